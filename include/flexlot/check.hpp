@@ -1,0 +1,38 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "flexlot/instance.hpp"
+#include "flexlot/plan.hpp"
+
+namespace flexlot {
+
+enum class Rule { kLot, kLink, kCapacity, kNeverLate, kOverproduction, kBudget };
+
+struct Fault {
+  Rule rule = Rule::kLot;
+  std::string message;
+};
+
+/// What a set of lots costs and does, and every rule that it breaks.
+struct Verdict {
+  std::vector<Fault> faults;
+  Costs costs;
+  /// Indexes into Instance::links, ascending: the candidates that some lot uses.
+  std::vector<int> new_links;
+  double spent = 0;
+  /// [machine][period]: time taken by setups and production.
+  std::vector<std::vector<double>> load;
+  /// [item][period]: stock after the period if positive, backlog if negative.
+  std::vector<std::vector<double>> position;
+
+  bool is_valid() const { return faults.empty(); }
+};
+
+/// Costs the lots from scratch and holds them against every rule. The instance must be valid.
+/// A limit may be passed by one part in a million, which allows for rounded quantities.
+Verdict check(const Instance& instance, std::span<const Lot> lots);
+
+}  // namespace flexlot

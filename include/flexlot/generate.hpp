@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cstdint>
+
+#include "flexlot/instance.hpp"
+
+namespace flexlot {
+
+struct GenerateOptions {
+  int items = 12;
+  int machines = 4;
+  int periods = 13;
+  std::uint64_t seed = 1;
+};
+
+/// A believable plant at about 95% load, which always has a valid plan.
+/// The same options give the same plant on any platform. Throws InputError past the limits.
+Instance generate(const GenerateOptions& options);
+
+}  // namespace flexlot

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace flexlot {
+
+/// One run of an item on a machine in a period. The three are indexes into the instance.
+struct Lot {
+  int item = 0;
+  int machine = 0;
+  int period = 0;
+  double quantity = 0;
+
+  bool operator==(const Lot&) const = default;
+};
+
+struct Costs {
+  double setup = 0;
+  double production = 0;
+  double holding = 0;
+  double backlog = 0;
+
+  double total() const { return setup + production + holding + backlog; }
+};
+
+/// A plan is optimal when its proven gap is no more than this.
+inline constexpr double kOptimalGap = 1e-6;
+
+enum class Status {
+  kOptimal,
+  kFeasible,
+  kInfeasible,  ///< Proven: no plan exists.
+  kUnknown,     ///< No plan was found within the limits.
+};
+
+std::string_view to_string(Status status);
+
+struct Plan {
+  Status status = Status::kUnknown;
+  Costs costs;
+  /// No plan for the whole problem costs less. Proven, or absent.
+  std::optional<double> lower_bound;
+  /// Indexes into Instance::links: the candidates that some lot uses.
+  std::vector<int> new_links;
+  std::vector<Lot> lots;
+  /// Why there is no plan, when there is none.
+  std::string reason;
+
+  std::string method;
+  std::uint64_t seed = 0;
+  double seconds = 0;
+  /// How many moves the native search priced, on all threads.
+  std::int64_t moves = 0;
+
+  bool is_valid() const { return status == Status::kOptimal || status == Status::kFeasible; }
+  double cost() const { return costs.total(); }
+  /// (cost - lower_bound) / cost, and 0 when both are 0.
+  std::optional<double> gap() const;
+};
+
+}  // namespace flexlot

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <algorithm>
+#include <atomic>
+#include <chrono>
+#include <cmath>
+#include <limits>
+
+namespace flexlot {
+
+inline constexpr double kUnlimited = std::numeric_limits<double>::infinity();
+
+/// When a piece of work must end: at a time, or as soon as someone raises a flag.
+class Deadline {
+ public:
+  explicit Deadline(double seconds = kUnlimited, const std::atomic<bool>* stop = nullptr)
+      : end_(now() + seconds), stop_(stop) {}
+
+  /// Seconds on a steady clock.
+  static double now() {
+    using Seconds = std::chrono::duration<double>;
+    return Seconds(std::chrono::steady_clock::now().time_since_epoch()).count();
+  }
+
+  bool is_stopped() const { return stop_ != nullptr && stop_->load(std::memory_order_relaxed); }
+  double seconds_left() const { return is_stopped() ? 0 : std::max(end_ - now(), 0.0); }
+  bool has_passed() const { return seconds_left() == 0; }
+
+  /// Ends after this share of the time that is left.
+  Deadline share(double fraction) const { return Deadline(seconds_left() * fraction, stop_); }
+  /// Ends this many seconds sooner.
+  Deadline less(double seconds) const { return Deadline(seconds_left() - seconds, stop_); }
+
+ private:
+  double end_;
+  const std::atomic<bool>* stop_;
+};
+
+}  // namespace flexlot

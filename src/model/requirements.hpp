@@ -1,0 +1,19 @@
+// What must be made, and what a link can make: facts that every method starts from.
+#pragma once
+
+#include <vector>
+
+#include "flexlot/instance.hpp"
+
+namespace flexlot {
+
+/// For each period, the item's demand up to its end that the initial stock does not cover.
+std::vector<double> required_so_far(const Item& item, int periods);
+
+/// The most that one lot can make, if it has the machine to itself.
+double largest_lot(const Instance& instance, const Link& link, int period);
+
+/// Whether the link is installed, or the budget could buy it.
+bool is_affordable(const Instance& instance, const Link& link);
+
+}  // namespace flexlot

@@ -1,0 +1,27 @@
+// Users' names and numbers, made fit for a message.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace flexlot {
+
+/// The length in bytes of the UTF-8 character that starts `text`, or 0 if it is malformed.
+int utf8_length(std::string_view text);
+
+bool is_utf8(std::string_view text);
+
+/// Escapes whatever a terminal would act on or could not show.
+std::string printable(std::string_view text);
+
+/// Printable, in double quotes, and cut short if long.
+std::string quote(std::string_view text);
+
+/// Up to ten significant digits, with thousands separators: 1,234.5
+std::string number_text(double value);
+
+/// " Did you mean ...?" if one of `known` is close to `word`, else nothing.
+std::string suggestion(std::string_view word, std::span<const std::string_view> known);
+
+}  // namespace flexlot
