@@ -1,0 +1,48 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "flexlot/error.hpp"
+#include "flexlot/instance.hpp"
+#include "flexlot/plan.hpp"
+
+namespace flexlot {
+
+struct ReadOptions {
+  /// For Trigeiro files: one machine of this capacity per item, each with one installed link.
+  std::optional<double> parallel_capacity;
+  /// Replaces the backlog cost of every item, also of those that may never be late.
+  std::optional<double> backlog_cost;
+  /// Replaces the budget.
+  std::optional<double> budget;
+  WarningHandler on_warning;
+};
+
+/// Reads a JSON or Trigeiro file, told apart by content, and validates it. Throws InputError.
+Instance read_instance(const std::filesystem::path& path, const ReadOptions& options = {});
+
+/// The part of a plan file that counts: all the rest follows from the lots.
+struct PlanFile {
+  std::vector<Lot> lots;
+  /// The cost that the file claims, which an edit may have outdated.
+  std::optional<double> stated_cost;
+};
+
+/// Reads a plan for `instance`, without judging it. Throws InputError.
+PlanFile read_plan(const std::filesystem::path& path, const Instance& instance,
+                   const WarningHandler& on_warning = {});
+
+std::string to_json(const Instance& instance);
+std::string to_json(const Instance& instance, const Plan& plan);
+
+/// Throws InputError unless `path` has a known extension and can be written. Changes no file.
+void require_writable(const std::filesystem::path& path);
+
+/// These replace the file atomically, in the format of its extension. They throw InputError.
+void write_instance(const std::filesystem::path& path, const Instance& instance);
+void write_plan(const std::filesystem::path& path, const Instance& instance, const Plan& plan);
+
+}  // namespace flexlot

@@ -1,0 +1,22 @@
+// Whole files in and out. Errors are InputErrors that leave naming the file to the caller.
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace flexlot {
+
+inline constexpr std::size_t kMaxFileBytes = std::size_t{256} << 20U;
+
+std::string read_file(const std::filesystem::path& path);
+
+/// Finds out, by trying, whether replace_file could write here. Leaves nothing behind.
+void require_replaceable(const std::filesystem::path& path);
+
+/// The file holds either its old contents or all of the new, whatever happens.
+/// A symbolic link is followed, and an existing file keeps its permissions.
+void replace_file(const std::filesystem::path& path, std::string_view contents);
+
+}  // namespace flexlot
