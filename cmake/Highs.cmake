@@ -1,0 +1,65 @@
+# Provides highs::highs: an installed HiGHS if there is one, else a pinned one that is built once
+# from the highspy source package and kept outside the source tree.
+
+set(FLEXLOT_HIGHS_VERSION 1.15.1)
+set(FLEXLOT_HIGHS_SHA256 20ed2fbf1cb64bf3044ee6632364b7e2653d93e6901e2b19fd3d5df10702e8c5)
+
+if(DEFINED ENV{XDG_CACHE_HOME})
+  set(default_cache "$ENV{XDG_CACHE_HOME}/flexlot")
+else()
+  set(default_cache "$ENV{HOME}/.cache/flexlot")
+endif()
+set(FLEXLOT_CACHE_DIR "${default_cache}" CACHE PATH "Where fetched dependencies are built and kept")
+
+function(flexlot_run_step what)
+  execute_process(COMMAND ${ARGN} RESULT_VARIABLE failed OUTPUT_VARIABLE log ERROR_VARIABLE log)
+  if(failed)
+    message(FATAL_ERROR "Could not ${what}:\n${log}\n"
+      "To use your own HiGHS (1.15 or later), add its prefix to CMAKE_PREFIX_PATH.")
+  endif()
+endfunction()
+
+function(flexlot_build_highs prefix)
+  set(work "${prefix}-work")
+  set(package "highspy-${FLEXLOT_HIGHS_VERSION}")
+  file(REMOVE_RECURSE "${work}")
+  message(STATUS "Fetching and building HiGHS ${FLEXLOT_HIGHS_VERSION}: once, a few minutes")
+
+  find_package(Python3 REQUIRED COMPONENTS Interpreter)
+  flexlot_run_step("download HiGHS" "${Python3_EXECUTABLE}" -m pip download --no-deps
+    --no-binary highspy --dest "${work}" "highspy==${FLEXLOT_HIGHS_VERSION}")
+  file(SHA256 "${work}/${package}.tar.gz" checksum)
+  if(NOT checksum STREQUAL FLEXLOT_HIGHS_SHA256)
+    message(FATAL_ERROR "${package}.tar.gz has checksum ${checksum}, not ${FLEXLOT_HIGHS_SHA256}")
+  endif()
+  file(ARCHIVE_EXTRACT INPUT "${work}/${package}.tar.gz" DESTINATION "${work}")
+
+  # The package leaves out two things that its CMake files ask for and that we do not need.
+  file(WRITE "${work}/${package}/app/CMakeLists.txt" "")
+  file(WRITE "${work}/${package}/highs.pc.in" "")
+
+  # Static, with hidden symbols, so that it cannot clash with another HiGHS in the same process.
+  flexlot_run_step("configure HiGHS" "${CMAKE_COMMAND}" -S "${work}/${package}" -B "${work}/build"
+    -G "${CMAKE_GENERATOR}" -DCMAKE_BUILD_TYPE=Release "-DCMAKE_CXX_FLAGS_RELEASE=-O2 -DNDEBUG"
+    "-DCMAKE_INSTALL_PREFIX=${prefix}" -DCMAKE_INSTALL_LIBDIR=lib
+    -DBUILD_SHARED_LIBS=OFF -DBUILD_SHARED_EXTRAS_LIB=OFF -DCMAKE_POSITION_INDEPENDENT_CODE=ON
+    -DCMAKE_CXX_VISIBILITY_PRESET=hidden -DCMAKE_C_VISIBILITY_PRESET=hidden
+    -DCMAKE_INTERPROCEDURAL_OPTIMIZATION=OFF
+    -DBUILD_CXX_EXE=OFF -DBUILD_EXAMPLES=OFF -DBUILD_TESTING=OFF -DZLIB=OFF)
+  cmake_host_system_information(RESULT cores QUERY NUMBER_OF_LOGICAL_CORES)
+  flexlot_run_step("build HiGHS" "${CMAKE_COMMAND}" --build "${work}/build" --parallel ${cores})
+  flexlot_run_step("install HiGHS" "${CMAKE_COMMAND}" --install "${work}/build")
+  file(REMOVE_RECURSE "${work}")
+  file(TOUCH "${prefix}/complete")
+endfunction()
+
+find_package(highs 1.15 CONFIG QUIET)
+if(NOT highs_FOUND)
+  set(highs_prefix "${FLEXLOT_CACHE_DIR}/highs-${FLEXLOT_HIGHS_VERSION}")
+  file(LOCK "${highs_prefix}.lock")
+  if(NOT EXISTS "${highs_prefix}/complete")
+    flexlot_build_highs("${highs_prefix}")
+  endif()
+  file(LOCK "${highs_prefix}.lock" RELEASE)
+  find_package(highs CONFIG REQUIRED PATHS "${highs_prefix}" NO_DEFAULT_PATH)
+endif()

@@ -1,0 +1,198 @@
+#include "mip/formulation.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "model/link_table.hpp"
+#include "model/requirements.hpp"
+#include "model/tolerance.hpp"
+
+namespace flexlot::mip {
+namespace {
+
+constexpr double kInfinity = std::numeric_limits<double>::infinity();
+// What a typical demand, capacity or cost becomes.
+constexpr double kOrdinarySize = 64;
+// In scaled units. A smaller quantity is the solver's rounding, not a lot.
+constexpr double kLeastQuantity = 1e-7;
+
+double unit_for(double typical) {
+  return typical > 0 ? std::ldexp(1.0, std::ilogb(typical / kOrdinarySize)) : 1;
+}
+
+// 101.99999999997 was meant to be 102.
+double tidied(double quantity) {
+  const double scale = std::pow(10.0, 6 - std::min(std::floor(std::log10(quantity)), 6.0));
+  const double rounded = std::round(quantity * scale) / scale;
+  return std::abs(rounded - quantity) <= 1e-10 * quantity ? rounded : quantity;
+}
+
+}  // namespace
+
+std::int64_t setup_count(const Instance& instance) {
+  const auto affordable = [&](const Link& link) { return is_affordable(instance, link); };
+  return std::count_if(instance.links.begin(), instance.links.end(), affordable) *
+         instance.period_count();
+}
+
+Formulation::Formulation(const Instance& instance)
+    : instance_(instance), periods_(instance.period_count()) {
+  choose_units();
+  add_balance_and_capacity();
+  link_column_.assign(instance.links.size(), kNone);
+  const int budget_row =
+      model_.add_row(-kInfinity, spending_limit(instance.budget) / unit_for(instance.budget));
+  for (int k = 0; k < instance.link_count(); ++k) {
+    if (is_affordable(instance, instance.links[k])) add_link(k, budget_row);
+  }
+  scale_money();
+}
+
+Formulation::Formulation(const Instance& instance, std::span<const Lot> lots)
+    : instance_(instance), periods_(instance.period_count()) {
+  choose_units();
+  add_balance_and_capacity();
+  const LinkTable links(instance);
+  for (const Lot& lot : lots) {
+    LotColumns columns{links.find(lot.item, lot.machine), lot.period};
+    const Link& link = instance.links[columns.link];
+    model_.offset += link.setup_cost[lot.period];
+    model_.row_upper[capacity_row(lot.machine, lot.period)] -=
+        link.setup_time[lot.period] / time_unit_[lot.machine];
+    add_quantity(columns, kInfinity);
+    lots_.push_back(columns);
+  }
+  scale_money();
+}
+
+void Formulation::choose_units() {
+  for (const Item& item : instance_.items) {
+    total_required_.push_back(required_so_far(item, periods_).back());
+    quantity_unit_.push_back(unit_for(total_required_.back() / periods_));
+  }
+  for (const Machine& machine : instance_.machines) {
+    time_unit_.push_back(unit_for(machine.capacity.max()));
+  }
+}
+
+void Formulation::add_balance_and_capacity() {
+  for (int i = 0; i < instance_.item_count(); ++i) {
+    const Item& item = instance_.items[i];
+    const double unit = quantity_unit_[i];
+    const std::vector<double> required = required_so_far(item, periods_);
+    double stock_left = item.initial_stock;
+    for (int t = 0; t < periods_; ++t) {
+      const double demand = (required[t] - (t > 0 ? required[t - 1] : 0)) / unit;
+      const int row = model_.add_row(demand, demand);
+      stock_left = std::max(stock_left - item.demand[t], 0.0);
+      model_.offset += item.holding_cost[t] * stock_left;
+
+      const bool last = t == periods_ - 1;
+      const auto add_carry = [&](double cost, double sign) {
+        const int column = model_.add_column(cost * unit, kInfinity);
+        model_.add_entry(row, -sign);
+        if (!last) model_.add_entry(row + 1, sign);
+        return column;
+      };
+      stock_column_.push_back(last ? kNone : add_carry(item.holding_cost[t], 1));
+      const bool may_be_late = item.backlog_cost && required[t] > 0;
+      backlog_column_.push_back(may_be_late ? add_carry((*item.backlog_cost)[t], -1) : kNone);
+    }
+  }
+  for (int j = 0; j < instance_.machine_count(); ++j) {
+    for (int t = 0; t < periods_; ++t) {
+      model_.add_row(-kInfinity, instance_.machines[j].capacity[t] / time_unit_[j]);
+    }
+  }
+}
+
+void Formulation::add_quantity(LotColumns& lot, double most) {
+  const Link& link = instance_.links[lot.link];
+  const double unit = quantity_unit_[link.item];
+  lot.quantity = model_.add_column(link.unit_cost[lot.period] * unit, most);
+  model_.add_entry(balance_row(link.item, lot.period), 1);
+  model_.add_entry(capacity_row(link.machine, lot.period),
+                   link.unit_time[lot.period] * unit / time_unit_[link.machine]);
+}
+
+void Formulation::add_link(int k, int budget_row) {
+  const Link& link = instance_.links[k];
+  std::vector<int> link_rows;
+  for (int t = 0; t < periods_; ++t) {
+    const double most = std::min(largest_lot(instance_, link, t), total_required_[link.item]) /
+                        quantity_unit_[link.item];
+    if (most <= 0) continue;
+    LotColumns lot{k, t};
+    const int setup_row = model_.add_row(-kInfinity, 0);
+    add_quantity(lot, most);
+    model_.add_entry(setup_row, 1);
+
+    lot.setup = model_.add_column(link.setup_cost[t], 1, true);
+    model_.add_entry(capacity_row(link.machine, t), link.setup_time[t] / time_unit_[link.machine]);
+    model_.add_entry(setup_row, -most);
+    if (link.price() > 0)
+      model_.add_entry(link_rows.emplace_back(model_.add_row(-kInfinity, 0)), 1);
+    lots_.push_back(lot);
+  }
+  if (link_rows.empty()) return;
+  link_column_[k] = model_.add_column(0, 1, true);
+  model_.add_entry(budget_row, link.cost / unit_for(instance_.budget));
+  for (const int row : link_rows) model_.add_entry(row, -1);
+}
+
+void Formulation::scale_money() {
+  double log_sum = 0;
+  int count = 0;
+  for (const double cost : model_.cost) {
+    if (cost <= 0) continue;
+    log_sum += std::log(cost);
+    ++count;
+  }
+  money_unit_ = unit_for(count > 0 ? std::exp(log_sum / count) : 0);
+  for (double& cost : model_.cost) cost /= money_unit_;
+  model_.offset /= money_unit_;
+}
+
+std::vector<double> Formulation::values_of(std::span<const Lot> lots) const {
+  std::vector<double> values(model_.cost.size());
+  std::vector<double> made(stock_column_.size());
+  const LinkTable links(instance_);
+  for (const Lot& lot : lots) {
+    const std::pair key(links.find(lot.item, lot.machine), lot.period);
+    const auto columns = std::partition_point(lots_.begin(), lots_.end(), [&](const LotColumns& c) {
+      return std::pair(c.link, c.period) < key;
+    });
+    if (columns == lots_.end() || std::pair(columns->link, columns->period) != key) continue;
+    const double quantity = lot.quantity / quantity_unit_[lot.item];
+    values[columns->quantity] += quantity;
+    values[columns->setup] = 1;
+    if (link_column_[key.first] != kNone) values[link_column_[key.first]] = 1;
+    made[balance_row(lot.item, lot.period)] += quantity;
+  }
+  for (int i = 0; i < instance_.item_count(); ++i) {
+    double position = 0;
+    for (int row = balance_row(i, 0); row < balance_row(i + 1, 0); ++row) {
+      position += made[row] - model_.row_lower[row];
+      const int column = position > 0 ? stock_column_[row] : backlog_column_[row];
+      if (column != kNone) values[column] = std::abs(position);
+    }
+  }
+  return values;
+}
+
+std::vector<Lot> Formulation::lots_of(std::span<const double> values) const {
+  std::vector<Lot> lots;
+  for (const LotColumns& lot : lots_) {
+    // A setup that is 0 within the solver's tolerance lets a sliver of quantity through.
+    if (values[lot.quantity] < kLeastQuantity || (lot.setup != kNone && values[lot.setup] < 0.5)) {
+      continue;
+    }
+    const Link& link = instance_.links[lot.link];
+    lots.push_back({link.item, link.machine, lot.period,
+                    tidied(values[lot.quantity] * quantity_unit_[link.item])});
+  }
+  return lots;
+}
+
+}  // namespace flexlot::mip

@@ -1,0 +1,80 @@
+// The paper's model, for item i, machine j and period t:
+//
+//   min  sum (sc y + vc x) + sum (hc s + bc b)
+//        s[i,t-1] - b[i,t-1] + sum_j x[i,j,t] = d[i,t] + s[i,t] - b[i,t]     balance
+//        x[i,j,t] <= min((Cap[j,t] - st) / vt, total demand of i) y[i,j,t]   setup
+//        sum_i (st y + vt x) <= Cap[j,t]                                     capacity
+//        y[i,j,t] <= z[i,j]                                                  link
+//        sum fc z <= budget                                                  budget
+//
+// with quantity x, stock s, backlog b, binary setup y and binary link z. There is no stock after
+// the last period. Demand is net of initial stock, whose holding cost is a constant. A never-late
+// item has no b, an installed link no z, and a lot whose setup fills the period no x and y.
+//
+// The solver's tolerances are absolute, so quantities, times and money are each scaled by a power
+// of two that makes them of ordinary size.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "flexlot/instance.hpp"
+#include "flexlot/plan.hpp"
+#include "mip/linear_model.hpp"
+
+namespace flexlot::mip {
+
+/// How many lots the whole model may have to decide on, at most.
+std::int64_t setup_count(const Instance& instance);
+
+class Formulation {
+ public:
+  /// The whole problem. The instance must outlive the formulation.
+  explicit Formulation(const Instance& instance);
+
+  /// The linear program that is left when the setups are those of `lots`, each on a link.
+  Formulation(const Instance& instance, std::span<const Lot> lots);
+
+  const LinearModel& model() const { return model_; }
+  double in_money(double objective) const { return objective * money_unit_; }
+
+  /// A value for every column, from a valid plan.
+  std::vector<double> values_of(std::span<const Lot> lots) const;
+  std::vector<Lot> lots_of(std::span<const double> values) const;
+
+ private:
+  static constexpr int kNone = -1;
+
+  struct LotColumns {
+    int link;
+    int period;
+    int quantity = kNone;
+    int setup = kNone;
+  };
+
+  void choose_units();
+  void add_balance_and_capacity();
+  void add_quantity(LotColumns& lot, double most);
+  void add_link(int link, int budget_row);
+  void scale_money();
+
+  int balance_row(int item, int period) const { return item * periods_ + period; }
+  int capacity_row(int machine, int period) const {
+    return (instance_.item_count() + machine) * periods_ + period;
+  }
+
+  const Instance& instance_;
+  int periods_;
+  LinearModel model_;
+  std::vector<double> quantity_unit_;
+  std::vector<double> time_unit_;
+  double money_unit_ = 1;
+  std::vector<double> total_required_;
+  std::vector<LotColumns> lots_;  // by link, then period
+  std::vector<int> stock_column_;
+  std::vector<int> backlog_column_;
+  std::vector<int> link_column_;
+};
+
+}  // namespace flexlot::mip

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <vector>
+
+namespace flexlot::mip {
+
+/// Minimise offset + cost * x over 0 <= x <= upper, with each row between its limits.
+/// Stored by column, and free of any solver's types.
+struct LinearModel {
+  int add_row(double lower, double upper) {
+    row_lower.push_back(lower);
+    row_upper.push_back(upper);
+    return row_count() - 1;
+  }
+
+  /// Its entries follow, through add_entry.
+  int add_column(double column_cost, double upper, bool integer = false) {
+    cost.push_back(column_cost);
+    column_upper.push_back(upper);
+    is_integer.push_back(integer);
+    column_start.push_back(column_start.back());
+    return column_count() - 1;
+  }
+
+  void add_entry(int row, double value) {
+    if (value == 0) return;
+    entry_row.push_back(row);
+    entry_value.push_back(value);
+    ++column_start.back();
+  }
+
+  int row_count() const { return static_cast<int>(row_lower.size()); }
+  int column_count() const { return static_cast<int>(cost.size()); }
+
+  double offset = 0;
+  std::vector<double> cost;
+  std::vector<double> column_upper;
+  std::vector<bool> is_integer;
+  std::vector<double> row_lower;
+  std::vector<double> row_upper;
+  std::vector<int> column_start = {0};
+  std::vector<int> entry_row;
+  std::vector<double> entry_value;
+};
+
+}  // namespace flexlot::mip
