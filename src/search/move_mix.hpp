@@ -1,0 +1,44 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "model/random.hpp"
+#include "search/tuning.hpp"
+
+namespace flexlot::search {
+
+/// Chooses the kind of move to try next. A kind's share starts from its weight in move_kinds(), and
+/// leans towards those that have lately moved the cost the most for the least work.
+class MoveMix {
+ public:
+  MoveMix(const Tuning& tuning, Random& random);
+
+  int draw(Random& random) const { return wheel_[random.below(kSlots)]; }
+
+  /// `effect` is the summed size of the cost changes that were accepted, in temperatures.
+  void credit(int kind, double effect, int work) {
+    records_[kind].effect += effect;
+    records_[kind].work += work;
+  }
+
+  /// Brings the shares up to date, and begins to forget the credits so far.
+  void adapt(Random& random);
+
+ private:
+  static constexpr int kSlots = 512;
+
+  struct Record {
+    double weight = 0;
+    double effect = 0;
+    double work = 0;
+    double merit = 0;
+  };
+
+  double adaptivity_;
+  std::vector<Record> records_;
+  std::array<std::uint8_t, kSlots> wheel_{};
+};
+
+}  // namespace flexlot::search

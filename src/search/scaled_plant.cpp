@@ -1,0 +1,208 @@
+#include "search/scaled_plant.hpp"
+
+#include <cmath>
+#include <limits>
+#include <numeric>
+
+#include "model/requirements.hpp"
+#include "model/tolerance.hpp"
+#include "search/quantum.hpp"
+
+namespace flexlot::search {
+namespace {
+
+constexpr int kQuantityBits = 24;
+constexpr int kTimeBits = 28;
+// A number this close to the grid is on it.
+constexpr double kSnap = 1e-4;
+
+int round_up(double count) {
+  return static_cast<int>(std::min(std::ceil(count - kSnap), kHugeCount / 2.0));
+}
+
+int round_down(double count) { return static_cast<int>(count + kSnap); }
+
+class Scaler {
+ public:
+  Scaler(const Instance& instance, ScaledPlant& plant)
+      : instance_(instance), plant_(plant), periods_(instance.period_count()) {}
+
+  void run() {
+    plant_.items.resize(instance_.items.size());
+    for (int i = 0; i < instance_.item_count(); ++i) scale_demand(i);
+    choose_links();
+    for (int j = 0; j < instance_.machine_count(); ++j) scale_capacity(j);
+    measure_costs();
+    for (int i = 0; i < instance_.item_count(); ++i) scale_costs(i);
+  }
+
+ private:
+  const Link& source(int link) const { return instance_.links[plant_.links[link].source]; }
+
+  void scale_demand(int i) {
+    const std::vector<double> required = required_so_far(instance_.items[i], periods_);
+    Quantum quantum(required.back());
+    for (const double amount : required) quantum.include(amount);
+    quantity_step_.push_back(quantum.step());
+
+    ScaledItem& item = plant_.items[i];
+    item.unit = quantum.unit(kQuantityBits);
+    for (const double amount : required) item.required.push_back(round_up(amount / item.unit));
+    item.mean_demand = std::max(item.required.back() / periods_, 1);
+    item.never_late = !instance_.items[i].backlog_cost;
+  }
+
+  bool is_useful(const Link& link) const {
+    if (!is_affordable(instance_, link) || plant_.items[link.item].required.back() == 0) {
+      return false;
+    }
+    for (int t = 0; t < periods_; ++t) {
+      if (largest_lot(instance_, link, t) > 0) return true;
+    }
+    return false;
+  }
+
+  void choose_links() {
+    for (int k = 0; k < instance_.link_count(); ++k) {
+      const Link& link = instance_.links[k];
+      if (is_useful(link))
+        plant_.links.push_back({link.item, link.machine, 0, 0, link.price(), 0, k});
+    }
+    std::stable_sort(plant_.links.begin(), plant_.links.end(),
+                     [](const auto& a, const auto& b) { return a.machine < b.machine; });
+    plant_.first_link.assign(instance_.machines.size() + 1, 0);
+    for (int k = 0; k < plant_.link_count(); ++k) {
+      const ScaledLink& link = plant_.links[k];
+      ++plant_.first_link[link.machine + 1];
+      plant_.items[link.item].links.push_back(k);
+      plant_.link_table.set(link.item, link.machine, k);
+      if (link.price > 0) plant_.candidates.push_back(k);
+    }
+    std::partial_sum(plant_.first_link.begin(), plant_.first_link.end(), plant_.first_link.begin());
+  }
+
+  void scale_capacity(int j) {
+    const PerPeriod& capacity = instance_.machines[j].capacity;
+    Quantum quantum(capacity.max());
+    for (int t = 0; t < periods_; ++t) quantum.include(capacity[t]);
+    for (int k = plant_.first_link[j]; k < plant_.first_link[j + 1]; ++k) {
+      const Link& link = source(k);
+      const bool constant = link.setup_time.is_constant() && link.unit_time.is_constant();
+      for (int t = 0; t < (constant ? 1 : periods_); ++t) {
+        quantum.include(link.setup_time[t]);
+        quantum.include(link.unit_time[t] * quantity_step_[link.item]);
+      }
+    }
+    plant_.tick.push_back(quantum.unit(kTimeBits));
+    for (int t = 0; t < periods_; ++t) {
+      plant_.capacity.push_back(round_down(capacity[t] / plant_.tick.back()));
+    }
+  }
+
+  double mean(const PerPeriod& values) const {
+    return values.is_constant() ? values[0] : values.sum(periods_) / periods_;
+  }
+
+  // Geometric means, so that one extreme item does not set the temperature for all.
+  void measure_costs() {
+    struct Typical {
+      double log_sum = 0;
+      int count = 0;
+      void add(double value) {
+        if (value <= 0) return;
+        log_sum += std::log(value);
+        ++count;
+      }
+      double value() const { return count > 0 ? std::exp(log_sum / count) : 0; }
+    } setup, holding, backlog, premium;
+
+    for (int i = 0; i < instance_.item_count(); ++i) {
+      const ScaledItem& scaled = plant_.items[i];
+      if (scaled.links.empty()) continue;
+      const Item& item = instance_.items[i];
+      const double demand = scaled.mean_demand * scaled.unit;
+      double setups = 0;
+      double cheapest = std::numeric_limits<double>::infinity();
+      double dearest = 0;
+      for (const int k : scaled.links) {
+        setups += mean(source(k).setup_cost);
+        cheapest = std::min(cheapest, mean(source(k).unit_cost));
+        dearest = std::max(dearest, source(k).unit_cost.max());
+      }
+      setup.add(setups / static_cast<double>(scaled.links.size()));
+      holding.add(mean(item.holding_cost) * demand);
+      if (item.backlog_cost) backlog.add(mean(*item.backlog_cost) * demand);
+      if (dearest > cheapest * (1 + 1e-9)) premium.add((dearest - cheapest) / 2 * demand);
+    }
+    double unit = setup.value() + holding.value() + premium.value();
+    if (unit == 0) unit = backlog.count > 0 ? backlog.value() : 1;
+    plant_.money_unit = unit;
+    plant_.scale = {setup.value() / unit, holding.value() / unit, backlog.value() / unit,
+                    premium.value() / unit};
+  }
+
+  // With c the cheapest unit cost, production costs sum c[t] (position[t] - position[t-1] + d[t]):
+  // a constant, and c[t] - c[t+1] on each position.
+  void scale_costs(int i) {
+    const Item& item = instance_.items[i];
+    ScaledItem& scaled = plant_.items[i];
+    std::vector<double> cheapest(periods_ + 1);
+    for (int t = 0; t < periods_ && !scaled.links.empty(); ++t) {
+      cheapest[t] = std::numeric_limits<double>::infinity();
+      for (const int k : scaled.links) cheapest[t] = std::min(cheapest[t], source(k).unit_cost[t]);
+    }
+    const double per_unit = scaled.unit / plant_.money_unit;
+    double stock_left = item.initial_stock;
+    for (int t = 0; t < periods_; ++t) {
+      const double slope = cheapest[t] - cheapest[t + 1];
+      const double backlog = item.backlog_cost ? (*item.backlog_cost)[t] : 0;
+      scaled.early_rate.push_back(static_cast<float>((item.holding_cost[t] + slope) * per_unit));
+      scaled.late_rate.push_back(static_cast<float>((slope - backlog) * per_unit));
+      const double from_stock = std::min(stock_left, item.demand[t]);
+      stock_left -= from_stock;
+      plant_.fixed_cost +=
+          item.holding_cost[t] * stock_left + cheapest[t] * (item.demand[t] - from_stock);
+    }
+    for (const int k : scaled.links) add_terms(k, cheapest);
+  }
+
+  void add_terms(int k, const std::vector<double>& cheapest) {
+    ScaledLink& scaled = plant_.links[k];
+    const Link& link = source(k);
+    const ScaledItem& item = plant_.items[link.item];
+    const double tick = plant_.tick[link.machine];
+    bool constant = link.unit_time.is_constant() && link.setup_time.is_constant() &&
+                    link.setup_cost.is_constant();
+    for (int t = 1; constant && t < periods_; ++t) {
+      constant = link.unit_cost[t] - cheapest[t] == link.unit_cost[0] - cheapest[0];
+    }
+    scaled.first_terms = static_cast<int>(plant_.all_terms.size());
+    scaled.period_mask = constant ? 0 : -1;
+    scaled.least_premium = std::numeric_limits<float>::infinity();
+    for (int t = 0; t < (constant ? 1 : periods_); ++t) {
+      const double ticks = std::clamp(link.unit_time[t] * item.unit / tick, 1e-30, 1e30);
+      const auto premium =
+          static_cast<float>((link.unit_cost[t] - cheapest[t]) * item.unit / plant_.money_unit);
+      plant_.all_terms.push_back(
+          {1 / ticks, ticks, round_up(link.setup_time[t] / tick), item.required.back(),
+           static_cast<float>(link.setup_cost[t] / plant_.money_unit), premium});
+      scaled.least_premium = std::min(scaled.least_premium, premium);
+    }
+  }
+
+  const Instance& instance_;
+  ScaledPlant& plant_;
+  int periods_;
+  std::vector<double> quantity_step_;
+};
+
+}  // namespace
+
+ScaledPlant::ScaledPlant(const Instance& instance)
+    : periods(instance.period_count()),
+      budget(spending_limit(instance.budget)),
+      link_table(instance.item_count(), instance.machine_count()) {
+  Scaler(instance, *this).run();
+}
+
+}  // namespace flexlot::search

@@ -1,0 +1,101 @@
+// The instance as the search sees it, shared by all threads.
+//
+// Quantities are integers, in a unit of each item's own; times are integers, in a tick of each
+// machine's own. So sums never drift, and an item's horizon fits a few vector registers. Rounding
+// is against us (demand up, capacity down), so a schedule that fits here fits the instance.
+// Money is counted in typical lots. Initial stock is netted off demand, and each item's cheapest
+// unit cost is folded into its stock rates, which leaves each link only a premium.
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "flexlot/instance.hpp"
+#include "model/link_table.hpp"
+
+namespace flexlot::search {
+
+/// No sum of quantities or of times passes this, which leaves room for a move's changes.
+inline constexpr int kHugeCount = 1 << 30;
+
+/// What a lot takes and costs on one link in one period.
+struct Terms {
+  double units_per_tick;
+  double ticks_per_unit;
+  int setup_time;
+  int most;  ///< The item's whole requirement.
+  float setup_cost;
+  float premium;  ///< Per unit, above the item's cheapest link in this period.
+
+  /// What a lot of this length makes; 0 or less if it does not outlast its setup.
+  int quantity_in(int time) const {
+    const double units = std::max(time - setup_time, 0) * units_per_tick + 1e-6;
+    return static_cast<int>(std::min(units, static_cast<double>(most)));
+  }
+
+  /// The ticks that it takes to make `quantity`, without a setup.
+  int run_time(int quantity) const {
+    return static_cast<int>(std::min(quantity * ticks_per_unit + 0.999999, kHugeCount / 2.0));
+  }
+};
+
+struct ScaledLink {
+  int item;
+  int machine;
+  int first_terms;
+  int period_mask;  ///< 0 when one Terms serves every period.
+  double price;     ///< 0 when installed.
+  float least_premium;
+  int source;  ///< Index into Instance::links.
+};
+
+struct ScaledItem {
+  std::vector<int> required;      ///< Up to the end of each period.
+  std::vector<float> early_rate;  ///< Cost per unit of a positive position.
+  std::vector<float> late_rate;   ///< The same for a negative one, so usually below zero.
+  std::vector<int> links;
+  double unit = 1;
+  int mean_demand = 0;
+  bool never_late = false;
+};
+
+/// The sizes of the cost parts, from which temperatures and prices follow. In scaled money.
+struct CostScale {
+  double setup = 0;    ///< Of one lot.
+  double holding = 0;  ///< Of one period's demand, for one period.
+  double backlog = 0;  ///< Likewise.
+  double premium = 0;  ///< Of making one period's demand on an average link.
+};
+
+class ScaledPlant {
+ public:
+  explicit ScaledPlant(const Instance& instance);
+
+  const Terms& terms(int link, int period) const {
+    return all_terms[links[link].first_terms + (period & links[link].period_mask)];
+  }
+  int capacity_of(int machine, int period) const { return capacity[machine * periods + period]; }
+  int item_count() const { return static_cast<int>(items.size()); }
+  int machine_count() const { return static_cast<int>(tick.size()); }
+  int link_count() const { return static_cast<int>(links.size()); }
+
+  /// The instance's cost of a schedule that the search values at `cost`.
+  double in_money(double cost) const { return cost * money_unit + fixed_cost; }
+
+  int periods;
+  double budget;
+  std::vector<ScaledItem> items;
+  /// Only the links that could carry a lot, ordered by machine.
+  std::vector<ScaledLink> links;
+  std::vector<int> first_link;  ///< For each machine, and one past the last.
+  std::vector<int> candidates;  ///< The links that have a price.
+  std::vector<Terms> all_terms;
+  LinkTable link_table;
+  std::vector<double> tick;
+  std::vector<int> capacity;  ///< [machine * periods + period]
+  CostScale scale;
+  double money_unit = 1;
+  double fixed_cost = 0;  ///< What every plan pays, in the instance's money.
+};
+
+}  // namespace flexlot::search

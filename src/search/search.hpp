@@ -1,0 +1,41 @@
+// The native search: simulated annealing over allocations of capacity. docs/search.md explains it.
+//
+// It proves nothing. It always respects capacity, but on a very tight instance it may end without
+// a plan that has every never-late item on time.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "flexlot/instance.hpp"
+#include "flexlot/plan.hpp"
+#include "model/deadline.hpp"
+
+namespace flexlot::search {
+
+struct SearchOptions {
+  Deadline deadline;
+  /// For each thread, in units of about a second. With no deadline, the result is repeatable.
+  std::optional<double> work;
+  /// The search gives up if it has no valid plan after this share of its time or work.
+  double patience = 1;
+  int threads = 1;
+  std::uint64_t seed = 1;
+  std::string simd = "auto";
+  /// A valid plan to begin from, or null.
+  const std::vector<Lot>* start = nullptr;
+  /// The best valid cost so far, and the moves priced. Called on any thread, one call at a time.
+  std::function<void(std::optional<double>, std::int64_t)> on_progress;
+};
+
+/// The lots of the best plan found or, if none was valid, of one that came close.
+/// The options must limit time or work.
+std::vector<Lot> search(const Instance& instance, const SearchOptions& options);
+
+/// The rule-of-thumb plan that the search begins from. It may leave a never-late item late.
+std::vector<Lot> first_plan(const Instance& instance);
+
+}  // namespace flexlot::search

@@ -1,0 +1,20 @@
+// Between a plan's lots and the search's allocations.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "flexlot/plan.hpp"
+#include "search/state.hpp"
+
+namespace flexlot::search {
+
+/// Makes everything as late as the allocations allow, on the cheapest link first. It works from the
+/// instance's own numbers, so none of the search's rounding reaches the plan.
+std::vector<Lot> to_lots(const Instance& instance, const ScaledPlant& plant,
+                         std::span<const ScheduledLot> allocations);
+
+/// Allocates the time that the lots of a valid plan take, in an empty state.
+void allocate_lots(std::span<const Lot> lots, State& state);
+
+}  // namespace flexlot::search
