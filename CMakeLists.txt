@@ -1,0 +1,35 @@
+cmake_minimum_required(VERSION 3.25)
+project(flexlot VERSION 0.1.0 DESCRIPTION "Lot sizing on flexible parallel machines" LANGUAGES CXX)
+
+option(FLEXLOT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(FLEXLOT_WERROR "Treat compiler warnings as errors" OFF)
+set(FLEXLOT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# Fused multiply-adds round differently, and generated plants and plans must be the same everywhere.
+add_compile_options(-ffp-contract=off -Wall -Wextra -Wpedantic -Wshadow -Wconversion
+  -Wno-sign-conversion -Wno-missing-field-initializers $<$<BOOL:${FLEXLOT_WERROR}>:-Werror>)
+if(FLEXLOT_SANITIZE)
+  add_compile_options(-fsanitize=${FLEXLOT_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${FLEXLOT_SANITIZE})
+endif()
+
+find_package(Threads REQUIRED)
+find_package(fmt 9 REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(CLI11 2.1 REQUIRED)
+include(cmake/Highs.cmake)
+
+add_subdirectory(src)
+add_subdirectory(app)
+if(FLEXLOT_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,8 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+
+add_executable(flexlot_app ${sources})
+set_target_properties(flexlot_app PROPERTIES
+  OUTPUT_NAME flexlot RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+target_include_directories(flexlot_app PRIVATE "${PROJECT_SOURCE_DIR}/src")
+target_compile_definitions(flexlot_app PRIVATE FLEXLOT_VERSION="${PROJECT_VERSION}")
+target_link_libraries(flexlot_app PRIVATE flexlot::flexlot CLI11::CLI11 fmt::fmt)

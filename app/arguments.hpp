@@ -1,0 +1,36 @@
+// Arguments that several commands share.
+#pragma once
+
+#include <CLI/App.hpp>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "flexlot/io.hpp"
+
+namespace flexlot::app {
+
+/// As an output, stands for standard output.
+inline constexpr std::string_view kStandardOutput = "-";
+
+struct InstanceArguments {
+  std::string path;
+  ReadOptions options;
+
+  void add_to(CLI::App& command);
+  Instance read() const { return read_instance(path, options); }
+};
+
+// These take plain decimal numbers only, and say what is wrong with anything else.
+CLI::Option* add_number(CLI::App& command, const std::string& name, std::optional<double>& value,
+                        const std::string& help);
+CLI::Option* add_count(CLI::App& command, const std::string& name, int& value,
+                       const std::string& help);
+CLI::Option* add_seed(CLI::App& command, std::uint64_t& value, const std::string& help);
+
+/// Throws InputError unless every output can be written and none is an input.
+void require_outputs(const std::vector<std::string>& outputs,
+                     const std::vector<std::string>& inputs);
+
+}  // namespace flexlot::app

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <CLI/App.hpp>
+#include <functional>
+
+namespace flexlot::app {
+
+enum ExitStatus { kDone = 0, kNoValidPlan = 1, kBadInput = 2, kInternalError = 3 };
+
+/// A subcommand, and what to run once its arguments are parsed.
+struct Command {
+  CLI::App* parser;
+  std::function<ExitStatus()> run;
+};
+
+Command add_solve(CLI::App& app);
+Command add_check(CLI::App& app);
+Command add_generate(CLI::App& app);
+
+}  // namespace flexlot::app

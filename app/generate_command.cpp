@@ -1,0 +1,51 @@
+#include <fmt/format.h>
+
+#include <memory>
+
+#include "arguments.hpp"
+#include "commands.hpp"
+#include "flexlot/generate.hpp"
+#include "model/text.hpp"
+#include "terminal.hpp"
+
+namespace flexlot::app {
+namespace {
+
+struct GenerateArguments {
+  GenerateOptions options;
+  std::string output;
+};
+
+ExitStatus run(const GenerateArguments& arguments) {
+  require_outputs({arguments.output}, {});
+  const Instance plant = generate(arguments.options);
+  if (arguments.output == kStandardOutput) {
+    print(to_json(plant));
+  } else {
+    write_instance(arguments.output, plant);
+    print(fmt::format("Wrote {} to {}\n", plant.name, printable(arguments.output)));
+  }
+  return kDone;
+}
+
+}  // namespace
+
+Command add_generate(CLI::App& app) {
+  const auto arguments = std::make_shared<GenerateArguments>();
+  GenerateOptions& options = arguments->options;
+  CLI::App& command =
+      *app.add_subcommand("generate", "Make up a believable plant, at about 95% load");
+  add_count(command, "--items", options.items, "Number of items")->required();
+  add_count(command, "--machines", options.machines, "Number of machines")->required();
+  add_count(command, "--periods", options.periods, "Number of periods")->required();
+  add_seed(command, options.seed, "A seed gives the same plant on any platform (default 1)");
+  command.add_option("-o,--output", arguments->output, "Write the plant (.json); - prints it")
+      ->type_name("FILE")
+      ->required();
+  command.footer(
+      "Example:\n"
+      "  flexlot generate --items 40 --machines 6 --periods 26 --seed 3 -o plant.json");
+  return {&command, [arguments] { return run(*arguments); }};
+}
+
+}  // namespace flexlot::app

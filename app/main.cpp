@@ -1,0 +1,82 @@
+#include <fmt/format.h>
+
+#include <CLI/CLI.hpp>
+#include <array>
+#include <cstdlib>
+
+#include "commands.hpp"
+#include "flexlot/error.hpp"
+#include "model/text.hpp"
+#include "terminal.hpp"
+
+namespace flexlot::app {
+namespace {
+
+// What the parser did not expect, with the command or option that was probably meant.
+std::string unexpected(const CLI::App& parser, const std::string& word) {
+  std::vector<std::string> names;
+  for (const CLI::App* command : parser.get_subcommands({})) names.push_back(command->get_name());
+  for (const CLI::Option* option : parser.get_options()) {
+    for (const std::string& name : option->get_lnames()) names.push_back("--" + name);
+  }
+  const std::vector<std::string_view> known(names.begin(), names.end());
+  return fmt::format("did not expect {}.{}", quote(word),
+                     suggestion(word.substr(0, word.find('=')), known));
+}
+
+std::string usage_error(const CLI::App& app, const CLI::ParseError& error) {
+  const std::vector<CLI::App*> chosen = app.get_subcommands();
+  const CLI::App& parser = chosen.empty() ? app : *chosen.front();
+  const std::vector<std::string> extras = parser.remaining();
+  return fmt::format(
+      "{} See flexlot {}--help.",
+      extras.empty() ? fmt::format("{}.", error.what()) : unexpected(parser, extras.front()),
+      chosen.empty() ? "" : parser.get_name() + " ");
+}
+
+ExitStatus run(int argc, char** argv) {
+  CLI::App app(
+      "flexlot decides which machine-product links to buy, and what to make where and when.",
+      "flexlot");
+  app.set_version_flag("--version", "flexlot " FLEXLOT_VERSION);
+  app.require_subcommand(1);
+  app.footer(
+      "flexlot COMMAND --help describes a command.\n"
+      "Exit status: 0 done; 1 no valid plan; 2 bad input or usage; 3 internal error.");
+  const std::array commands = {add_solve(app), add_check(app), add_generate(app)};
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    app.exit(request);
+    print("");
+    return kDone;
+  } catch (const CLI::ParseError& error) {
+    throw InputError(usage_error(app, error));
+  }
+  for (const Command& command : commands) {
+    if (command.parser->parsed()) return command.run();
+  }
+  return kInternalError;
+}
+
+ExitStatus run_guarded(int argc, char** argv) {
+  try {
+    return run(argc, argv);
+  } catch (const InputError& error) {
+    complain(error.what());
+    return kBadInput;
+  } catch (const std::bad_alloc&) {
+    complain("out of memory. Use fewer threads, or a smaller instance.");
+  } catch (const std::exception& error) {
+    complain(fmt::format("internal error: {}. Please report it, with the input.", error.what()));
+  }
+  return kInternalError;
+}
+
+}  // namespace
+}  // namespace flexlot::app
+
+int main(int argc, char** argv) {
+  // All output is flushed by now. A normal exit would wait for a HiGHS solve that overran its time.
+  std::_Exit(flexlot::app::run_guarded(argc, argv));
+}

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "flexlot/solve.hpp"
+
+namespace flexlot::app {
+
+/// To standard output. Throws InputError if it cannot be written.
+void print(std::string_view text);
+
+/// One line on standard error, after the program's name. Control characters are escaped.
+void complain(std::string_view message);
+void warn(const std::string& message);
+
+/// Rewrites a line on standard error, if that is a terminal. The next message erases it.
+void show_progress(const Progress& progress);
+void erase_progress();
+
+/// From now on, Ctrl-C and SIGTERM only raise the flag that was_interrupted() reads.
+void catch_interrupts();
+bool was_interrupted();
+
+}  // namespace flexlot::app

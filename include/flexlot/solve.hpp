@@ -1,0 +1,66 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "flexlot/error.hpp"
+#include "flexlot/instance.hpp"
+#include "flexlot/plan.hpp"
+
+namespace flexlot {
+
+enum class Method {
+  kAuto,  ///< The native search, with the MIP's help where that is quick.
+  kMip,   ///< The paper's model on HiGHS.
+};
+
+std::string_view to_string(Method method);
+
+/// The method of that name. Throws InputError if there is none.
+Method method_named(std::string_view name);
+
+struct Progress {
+  double seconds = 0;
+  std::optional<double> cost;  ///< Of the best plan so far.
+  std::optional<double> lower_bound;
+  std::int64_t moves = 0;
+};
+
+struct SolveOptions {
+  Method method = Method::kAuto;
+  /// Seconds of wall time. Absent: 10, or no limit if there is a work limit.
+  std::optional<double> time_limit;
+  /// A limit in work, so that the same options always give the same plan. One unit is about a
+  /// second of each search thread, or 100 nodes of the MIP.
+  std::optional<double> work_limit;
+  /// 0: all the cores that this process may use.
+  int threads = 0;
+  std::uint64_t seed = 1;
+  /// If this is a valid plan, the result is no worse. If not, it is ignored with a warning.
+  std::optional<std::vector<Lot>> start;
+  /// The search's vector instructions: "auto", or one of simd_paths(). All give the same plans.
+  std::string simd = "auto";
+
+  // These three are called only on the thread that calls solve().
+
+  /// About ten times a second.
+  std::function<void(const Progress&)> on_progress;
+  WarningHandler on_warning;
+  /// Polled often. Once it returns true, solve() soon returns the best plan so far.
+  std::function<bool()> should_stop;
+};
+
+inline constexpr double kDefaultTimeLimit = 10;
+
+/// The vector paths that this processor can run, the fastest first.
+std::vector<std::string> simd_paths();
+
+/// The best plan found within the limits. If its status says that it is valid, it has passed
+/// check(). Throws InputError if the instance or the options are bad, or too large for the method.
+Plan solve(const Instance& instance, const SolveOptions& options = {});
+
+}  // namespace flexlot
