@@ -3,7 +3,9 @@ project(flexlot VERSION 0.1.0 DESCRIPTION "Lot sizing on flexible parallel machi
 
 option(FLEXLOT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(FLEXLOT_WERROR "Treat compiler warnings as errors" OFF)
+option(FLEXLOT_BATCH_TESTS "Compile the tests several files at a time" ON)
 set(FLEXLOT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+set(FLEXLOT_PYTEST "" CACHE FILEPATH "The pytest for the command-line tests; without it they are left out")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

@@ -4,6 +4,7 @@
 
 #include <charconv>
 
+#include "model/text.hpp"
 #include "terminal.hpp"
 
 namespace flexlot::app {
@@ -73,6 +74,15 @@ void require_outputs(const std::vector<std::string>& outputs,
     }
     require_writable(output);
   }
+}
+
+void put_instance(const std::string& output, const Instance& instance) {
+  if (output == kStandardOutput) {
+    print(to_json(instance));
+    return;
+  }
+  write_instance(output, instance);
+  print(fmt::format("Wrote {} to {}\n", printable(instance.name), printable(output)));
 }
 
 }  // namespace flexlot::app

@@ -33,4 +33,7 @@ CLI::Option* add_seed(CLI::App& command, std::uint64_t& value, const std::string
 void require_outputs(const std::vector<std::string>& outputs,
                      const std::vector<std::string>& inputs);
 
+/// Writes the instance to a file and says so, or prints it.
+void put_instance(const std::string& output, const Instance& instance);
+
 }  // namespace flexlot::app

@@ -1,12 +1,8 @@
-#include <fmt/format.h>
-
 #include <memory>
 
 #include "arguments.hpp"
 #include "commands.hpp"
 #include "flexlot/generate.hpp"
-#include "model/text.hpp"
-#include "terminal.hpp"
 
 namespace flexlot::app {
 namespace {
@@ -18,13 +14,7 @@ struct GenerateArguments {
 
 ExitStatus run(const GenerateArguments& arguments) {
   require_outputs({arguments.output}, {});
-  const Instance plant = generate(arguments.options);
-  if (arguments.output == kStandardOutput) {
-    print(to_json(plant));
-  } else {
-    write_instance(arguments.output, plant);
-    print(fmt::format("Wrote {} to {}\n", plant.name, printable(arguments.output)));
-  }
+  put_instance(arguments.output, generate(arguments.options));
   return kDone;
 }
 

@@ -43,7 +43,7 @@ ExitStatus run(int argc, char** argv) {
   app.footer(
       "flexlot COMMAND --help describes a command.\n"
       "Exit status: 0 done; 1 no valid plan; 2 bad input or usage; 3 internal error.");
-  const std::array commands = {add_solve(app), add_check(app), add_generate(app)};
+  const std::array commands = {add_solve(app), add_check(app), add_convert(app), add_generate(app)};
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& request) {

@@ -27,7 +27,7 @@ std::string JsonValue::describe() const {
     case Kind::kText:
       return "the text " + quote(text);
     case Kind::kArray:
-      return elements.empty() ? "an empty array" : "an array";
+      return "an array";
     case Kind::kObject:
       return "an object";
     case Kind::kNull:
@@ -98,7 +98,9 @@ bool JsonRecord::boolean(std::string_view field, bool fallback) const {
 PerPeriod JsonRecord::per_period(std::string_view field, std::optional<double> fallback) const {
   const JsonValue* value = find(field);
   if (value == nullptr || value->kind != Kind::kArray) return number(field, fallback);
-  if (value->elements.empty()) fail(field, *value, "one number, or one for each period");
+  if (value->elements.empty()) {
+    fail(field, value->line, "the array is empty. Give one number, or one for each period.");
+  }
   std::vector<double> values;
   values.reserve(value->elements.size());
   for (const JsonValue& element : value->elements) {

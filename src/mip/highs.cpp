@@ -123,9 +123,18 @@ void report_end(const Highs& highs, bool is_mip, Exchange& exchange) {
       status == HighsModelStatus::kInfeasible || status == HighsModelStatus::kUnboundedOrInfeasible;
 }
 
+// HiGHS calls such a model empty, and says no more.
+HighsOutcome without_columns(const LinearModel& model) {
+  for (int row = 0; row < model.row_count(); ++row) {
+    if (model.row_lower[row] > 0 || model.row_upper[row] < 0) return {.is_infeasible = true};
+  }
+  return {.bound = model.offset};
+}
+
 }  // namespace
 
 HighsOutcome run_highs(const LinearModel& model, const HighsOptions& options) {
+  if (model.column_count() == 0) return without_columns(model);
   if (options.deadline.has_passed()) return {};
   const auto exchange = std::make_shared<Exchange>();
   auto highs = std::make_unique<Highs>();

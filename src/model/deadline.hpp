@@ -13,7 +13,8 @@ inline constexpr double kUnlimited = std::numeric_limits<double>::infinity();
 /// When a piece of work must end: at a time, or as soon as someone raises a flag.
 class Deadline {
  public:
-  explicit Deadline(double seconds = kUnlimited, const std::atomic<bool>* stop = nullptr)
+  Deadline() = default;
+  explicit Deadline(double seconds, const std::atomic<bool>* stop = nullptr)
       : end_(now() + seconds), stop_(stop) {}
 
   /// Seconds on a steady clock.
@@ -32,8 +33,8 @@ class Deadline {
   Deadline less(double seconds) const { return Deadline(seconds_left() - seconds, stop_); }
 
  private:
-  double end_;
-  const std::atomic<bool>* stop_;
+  double end_ = kUnlimited;
+  const std::atomic<bool>* stop_ = nullptr;
 };
 
 }  // namespace flexlot

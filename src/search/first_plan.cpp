@@ -1,91 +1,133 @@
 #include "search/first_plan.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 namespace flexlot::search {
 namespace {
 
-// Never-late items first, then by what lateness costs.
-std::vector<int> by_urgency(const ScaledPlant& plant) {
-  std::vector<int> items(plant.items.size());
-  std::iota(items.begin(), items.end(), 0);
-  const auto rank = [&](int i) {
-    const ScaledItem& item = plant.items[i];
-    const double units_per_tick =
-        item.links.empty() ? 0 : plant.terms(item.links.front(), 0).units_per_tick;
-    return std::pair(!item.never_late, item.late_rate.front() * units_per_tick);
-  };
-  std::stable_sort(items.begin(), items.end(), [&](int a, int b) { return rank(a) < rank(b); });
-  return items;
-}
-
-void link_stranded_items(State& state, const std::vector<int>& items) {
-  const ScaledPlant& plant = state.plant();
-  const auto rank = [&](int link) {
-    const ScaledLink& ends = plant.links[link];
-    return std::pair(ends.price, state.schedule().links_of_machine(ends.machine).size());
-  };
-  for (const int i : items) {
-    const std::vector<int>& links = plant.items[i].links;
-    if (links.empty() || !state.schedule().links_of_item(i).empty()) continue;
-    const int best = *std::min_element(links.begin(), links.end(),
-                                       [&](int a, int b) { return rank(a) < rank(b); });
-    if (state.spent() + plant.links[best].price <= plant.budget) state.open(best);
+class FirstPlanner {
+ public:
+  explicit FirstPlanner(const ScaledPlant& plant)
+      : plant_(plant), idle_(plant.capacity), links_on_machine_(plant.machine_count()) {
+    for (const ScaledItem& item : plant.items) {
+      Order& order = orders_.emplace_back(Order{&item});
+      for (const int link : item.links) {
+        if (plant.links[link].price == 0) use_link(order, link);
+      }
+    }
+    std::stable_sort(orders_.begin(), orders_.end(),
+                     [&](const Order& a, const Order& b) { return rank(*a.item) < rank(*b.item); });
   }
-}
 
-// Allocates up to `quantity` from the idle time of the item's machines; returns what is left.
-int place(State& state, int item, int period, int quantity) {
-  const Schedule& schedule = state.schedule();
-  for (const int link : schedule.links_of_item(item)) {
-    if (quantity <= 0) break;
-    const Terms& terms = state.plant().terms(link, period);
-    const Allocation old = schedule.at(link, period);
-    const int room = old.time + schedule.idle(state.plant().links[link].machine, period);
-    const int time = std::min(room, terms.setup_time + terms.run_time(old.quantity + quantity));
-    if (time <= std::max(old.time, terms.setup_time)) continue;
-    state.set_time(link, period, time);
-    quantity -= schedule.at(link, period).quantity - old.quantity;
+  std::vector<ScheduledLot> plan() && {
+    link_stranded_items();
+    for (int t = plant_.periods - 1; t >= 0; --t) {
+      for (Order& order : orders_) {
+        order.pending += order.item->required[t] - (t > 0 ? order.item->required[t - 1] : 0);
+        if (is_due(order, t)) place(order, t, {});
+      }
+    }
+    std::vector<ScheduledLot> lots;
+    for (Order& order : orders_) {
+      std::reverse(order.lots.begin(), order.lots.end());
+      if (order.pending > 0) place_late(order);
+      lots.insert(lots.end(), order.lots.begin(), order.lots.end());
+      order.lots = {};
+    }
+    return lots;
   }
-  return std::max(quantity, 0);
-}
 
-// Whether to make `pending` now, rather than carry it into an earlier lot.
-bool is_due(const State& state, int i, int period, int pending) {
-  const ScaledItem& item = state.plant().items[i];
-  const std::span<const int> links = state.schedule().links_of_item(i);
-  if (links.empty()) return false;
-  if (period == 0 || item.required[period - 1] == 0) return true;
-  const Terms& terms = state.plant().terms(links.front(), period);
-  const int machine = state.plant().links[links.front()].machine;
-  const int capacity = state.plant().capacity_of(machine, period);
-  const double periods_covered = static_cast<double>(pending) / item.mean_demand;
-  const double carrying = (periods_covered + 1) / 2 * pending * item.early_rate[period - 1];
-  return carrying >= terms.setup_cost || 3 * pending >= terms.quantity_in(capacity);
-}
+ private:
+  struct Order {
+    const ScaledItem* item;
+    std::vector<int> links = {};
+    std::vector<ScheduledLot> lots = {};
+    int pending = 0;
+  };
+
+  // Never-late items first, then by what lateness costs for each tick that it saves.
+  std::pair<bool, double> rank(const ScaledItem& item) const {
+    const double rate = item.links.empty() ? 0 : plant_.terms(item.links.front(), 0).units_per_tick;
+    return {!item.never_late, item.late_rate.front() * rate};
+  }
+
+  void use_link(Order& order, int link) {
+    order.links.push_back(link);
+    ++links_on_machine_[plant_.links[link].machine];
+  }
+
+  void link_stranded_items() {
+    const auto appeal = [&](int link) {
+      return std::pair(plant_.links[link].price, links_on_machine_[plant_.links[link].machine]);
+    };
+    double spent = 0;
+    for (Order& order : orders_) {
+      const std::vector<int>& links = order.item->links;
+      if (links.empty() || !order.links.empty()) continue;
+      const int best = *std::min_element(links.begin(), links.end(),
+                                         [&](int a, int b) { return appeal(a) < appeal(b); });
+      if (spent + plant_.links[best].price > plant_.budget) continue;
+      spent += plant_.links[best].price;
+      use_link(order, best);
+    }
+  }
+
+  // Whether to make what is pending now, rather than carry it into an earlier lot.
+  bool is_due(const Order& order, int period) const {
+    const ScaledItem& item = *order.item;
+    if (order.links.empty()) return false;
+    if (period == 0 || item.required[period - 1] == 0) return true;
+    const Terms& terms = plant_.terms(order.links.front(), period);
+    const int capacity = plant_.capacity_of(plant_.links[order.links.front()].machine, period);
+    const double periods_covered = static_cast<double>(order.pending) / item.mean_demand;
+    const double carrying = (periods_covered + 1) / 2 * order.pending * item.early_rate[period - 1];
+    return carrying >= terms.setup_cost || 3 * order.pending >= terms.quantity_in(capacity);
+  }
+
+  // Makes what is pending in the period's idle time. The item's lots there so far have the indexes
+  // from `existing.first` up to `existing.second`.
+  void place(Order& order, int period, std::pair<std::size_t, std::size_t> existing) {
+    for (const int link : order.links) {
+      if (order.pending == 0) return;
+      std::size_t k = existing.first;
+      while (k < existing.second && order.lots[k].link != link) ++k;
+      const Allocation old = k < existing.second ? order.lots[k].allocation : Allocation{};
+      const Terms& terms = plant_.terms(link, period);
+      int& idle = idle_[plant_.links[link].machine * plant_.periods + period];
+      const int wanted = terms.setup_time + terms.run_time(old.quantity + order.pending);
+      const int time = std::min(old.time + idle, wanted);
+      const Allocation next{time, terms.quantity_in(time)};
+      if (next.quantity <= old.quantity) continue;
+      idle -= next.time - old.time;
+      order.pending = std::max(order.pending - (next.quantity - old.quantity), 0);
+      if (k < existing.second) {
+        order.lots[k].allocation = next;
+      } else {
+        order.lots.push_back({link, period, next});
+      }
+    }
+  }
+
+  void place_late(Order& order) {
+    const std::size_t on_time = order.lots.size();
+    std::size_t end = 0;
+    for (int t = 0; t < plant_.periods && order.pending > 0; ++t) {
+      const std::size_t first = end;
+      while (end < on_time && order.lots[end].period == t) ++end;
+      place(order, t, {first, end});
+    }
+  }
+
+  const ScaledPlant& plant_;
+  std::vector<int> idle_;
+  std::vector<int> links_on_machine_;
+  std::vector<Order> orders_;
+};
 
 }  // namespace
 
-void make_first_plan(State& state) {
-  const ScaledPlant& plant = state.plant();
-  const std::vector<int> items = by_urgency(plant);
-  link_stranded_items(state, items);
-
-  std::vector<int> pending(plant.items.size());
-  for (int t = plant.periods - 1; t >= 0; --t) {
-    for (const int i : items) {
-      const std::vector<int>& required = plant.items[i].required;
-      pending[i] += required[t] - (t > 0 ? required[t - 1] : 0);
-      if (is_due(state, i, t, pending[i])) pending[i] = place(state, i, t, pending[i]);
-    }
-  }
-  for (const int i : items) {
-    for (int t = 0; t < plant.periods && pending[i] > 0; ++t) {
-      pending[i] = place(state, i, t, pending[i]);
-    }
-  }
-  state.settle();
+std::vector<ScheduledLot> make_first_plan(const ScaledPlant& plant) {
+  return FirstPlanner(plant).plan();
 }
 
 }  // namespace flexlot::search

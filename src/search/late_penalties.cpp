@@ -1,20 +1,16 @@
 #include "search/late_penalties.hpp"
 
 #include <algorithm>
-#include "search/tune.hpp"
 
 namespace flexlot::search {
 namespace {
 
 // In typical lots, for a period's demand that is one period late.
-TUNE(LUP, 0.05);
-TUNE(LDOWN, 0.02);
-TUNE(LMIN, 0.3);
 constexpr double kFirstPenalty = 3;
-const double kLeastPenalty = LMIN;
+constexpr double kLeastPenalty = 0.3;
 constexpr double kMostPenalty = 1e15;
-const double kRise = 1 + LUP;
-const double kFall = 1 - LDOWN;
+constexpr double kRise = 1.05;
+constexpr double kFall = 0.975;
 
 }  // namespace
 

@@ -6,7 +6,7 @@ namespace flexlot::search {
 namespace {
 
 // Without a surcharge, a never-late item would forever be late by crumbs too small to cost much.
-constexpr int kSurchargesPerDemand = 8;
+constexpr int kSurchargesPerDemand = 10;
 
 }  // namespace
 

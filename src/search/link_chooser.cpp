@@ -1,17 +1,14 @@
 #include "search/link_chooser.hpp"
 
 #include <numeric>
-#include "search/tune.hpp"
 
 namespace flexlot::search {
 namespace {
 
 constexpr unsigned kHashBits = 16;
 // Each time a change is drawn, its last miss counts for less, so that it is tried again in the end.
-TUNE(FORGET, 0.05);
-TUNE(GEVERY, 20);
-const float kFading = 1 - FORGET;
-const int kWorkPerGuideWork = GEVERY;
+constexpr float kFading = 0.95F;
+constexpr int kWorkPerGuideWork = 15;
 // Of the guided draws, the share that is used when the item or the machine is given.
 constexpr double kNarrowDraws = 0.3;
 

@@ -1,14 +1,11 @@
 #include "search/link_guide.hpp"
 
 #include <array>
-#include "search/tune.hpp"
 
 namespace flexlot::search {
 namespace {
 
-TUNE(GQ, 0.5);
-TUNE(GSET, 0.5);
-int probe_quantity(const ScaledItem& item) { return 1 + item.mean_demand * GQ; }
+int probe_quantity(const ScaledItem& item) { return 1 + item.mean_demand / 4; }
 
 template <typename Visit>
 void for_each_lot(const State& state, Visit visit) {
@@ -83,7 +80,7 @@ float LinkGuide::saving(const State& state, int link) const {
         quantity * (supply_value_[item * plant_.periods + t] - state.surcharge(item, terms));
     const double time = terms.setup_time + quantity * terms.ticks_per_unit;
     // Half a setup, since the lot often replaces another.
-    const double cost = time * time_value_[machine * plant_.periods + t] + terms.setup_cost * GSET;
+    const double cost = time * time_value_[machine * plant_.periods + t] + terms.setup_cost / 2;
     sum += std::max(value - cost, 0.0);
   }
   return static_cast<float>(sum);

@@ -1,8 +1,6 @@
 #include "search/move_mix.hpp"
 
 #include <cmath>
-#include <string>
-#include "search/tune.hpp"
 
 #include "search/move_kinds.hpp"
 
@@ -21,8 +19,6 @@ constexpr double kPriorWork = 30;
 MoveMix::MoveMix(const Tuning& tuning, Random& random) : adaptivity_(tuning.adaptivity) {
   for (const MoveKind& kind : move_kinds()) {
     records_.push_back({.weight = blend(kind.single_weight, kind.shared_weight, tuning.sharing)});
-    records_.back().weight *= tune(("W" + std::to_string(records_.size() - 1)).c_str(), 1) *
-                              tune(records_.size() > 18 ? "GSCALAR" : "GX", 1);
   }
   adapt(random);
 }

@@ -1,23 +1,15 @@
 #include "search/relinker.hpp"
 
 #include <cmath>
-#include "search/tune.hpp"
 
 namespace flexlot::search {
 namespace {
 
-TUNE(NEWW, 1.2);
-TUNE(GRACE, 1);
-TUNE(P0, 0.1);
-TUNE(LT, 1);
-TUNE(MOST, 2e5);
-TUNE(GROW, 2);
-TUNE(SPOW, 1);
 constexpr int kWorkPerTrial = 50;
 // Keeps a trial to a few hundredths of a second.
-const double kLongestRound = MOST;
+constexpr double kLongestRound = 2e5;
 // The first guess at what the whole budget is worth, as a share of the first plan's cost.
-const double kBudgetWorth = P0;
+constexpr double kBudgetWorth = 0.15;
 
 }  // namespace
 
@@ -96,22 +88,23 @@ void Relinker::focus_on(const LinkChange& change) {
     }
   }
   // A new link has the most to settle, so it is drawn more often.
-  const double copies = NEWW * std::max(1.0, static_cast<double>(focus_.size()) / 8);
+  const std::size_t copies = 1 + focus_.size() / 16;
   for (const int link : change.opened) {
-    if (link != kNoLink) focus_.insert(focus_.end(), random_.round(copies), link);
+    if (link != kNoLink) focus_.insert(focus_.end(), copies, link);
   }
 }
 
 bool Relinker::walk_until_below(double limit, const LinkChange& change, double temperature) {
   const double first_round =
-      tuning_.trials.first_round * static_cast<double>(focus_.size()) * state_.plant().periods;
+      1 + tuning_.trials.first_round * static_cast<double>(focus_.size()) * state_.plant().periods;
   double last = energy();
-  double round = std::min(first_round, kLongestRound);
-  for (int rounds = 1; round <= kLongestRound && !state_.is_trial_full(); ++rounds, round *= GROW) {
-    walker_.walk(focus_, round, temperature * LT);
+  for (double round = std::min(first_round, kLongestRound);
+       round <= kLongestRound && !state_.is_trial_full(); round *= 2) {
+    walker_.walk(focus_, round, temperature);
     const double now = energy();
     if (change.kind == LinkChangeKind::kOpen && state_.schedule().lots_on(change.opened[0]) == 0) {
-      if (rounds - random_.fraction() > GRACE) return false;
+      // A link that is still unused gets a second round, and no more.
+      if (round > first_round) return false;
     } else if (now <= limit) {
       return true;
     } else if (now - tuning_.trials.hope * (last - now) > limit) {

@@ -1,6 +1,6 @@
-// Each thread anneals on its own. They meet a few times, late in the run, and those that are behind
-// go on from the leader's best plan. Between meetings they share nothing that could change a
-// result.
+// Each thread anneals on its own. If time is ample for the plant's size, they first explore, in
+// short coolings from scratch. In the main cooling they meet a few times, and those that are behind
+// go on from the leader's plan. Between meetings they share nothing that could change a result.
 #include "search/search.hpp"
 
 #include <array>
@@ -12,23 +12,26 @@
 #include "search/first_plan.hpp"
 #include "search/kernel_choice.hpp"
 #include "search/translate.hpp"
-#include "search/tune.hpp"
 
 namespace flexlot::search {
 namespace {
 
 constexpr double kTicksPerWorkUnit = 14e6;
 constexpr std::array kMeetings = {0.5, 0.65, 0.8, 0.9, 1.0};
-// Past this many work units for each item-period, several coolings do better than one slow one.
-TUNE(COOL, 1);
-const double kLongestCooling = COOL;
+constexpr double kExploringShare = 0.75;
+constexpr std::array kExploringHeats = {1.0, 2.0, 4.0};
 constexpr double kMemoryForThreads = 2e9;
 constexpr int kStepsBetweenReports = 64;
 
 int affordable_threads(const ScaledPlant& plant, int threads) {
   const double bytes =
-      3e6 + plant.periods * (14.0 * plant.link_count() + 40.0 * plant.item_count());
+      3e6 + plant.periods * (14.0 * plant.link_count() + 60.0 * plant.item_count());
   return std::clamp(static_cast<int>(kMemoryForThreads / bytes), 1, threads);
+}
+
+// The work units past which a second cooling gains more than a slower one.
+double ample_work(const ScaledPlant& plant) {
+  return std::max(0.1 * std::pow(plant.item_count() * plant.periods / 90.0, 3), 0.005);
 }
 
 class Team {
@@ -36,31 +39,29 @@ class Team {
   Team(const Instance& instance, const SearchOptions& options)
       : options_(options),
         plant_(instance),
+        first_plan_(make_first_plan(plant_)),
         kernel_(choose_kernel(options.simd)),
         members_(affordable_threads(plant_, options.threads)) {}
 
   const ScaledPlant& plant() const { return plant_; }
 
   std::vector<ScheduledLot> run() {
+    if (options_.deadline.has_passed()) return std::move(first_plan_);
+    const Tuning tuning = tuning_for(plant_, first_plan_);
+    const std::vector<ScheduledLot> start =
+        options_.start != nullptr ? to_allocations(plant_, *options_.start) : first_plan_;
     in_parallel([&](Member& member) {
       const Random random(options_.seed, &member - members_.data());
-      member.annealer = std::make_unique<Annealer>(plant_, kernel_, options_.start, random);
+      member.annealer = std::make_unique<Annealer>(plant_, kernel_, tuning, start, random);
       report(member);
     });
     seconds_ = options_.deadline.seconds_left();
-    const double length = std::min(seconds_, options_.work.value_or(kUnlimited));
-    const double coolings = length / (kLongestCooling * plant_.item_count() * plant_.periods);
-    coolings_ = std::max(std::floor(coolings), 1.0);
+    cool_together(explore());
 
-    for (const double meeting : kMeetings) {
-      in_parallel([&](Member& member) { work_until(meeting, member); });
-      const Annealer& ahead = leader();
-      if (options_.deadline.has_passed() || (!ahead.best() && meeting >= options_.patience)) break;
-      if (meeting < 1 && ahead.best()) share(*ahead.best());
-    }
-    if (const std::optional<Found>& best = leader().best()) return best->lots;
+    const Annealer& ahead = leader(&Annealer::best);
+    if (ahead.best().exists()) return ahead.best().lots;
     std::vector<ScheduledLot> closest;
-    leader().state().schedule().copy_lots(closest);
+    ahead.state().schedule().copy_lots(closest);
     return closest;
   }
 
@@ -69,6 +70,67 @@ class Team {
     std::unique_ptr<Annealer> annealer;
     std::int64_t moves_reported = 0;
   };
+
+  // Returns the share of the run that it took.
+  double explore() {
+    const double length = std::min(seconds_, options_.work.value_or(kUnlimited));
+    const double coolings = std::floor(kExploringShare * length / ample_work(plant_));
+    if (coolings < 2) return 0;
+    const double each = kExploringShare / coolings;
+    in_parallel([&](Member& member) {
+      double begin = 0;
+      for (std::size_t k = 0; begin + each / 2 < kExploringShare; ++k, begin += each) {
+        if (options_.deadline.has_passed() || has_lost_patience(*member.annealer, begin)) return;
+        if (k > 0)
+          member.annealer->restart(first_plan_, kExploringHeats[k % kExploringHeats.size()]);
+        cool(member, begin, each, 1);
+      }
+    });
+    const Found best = leader(&Annealer::best).best();
+    if (best.exists()) in_parallel([&](Member& member) { member.annealer->restart(best.lots, 1); });
+    return kExploringShare;
+  }
+
+  void cool_together(double begin) {
+    double reached = begin;
+    for (const double meeting : kMeetings) {
+      if (options_.deadline.has_passed() || has_lost_patience(leader(&Annealer::best), reached))
+        return;
+      const Found& ahead = leader(&Annealer::recent_best).recent_best();
+      in_parallel([&](Member& member) {
+        if (member.annealer->recent_best().cost > ahead.cost) member.annealer->adopt(ahead);
+      });
+      in_parallel([&](Member& member) { cool(member, begin, 1 - begin, meeting); });
+      reached = begin + (1 - begin) * meeting;
+    }
+  }
+
+  // Works on a cooling that takes `length` of the run from `begin`, until it is `until` done.
+  void cool(Member& member, double begin, double length, double until) {
+    Annealer& annealer = *member.annealer;
+    for (int steps = 1;; ++steps) {
+      const double done = progress(annealer);
+      if (done >= std::min(begin + length * until, 1.0)) break;
+      annealer.step(std::max(done - begin, 0.0) / length);
+      if (steps % kStepsBetweenReports == 0) report(member);
+    }
+    annealer.record();
+    report(member);
+  }
+
+  // The share of the whole run that is done.
+  double progress(const Annealer& annealer) const {
+    const double left = options_.deadline.seconds_left();
+    if (left == 0 || options_.work == 0) return 1;
+    const double by_time = std::isinf(left) ? 0 : 1 - left / seconds_;
+    if (!options_.work) return by_time;
+    const double units = static_cast<double>(annealer.work()) / kTicksPerWorkUnit;
+    return std::max(by_time, units / *options_.work);
+  }
+
+  bool has_lost_patience(const Annealer& annealer, double done) const {
+    return !annealer.best().exists() && done >= options_.patience;
+  }
 
   template <typename Task>
   void in_parallel(Task task) {
@@ -80,25 +142,11 @@ class Team {
     for (std::future<void>& other : others) other.get();
   }
 
-  double progress(const Annealer& annealer) const {
-    const double left = options_.deadline.seconds_left();
-    if (left == 0 || options_.work == 0) return 1;
-    const double by_time = std::isinf(left) ? 0 : 1 - left / seconds_;
-    if (!options_.work) return by_time;
-    const double by_work =
-        static_cast<double>(annealer.work()) / (*options_.work * kTicksPerWorkUnit);
-    return std::max(by_time, by_work);
-  }
-
-  void work_until(double end, Member& member) {
-    Annealer& annealer = *member.annealer;
-    int steps = 0;
-    for (double done = progress(annealer); done < end; done = progress(annealer)) {
-      annealer.step(done * coolings_ - std::floor(done * coolings_));
-      if (++steps % kStepsBetweenReports == 0) report(member);
-    }
-    annealer.record();
-    report(member);
+  const Annealer& leader(const Found& (Annealer::*found)() const) const {
+    const auto is_ahead = [&](const Member& a, const Member& b) {
+      return (*a.annealer.*found)().cost < (*b.annealer.*found)().cost;
+    };
+    return *std::min_element(members_.begin(), members_.end(), is_ahead)->annealer;
   }
 
   void report(Member& member) {
@@ -106,34 +154,18 @@ class Team {
     const Annealer& annealer = *member.annealer;
     const std::lock_guard lock(report_mutex_);
     moves_ += annealer.moves() - std::exchange(member.moves_reported, annealer.moves());
-    if (const std::optional<Found>& best = annealer.best()) {
-      best_cost_ = std::min(plant_.in_money(best->cost), best_cost_.value_or(kUnlimited));
+    if (annealer.best().exists()) {
+      best_cost_ = std::min(plant_.in_money(annealer.best().cost), best_cost_.value_or(kUnlimited));
     }
     options_.on_progress(best_cost_, moves_);
   }
 
-  static double best_cost(const Member& member) {
-    const std::optional<Found>& best = member.annealer->best();
-    return best ? best->cost : kUnlimited;
-  }
-
-  const Annealer& leader() const {
-    const auto ahead = [](const Member& a, const Member& b) { return best_cost(a) < best_cost(b); };
-    return *std::min_element(members_.begin(), members_.end(), ahead)->annealer;
-  }
-
-  void share(const Found& best) {
-    in_parallel([&](Member& member) {
-      if (best_cost(member) > best.cost) member.annealer->adopt(best);
-    });
-  }
-
   const SearchOptions& options_;
   const ScaledPlant plant_;
+  std::vector<ScheduledLot> first_plan_;
   const Kernel& kernel_;
   std::vector<Member> members_;
   double seconds_ = 0;
-  double coolings_ = 1;
   std::mutex report_mutex_;
   std::optional<double> best_cost_;
   std::int64_t moves_ = 0;
@@ -148,11 +180,7 @@ std::vector<Lot> search(const Instance& instance, const SearchOptions& options) 
 
 std::vector<Lot> first_plan(const Instance& instance) {
   const ScaledPlant plant(instance);
-  State state(plant, kPlainKernel);
-  make_first_plan(state);
-  std::vector<ScheduledLot> lots;
-  state.schedule().copy_lots(lots);
-  return to_lots(instance, plant, lots);
+  return to_lots(instance, plant, make_first_plan(plant));
 }
 
 }  // namespace flexlot::search

@@ -65,20 +65,22 @@ std::vector<Lot> to_lots(const Instance& instance, const ScaledPlant& plant,
   return lots;
 }
 
-void allocate_lots(std::span<const Lot> lots, State& state) {
-  const ScaledPlant& plant = state.plant();
+std::vector<ScheduledLot> to_allocations(const ScaledPlant& plant, std::span<const Lot> lots) {
+  std::vector<ScheduledLot> allocations;
+  std::vector<int> idle = plant.capacity;
   for (const Lot& lot : lots) {
     const int link = plant.link_table.find(lot.item, lot.machine);
     if (link == kNoLink) continue;
     const Terms& terms = plant.terms(link, lot.period);
     const double units = std::ceil(lot.quantity / plant.items[lot.item].unit - 1e-4);
-    const int time =
-        terms.setup_time + terms.run_time(static_cast<int>(std::min<double>(units, terms.most)));
-    state.open(link);
-    state.set_time(link, lot.period,
-                   std::min(time, state.schedule().idle(lot.machine, lot.period)));
+    const int quantity = static_cast<int>(std::min<double>(units, terms.most));
+    int& room = idle[lot.machine * plant.periods + lot.period];
+    const int time = std::min(terms.setup_time + terms.run_time(quantity), room);
+    if (terms.quantity_in(time) == 0) continue;
+    room -= time;
+    allocations.push_back({link, lot.period, {time, terms.quantity_in(time)}});
   }
-  state.settle();
+  return allocations;
 }
 
 }  // namespace flexlot::search

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "flexlot/plan.hpp"
-#include "search/state.hpp"
+#include "search/schedule.hpp"
 
 namespace flexlot::search {
 
@@ -14,7 +14,7 @@ namespace flexlot::search {
 std::vector<Lot> to_lots(const Instance& instance, const ScaledPlant& plant,
                          std::span<const ScheduledLot> allocations);
 
-/// Allocates the time that the lots of a valid plan take, in an empty state.
-void allocate_lots(std::span<const Lot> lots, State& state);
+/// The time that the lots of a valid plan take.
+std::vector<ScheduledLot> to_allocations(const ScaledPlant& plant, std::span<const Lot> lots);
 
 }  // namespace flexlot::search

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include "search/tune.hpp"
 
 namespace flexlot::search {
 
@@ -10,40 +9,37 @@ double blend(double single, double shared, double sharing) {
   return single * std::pow(shared / single, sharing);
 }
 
-Tuning tuning_for(const ScaledPlant& plant, const Schedule& schedule) {
-  int busy = 0;
-  for (int j = 0; j < plant.machine_count(); ++j) {
-    for (int t = 0; t < plant.periods; ++t) busy += schedule.lots_in(j, t) > 0 ? 1 : 0;
+Tuning tuning_for(const ScaledPlant& plant, std::span<const ScheduledLot> first_plan) {
+  std::vector<bool> is_busy(plant.capacity.size());
+  for (const ScheduledLot& lot : first_plan) {
+    is_busy[plant.links[lot.link].machine * plant.periods + lot.period] = true;
   }
-  const double extra_lots = busy > 0 ? static_cast<double>(schedule.lot_count()) / busy - 1 : 0;
-  const double sharing = tune("SHARING", std::clamp(extra_lots / 0.5, 0.0, 1.0));
-  const auto mix = [&](const char* n, double single, double shared) {
-    return tune(n, blend(single, shared, sharing));
-  };
-  const auto odds = [](double x) { return x / (1 + x); };
+  const auto busy = static_cast<double>(std::count(is_busy.begin(), is_busy.end(), true));
+  const double extra_lots = busy > 0 ? static_cast<double>(first_plan.size()) / busy - 1 : 0;
+  const double sharing = std::clamp(2 * extra_lots, 0.0, 1.0);
+  const auto mix = [&](double single, double shared) { return blend(single, shared, sharing); };
 
+  // Each pair was tuned on the panel and on generated plants; docs/search.md says how.
   return {
       .sharing = sharing,
-      .cooling = {.start = mix("T0S", 0.2, 0.6),
-                  .per_lot_cost = mix("T0C", 0.1, 0.3),
-                  .per_backlog = mix("T0", 0.02, 0.02),
-                  .while_relinking = mix("TM", 0.06, 0.2),
-                  .end = mix("T1", 0.005, 0.015),
-                  .relinking_until = odds(mix("RENDODDS", 15, 4)),
-                  .relinking_share = odds(mix("RODDS", 20, 2))},
-      .trials = {.first_round = mix("ROUND", 1.4, 0.7),
-                 .hope = mix("HOPE", 0.6, 2),
-                 .heat = mix("LINKT", 6, 2),
-                 .reach = mix("MATES", 0.7, 0.7),
-                 .rivals = mix("TOUR", 8, 2),
-                 .guided_draws = mix("GUIDE", 1, 12),
-                 .weights = {mix("K0", 1.4, 1.4), mix("K1", 0.3, 1), mix("K2", 0.25, 0.3),
-                             mix("K3", 1, 1), mix("K4", 3, 0.3), mix("K5", 0.15, 0.15)}},
-      .budget = {.step = mix("PSTEP", 0.005, 0.02),
-                 .within = odds(mix("PODDS", 0.6, 0.8)),
-                 .least_price = mix("PFLOOR", 15, 2)},
-      .adaptivity = mix("POW", 0.3, 0.7),
-      .trim_chance = std::min(tune("TRIMP", 0.1) * extra_lots, 1.0),
+      .cooling = {.start = mix(0.2, 1),
+                  .per_lot_cost = mix(0.1, 0.3),
+                  .per_backlog = 0.02,
+                  .while_relinking = mix(0.035, 0.3),
+                  .end = mix(0.005, 0.012),
+                  .relinking_until = mix(0.94, 0.7),
+                  .relinking_share = mix(0.95, 0.62)},
+      .trials = {.first_round = mix(1.4, 1.2),
+                 .hope = mix(0.6, 1.1),
+                 .heat = mix(11, 3),
+                 .reach = mix(0.7, 0.25),
+                 .rivals = mix(8, 1.6),
+                 .guided_draws = mix(1, 30),
+                 .weights = {1.4, mix(0.3, 0.5), mix(0.25, 0.5), 1.1, mix(3, 0.25),
+                             mix(0.15, 0.08)}},
+      .budget = {.step = mix(0.005, 0.03), .within = 0.35, .least_price = mix(15, 2.7)},
+      .adaptivity = mix(0.3, 0.55),
+      .trim_chance = std::min(0.1 * extra_lots, 1.0),
   };
 }
 

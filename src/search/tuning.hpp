@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <span>
 
 #include "search/link_change.hpp"
 #include "search/schedule.hpp"
@@ -34,7 +35,7 @@ struct Tuning {
     double reach;         ///< The chance that the focus spreads from a link to its neighbours.
     double rivals;        ///< How many changes are drawn, to try the one that came closest before.
     double guided_draws;  ///< How many links are drawn, to try the one that the guide values most.
-    std::array<double, kLinkChangeKinds> weights;
+    std::array<double, kLinkChangeKinds> weights;  ///< In the order of LinkChangeKind.
   } trials;
 
   struct Budget {
@@ -50,7 +51,7 @@ struct Tuning {
 };
 
 /// The settings for the plant, judged by how a first plan for it shares machine-periods.
-Tuning tuning_for(const ScaledPlant& plant, const Schedule& schedule);
+Tuning tuning_for(const ScaledPlant& plant, std::span<const ScheduledLot> first_plan);
 
 /// Between two positive settings, on a logarithmic scale.
 double blend(double single, double shared, double sharing);

@@ -4,16 +4,14 @@
 
 #include "search/move_kinds.hpp"
 #include "search/trim.hpp"
-#include "search/tune.hpp"
 
 namespace flexlot::search {
 namespace {
 
 // Trying one kind several times in a row lets the processor predict its branches.
-TUNE(BURST, 4);
-TUNE(CAP, 15);
+constexpr int kBurst = 4;
 // In temperatures. One huge gain must not decide the mix of moves.
-const float kLargestEffect = CAP;
+constexpr float kLargestEffect = 20;
 constexpr int kWorkBetweenAdaptations = 60'000;
 
 }  // namespace
@@ -49,7 +47,6 @@ void Walker::burst(Attempt& attempt, int kind) {
   int priced = 0;
   int accepted = 0;
   float effect = 0;
-  const int kBurst = BURST;
   for (int k = 0; k < kBurst; ++k) {
     attempt.draft.clear();
     attempt.allowances = &allowances_[random.below(kAllowances)];

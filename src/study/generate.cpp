@@ -225,8 +225,9 @@ Instance generate(const GenerateOptions& options) {
   require_count("machines", options.machines, kMaxMachines);
   require_count("periods", options.periods, kMaxPeriods);
   Instance plant = PlantMaker(options).make();
-  // About two cheap links for every three machines: fewer than a planner would like.
-  if (options.machines > 1) plant.budget = 5000.0 * std::min(options.items, options.machines);
+  // About two cheap links for every three machines or 20 items: fewer than a planner would like.
+  const int shares = std::max(std::min(options.items, options.machines), options.items / 7);
+  if (options.machines > 1) plant.budget = 5000.0 * shares;
   return plant;
 }
 

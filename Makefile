@@ -1,0 +1,61 @@
+# The short commands. Each installs what it needs; the build itself is in CMakeLists.txt.
+
+BUILD_PACKAGES = g++ cmake ninja-build python3 python3-pip python3-venv ca-certificates \
+	libcli11-dev libfmt-dev nlohmann-json3-dev libgtest-dev libgmock-dev
+LINT_PACKAGES = clang-format clang-tidy
+# Holds data/trigeiro/ and reference/, as docs/performance.md describes.
+DATA ?= ../shared
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+CMAKE_FLAGS ?=
+CPP_FILES = $(shell find app include src tests -name '*.cpp' -o -name '*.hpp')
+
+.PHONY: all run test sanitize lint format bench packages clean
+
+all: packages
+	cmake --preset release --log-level=NOTICE $(CMAKE_FLAGS)
+	cmake --build build --parallel $(JOBS) --target flexlot_app
+
+run: all
+	build/flexlot solve examples/small.json
+
+# $(call run-tests,PRESET,FOLDER)
+define run-tests
+	cmake --preset $(1) --log-level=NOTICE -DFLEXLOT_PYTEST=$(CURDIR)/.venv/bin/pytest $(CMAKE_FLAGS)
+	cmake --build $(2) --parallel $(JOBS)
+	ctest --test-dir $(2) --parallel $(JOBS) --output-on-failure --no-tests=error
+endef
+
+test: packages .venv/installed
+	$(call run-tests,release,build)
+
+sanitize: packages .venv/installed
+	$(call run-tests,asan,build-asan)
+	$(call run-tests,tsan,build-tsan)
+
+lint: packages .venv/installed
+	scripts/install-packages $(LINT_PACKAGES)
+	clang-format --dry-run --Werror $(CPP_FILES)
+	.venv/bin/ruff check .
+	.venv/bin/ruff format --check .
+	.venv/bin/mypy
+	cmake --preset lint --log-level=NOTICE
+	run-clang-tidy -p build-lint -j $(JOBS) -quiet
+
+format: .venv/installed
+	scripts/install-packages $(LINT_PACKAGES)
+	clang-format -i $(CPP_FILES)
+	.venv/bin/ruff format .
+
+bench: all
+	python3 bench/panel.py --data $(DATA)
+
+packages:
+	@scripts/install-packages $(BUILD_PACKAGES)
+
+.venv/installed: requirements-dev.txt | packages
+	python3 -m venv .venv
+	.venv/bin/pip install --quiet -r requirements-dev.txt
+	touch $@
+
+clean:
+	rm -rf build build-asan build-tsan build-lint .venv

@@ -1,0 +1,35 @@
+#include <memory>
+
+#include "arguments.hpp"
+#include "commands.hpp"
+
+namespace flexlot::app {
+namespace {
+
+struct ConvertArguments {
+  InstanceArguments instance;
+  std::string output;
+};
+
+ExitStatus run(const ConvertArguments& arguments) {
+  require_outputs({arguments.output}, {arguments.instance.path});
+  put_instance(arguments.output, arguments.instance.read());
+  return kDone;
+}
+
+}  // namespace
+
+Command add_convert(CLI::App& app) {
+  const auto arguments = std::make_shared<ConvertArguments>();
+  CLI::App& command = *app.add_subcommand("convert", "Write an instance in another format");
+  arguments->instance.add_to(command);
+  command.add_option("OUTPUT", arguments->output, "The file to write (.json); - prints it")
+      ->required()
+      ->type_name("");
+  command.footer(
+      "Example:\n"
+      "  flexlot convert G56.DAT g56.json --parallel-capacity 120");
+  return {&command, [arguments] { return run(*arguments); }};
+}
+
+}  // namespace flexlot::app

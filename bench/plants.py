@@ -1,0 +1,29 @@
+"""Costs on generated plants, with each METHOD:SECONDS side by side."""
+
+from collections.abc import Iterator
+
+from runner import Bench, parser, print_table
+
+
+def main() -> None:
+    options = parser(__doc__)
+    options.add_argument("size", help="ITEMSxMACHINESxPERIODS")
+    options.add_argument("runs", nargs="+", metavar="METHOD:SECONDS")
+    options.add_argument("--seeds", type=int, default=5, help="use the plants of seeds 1 to this")
+    arguments = options.parse_args()
+    bench = Bench(arguments)
+    runs = [run.split(":") for run in arguments.runs]
+
+    def rows() -> Iterator[list[str]]:
+        for seed in range(1, arguments.seeds + 1):
+            plant = bench.generated(arguments.size, seed)
+            results = [bench.solve(plant, "--method", m, "--time-limit", s) for m, s in runs]
+            bounds = [run.plan["lower_bound"] for run in results if run.plan["lower_bound"]]
+            best_bound = f"{max(bounds):,.0f}" if bounds else "none"
+            yield [str(seed), *(f"{run.cost:,.0f}" for run in results), best_bound]
+
+    print_table(["plant", *(f"`{m}`, {s} s" for m, s in runs), "bound"], rows())
+
+
+if __name__ == "__main__":
+    main()

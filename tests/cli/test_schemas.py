@@ -1,0 +1,47 @@
+import json
+
+import pytest
+from conftest import ROOT, SMALL
+from jsonschema import Draft202012Validator
+
+
+def validator(name):
+    schema = json.loads((ROOT / "schemas" / f"{name}.schema.json").read_text())
+    Draft202012Validator.check_schema(schema)
+    return Draft202012Validator(schema)
+
+
+def test_instances_fit_their_schema(flexlot, small):
+    generated = flexlot("generate", "--items", 30, "--machines", 4, "--periods", 6, "-o", "-")
+    for instance in [small, json.loads(generated.stdout)]:
+        assert list(validator("instance").iter_errors(instance)) == []
+
+
+def test_plans_fit_their_schema_field_for_field(flexlot, small, save):
+    small["machines"][1]["capacity"] = 0
+    found = json.loads(flexlot("solve", SMALL, "-o", "-").stdout)
+    none = json.loads(flexlot("solve", save("stopped.json", small), "-o", "-", status=1).stdout)
+    plans = validator("plan")
+    assert [*plans.iter_errors(found), *plans.iter_errors(none)] == []
+    assert set(found) | set(none) == set(plans.schema["properties"])
+
+
+@pytest.mark.parametrize(
+    ("records", "field", "value"),
+    [
+        ("items", "demand", -1),
+        ("items", "demand", []),
+        ("items", "colour", "red"),
+        ("items", "initial_stock", [1, 2, 3, 4]),
+        ("machines", "capacity", "120"),
+        ("machines", "name", ""),
+        ("links", "unit_time", 0),
+        ("links", "unit_time", [1, 0, 1, 1]),
+        ("links", "installed", "yes"),
+        ("links", "cost", 1e13),
+    ],
+)
+def test_the_schema_and_the_reader_refuse_the_same(flexlot, small, save, records, field, value):
+    small[records][0][field] = value
+    assert not validator("instance").is_valid(small)
+    assert field in flexlot("solve", save("bad.json", small), status=2).stderr

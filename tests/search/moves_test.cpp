@@ -1,0 +1,147 @@
+// Every move is forced through, good or bad, so these tests reach states that a search would avoid.
+#include "search/move_kinds.hpp"
+#include "search/trim.hpp"
+#include "support/search_state.hpp"
+
+namespace flexlot::test {
+namespace {
+
+using search::Attempt;
+
+// Calls `visit(attempt, kind)` on each drafted move, and then makes the move.
+template <typename Visit>
+void force_moves(SearchState& subject, int seed, Visit visit) {
+  search::State& state = subject.state;
+  if (state.schedule().open_links().empty()) return;
+  Attempt attempt(state, Random(seed), state.schedule().open_links());
+  std::array<float, search::kBlockPeriods> allowances{};
+  attempt.allowances = allowances.data();
+  attempt.temperature = 1e9;
+  for (int round = 0; round < 12; ++round) {
+    for (std::size_t kind = 0; kind < search::move_kinds().size(); ++kind) {
+      for (float& allowance : allowances)
+        allowance = static_cast<float>(attempt.pick.random().fraction());
+      attempt.draft.clear();
+      attempt.sweeps = 0;
+      if (!search::move_kinds()[kind].propose(attempt)) continue;
+      SCOPED_TRACE(search::move_kinds()[kind].name);
+      const double before = state.cost();
+      const double price = attempt.draft.price();
+      visit(attempt, kind);
+      for (const auto& lot : attempt.draft.resizes())
+        state.set(lot.link, lot.period, lot.allocation);
+      state.settle();
+      ASSERT_NEAR(state.cost() - before, price, 1e-5 * (1 + std::abs(before) + std::abs(price)));
+    }
+  }
+}
+
+bool has_constant_terms(const Attempt& attempt) {
+  const auto resizes = attempt.draft.resizes();
+  return std::all_of(resizes.begin(), resizes.end(), [&](const auto& lot) {
+    return attempt.plant.links[lot.link].period_mask == 0;
+  });
+}
+
+TEST(Moves, EachIsPricedExactlyAndRespectsCapacity) {
+  std::vector<int> made(search::move_kinds().size());
+  for (int seed = 0; seed < 60; ++seed) {
+    SCOPED_TRACE(seed);
+    SearchState subject(varied_plant(seed));
+    force_moves(subject, seed, [&](const Attempt& attempt, std::size_t kind) {
+      ++made[kind];
+      const int* idle = attempt.schedule.idle_times(0);
+      EXPECT_GE(*std::min_element(idle, idle + attempt.plant.capacity.size()), 0);
+    });
+  }
+  EXPECT_THAT(made, testing::Each(testing::Gt(5)));
+}
+
+TEST(Moves, ASweepPricesItsBestLaneAsTheDraftDoes) {
+  int compared = 0;
+  for (int seed = 0; seed < 60; ++seed) {
+    Instance plant = varied_plant(seed);
+    for (Link& link : plant.links) {
+      for (PerPeriod* term :
+           {&link.unit_time, &link.unit_cost, &link.setup_time, &link.setup_cost}) {
+        *term = (*term)[0];
+      }
+    }
+    // A never-late item's penalty jumps at the first unit that is short, where floats cannot
+    // follow.
+    for (Item& item : plant.items) item.backlog_cost = item.backlog_cost.value_or(9);
+    SearchState subject(plant);
+    force_moves(subject, seed, [&](const Attempt& attempt, std::size_t /*kind*/) {
+      if (attempt.sweeps == 0 || !has_constant_terms(attempt)) return;
+      ++compared;
+      EXPECT_NEAR(attempt.swept.changes[attempt.lane], attempt.draft.price(),
+                  1e-4 * (10 + std::abs(attempt.state.cost())))
+          << "seed " << seed;
+    });
+  }
+  EXPECT_GT(compared, 2000);
+}
+
+TEST(Moves, EveryVectorPathGivesThePlainPathsBits) {
+  const auto trace = [](int seed, const search::Kernel& kernel) {
+    std::vector<float> prices;
+    SearchState subject(varied_plant(seed), kernel);
+    force_moves(subject, seed, [&](const Attempt& attempt, std::size_t /*kind*/) {
+      prices.push_back(attempt.draft.price());
+      if (attempt.sweeps == 0) return;
+      prices.insert(prices.end(), std::begin(attempt.swept.changes),
+                    std::end(attempt.swept.changes));
+    });
+    return prices;
+  };
+  for (int seed = 0; seed < 18; ++seed) {
+    const std::vector<float> plain = trace(seed, search::kPlainKernel);
+    for (const search::Kernel* kernel : search::usable_kernels()) {
+      EXPECT_EQ(trace(seed, *kernel), plain) << kernel->name << ", seed " << seed;
+    }
+  }
+}
+
+// What the checker says of the state's plan, beside what the state says of itself.
+void expect_agreement(SearchState& subject, bool is_trimmed) {
+  const Verdict verdict = subject.verdict();
+  for (const Fault& fault : verdict.faults) {
+    const bool foreseen =
+        (fault.rule == Rule::kBudget && !subject.state.is_within_budget()) ||
+        (fault.rule == Rule::kNeverLate && subject.state.ledger().overdue_count() > 0);
+    EXPECT_TRUE(foreseen) << fault.message;
+  }
+  if (subject.state.ledger().overdue_count() > 0) return;
+  const double own = subject.plant.in_money(subject.state.cost());
+  const double slack = 1e-4 * (own + 1);
+  EXPECT_LE(verdict.costs.total(), own + slack);
+  if (is_trimmed) {
+    EXPECT_GE(verdict.costs.total(), own - slack);
+  }
+}
+
+TEST(Evaluator, NeverUnderratesAPlanAndIsExactWithoutSpareAllocation) {
+  int on_time = 0;
+  for (int seed = 0; seed < 60; ++seed) {
+    SCOPED_TRACE(seed);
+    Instance plant = varied_plant(seed);
+    for (Item& item : plant.items) {
+      if (seed % 3 != 0) item.backlog_cost = item.backlog_cost.value_or(9);
+    }
+    SearchState subject(plant);
+    expect_agreement(subject, false);
+    force_moves(subject, seed, [](const Attempt& /*attempt*/, std::size_t /*kind*/) {});
+    expect_agreement(subject, false);
+
+    const double before = subject.state.cost();
+    for (int i = 0; i < plant.item_count(); ++i) trim(subject.state, i);
+    subject.state.settle();
+    EXPECT_LE(subject.state.cost(), before + 1e-5 * (1 + std::abs(before)));
+    expect_agreement(subject, true);
+    on_time += subject.state.ledger().overdue_count() == 0 ? 1 : 0;
+  }
+  EXPECT_GT(on_time, 40);
+}
+
+}  // namespace
+}  // namespace flexlot::test

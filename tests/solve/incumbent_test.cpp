@@ -1,0 +1,52 @@
+#include "solve/incumbent.hpp"
+
+#include "support/testing.hpp"
+
+namespace flexlot::test {
+namespace {
+
+TEST(Incumbent, KeepsOnlyTheCheapestValidPlan) {
+  const Instance plant = small_plant();
+  Incumbent incumbent(plant);
+  EXPECT_THAT(incumbent.offer({}).value_or(""), HasSubstr("Tonic"));
+  EXPECT_FALSE(incumbent.has_plan());
+  incumbent.offer(small_optimum());
+  incumbent.offer({small_optimum().back()});
+  EXPECT_EQ(std::move(incumbent).conclude({}).cost(), 2663);
+}
+
+TEST(Incumbent, JoinsLotsThatShareAPlace) {
+  const Instance plant = small_plant();
+  std::vector<Lot> lots = small_optimum();
+  lots[7].quantity = 17.5;
+  lots.push_back(lots[7]);
+  Incumbent incumbent(plant);
+  incumbent.offer(lots);
+  EXPECT_EQ(std::move(incumbent).conclude({}).cost(), 2663);
+}
+
+TEST(Incumbent, CallsAPlanOptimalOnlyWithinAMillionth) {
+  const Instance plant = small_plant();
+  for (const auto& [bound, status] :
+       {std::pair(2662.99, Status::kFeasible), {2662.999, Status::kOptimal}}) {
+    Incumbent incumbent(plant);
+    incumbent.offer(small_optimum());
+    incumbent.raise_bound(bound);
+    EXPECT_EQ(std::move(incumbent).conclude({}).status, status);
+  }
+}
+
+TEST(Incumbent, DropsABoundThatAPlanContradicts) {
+  const Instance plant = small_plant();
+  Incumbent incumbent(plant);
+  incumbent.raise_bound(2700);
+  incumbent.offer(small_optimum());
+  std::string warning;
+  const Plan plan = std::move(incumbent).conclude([&](const std::string& text) { warning = text; });
+  EXPECT_EQ(plan.status, Status::kFeasible);
+  EXPECT_EQ(plan.lower_bound, std::nullopt);
+  EXPECT_THAT(warning, HasSubstr("contradicted"));
+}
+
+}  // namespace
+}  // namespace flexlot::test
