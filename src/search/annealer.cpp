@@ -62,7 +62,7 @@ double Annealer::temperature(double progress) const {
       std::min(best().cost, state_.cost()) / std::max(state_.schedule().lot_count(), 1);
   const double hot =
       std::max(cooling.start, std::min(cooling.per_lot_cost * cost_per_lot,
-                                       cooling.per_backlog * state_.plant().scale.backlog));
+                                       cooling.per_backlog * state_.plant().typical_backlog));
   const double warm = hot * cooling.while_relinking;
   const double turn = cooling.relinking_until;
   if (progress < turn) return blend(hot * heat_, warm, progress / turn);

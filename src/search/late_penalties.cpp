@@ -18,7 +18,7 @@ LatePenalties::LatePenalties(State& state) : state_(state) {
   const ScaledPlant& plant = state.plant();
   for (int i = 0; i < plant.item_count(); ++i) {
     if (!plant.items[i].never_late) continue;
-    penalties_.push_back({i, std::max(kFirstPenalty, 2 * plant.scale.backlog)});
+    penalties_.push_back({i, std::max(kFirstPenalty, 2 * plant.typical_backlog)});
     state.set_late_penalty(i, penalties_.back().value);
   }
   state.settle();

@@ -137,8 +137,8 @@ class Scaler {
     double unit = setup.value() + holding.value() + premium.value();
     if (unit == 0) unit = backlog.count > 0 ? backlog.value() : 1;
     plant_.money_unit = unit;
-    plant_.scale = {setup.value() / unit, holding.value() / unit, backlog.value() / unit,
-                    premium.value() / unit};
+    plant_.typical_backlog = backlog.value() / unit;
+    plant_.has_premiums = premium.count > 0;
   }
 
   // With c the cheapest unit cost, production costs sum c[t] (position[t] - position[t-1] + d[t]):

@@ -59,14 +59,6 @@ struct ScaledItem {
   bool never_late = false;
 };
 
-/// The sizes of the cost parts, from which temperatures and prices follow. In scaled money.
-struct CostScale {
-  double setup = 0;    ///< Of one lot.
-  double holding = 0;  ///< Of one period's demand, for one period.
-  double backlog = 0;  ///< Likewise.
-  double premium = 0;  ///< Of making one period's demand on an average link.
-};
-
 class ScaledPlant {
  public:
   explicit ScaledPlant(const Instance& instance);
@@ -93,8 +85,11 @@ class ScaledPlant {
   LinkTable link_table;
   std::vector<double> tick;
   std::vector<int> capacity;  ///< [machine * periods + period]
-  CostScale scale;
+  /// A typical lot's cost: its setup, and one period's demand held for a period and made at a
+  /// premium.
   double money_unit = 1;
+  double typical_backlog = 0;  ///< Of one period's demand, late for one period. In money units.
+  bool has_premiums = false;
   double fixed_cost = 0;  ///< What every plan pays, in the instance's money.
 };
 

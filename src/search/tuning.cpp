@@ -16,7 +16,10 @@ Tuning tuning_for(const ScaledPlant& plant, std::span<const ScheduledLot> first_
   }
   const auto busy = static_cast<double>(std::count(is_busy.begin(), is_busy.end(), true));
   const double extra_lots = busy > 0 ? static_cast<double>(first_plan.size()) / busy - 1 : 0;
-  const double sharing = std::clamp(2 * extra_lots, 0.0, 1.0);
+  // Where unit costs differ, spare allocation is not always free, and quantities need the finer
+  // moves.
+  const double least_sharing = plant.has_premiums ? 0.5 : 0;
+  const double sharing = std::clamp(2 * extra_lots, least_sharing, 1.0);
   const auto mix = [&](double single, double shared) { return blend(single, shared, sharing); };
 
   // Each pair was tuned on the panel and on generated plants; docs/search.md says how.
@@ -39,7 +42,7 @@ Tuning tuning_for(const ScaledPlant& plant, std::span<const ScheduledLot> first_
                              mix(0.15, 0.08)}},
       .budget = {.step = mix(0.005, 0.03), .within = 0.35, .least_price = mix(15, 2.7)},
       .adaptivity = mix(0.3, 0.55),
-      .trim_chance = std::min(0.1 * extra_lots, 1.0),
+      .trim_chance = std::min(0.1 * std::max(extra_lots, least_sharing), 1.0),
   };
 }
 

@@ -83,7 +83,7 @@ TEST_P(EachMethod, PassesOnWhatACallbackThrows) {
 }
 
 TEST_P(EachMethod, RepeatsItselfUnderAWorkLimit) {
-  const Instance plant = generate({5, 2, 8, 3});
+  const Instance plant = generate({4, 2, 6, 3});
   EXPECT_EQ(solve(plant, options(0.03)).lots, solve(plant, options(0.03)).lots);
 }
 
