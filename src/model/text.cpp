@@ -102,7 +102,7 @@ std::string number_text(double value) {
       value >= 1e9 && value < 1e18 ? fmt::format("{:.0f}", value) : fmt::format("{:.10g}", value);
   const std::size_t first = text.front() == '-' ? 1 : 0;
   const std::size_t end = std::min(text.find_first_not_of("0123456789", first), text.size());
-  for (std::size_t at = end; at > first + 3; at -= 3) text.insert(at - 3, ",");
+  for (std::size_t at = end; at > first + 3; at -= 3) text.insert(at - 3, 1, ',');
   return text;
 }
 
