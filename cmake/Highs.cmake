@@ -23,7 +23,7 @@ function(flexlot_build_highs prefix)
   set(work "${prefix}-work")
   set(package "highspy-${FLEXLOT_HIGHS_VERSION}")
   file(REMOVE_RECURSE "${work}")
-  message(STATUS "Fetching and building HiGHS ${FLEXLOT_HIGHS_VERSION}: once, a few minutes")
+  message(NOTICE "Fetching and building HiGHS ${FLEXLOT_HIGHS_VERSION}: once, a few minutes")
 
   find_package(Python3 REQUIRED COMPONENTS Interpreter)
   flexlot_run_step("download HiGHS" "${Python3_EXECUTABLE}" -m pip download --no-deps
