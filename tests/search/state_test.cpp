@@ -66,6 +66,15 @@ TEST(State, SurvivesAnItemThatIsAllocatedItsDemandManyTimesOver) {
   EXPECT_NEAR(subject.verdict().costs.total(), 0, 1e-9);
 }
 
+TEST(State, KeepsItsCostExactThroughALongSpellOfLateness) {
+  SearchState subject(small_plant());
+  const std::vector<search::ScheduledLot> optimum = to_allocations(subject.plant, small_optimum());
+  subject.state.load({});
+  for (int k = 0; k < 2000; ++k) subject.penalties.adjust();
+  subject.state.load(optimum);
+  EXPECT_NEAR(subject.plant.in_money(subject.state.cost()), 2663, 0.01);
+}
+
 TEST(Quantum, FindsTheGridOfNumbersInAnyUnit) {
   for (const double unit : {1.0, 37.5, 1.0 / 60, 0.013}) {
     search::Quantum quantum(1502 * unit);
