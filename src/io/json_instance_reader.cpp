@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "io/json_formats.hpp"
+#include "io/json_skim.hpp"
 #include "io/json_stream.hpp"
 #include "io/name_index.hpp"
 #include "model/limits.hpp"
@@ -22,12 +23,19 @@ constexpr auto kMachineFields = std::to_array<std::string_view>({"name", "capaci
 constexpr auto kLinkFields = std::to_array<std::string_view>(
     {"item", "machine", "installed", "cost", "unit_time", "unit_cost", "setup_time", "setup_cost"});
 
+// Only what is too large: the parser and validate() have better words for the rest.
+void require_within_limits(const InstanceSize& size) {
+  if (size.periods > kMaxPeriods) require_count("periods", size.periods, kMaxPeriods);
+  if (size.items > kMaxItems) require_count("items", size.items, kMaxItems);
+  if (size.machines > kMaxMachines) require_count("machines", size.machines, kMaxMachines);
+  if (size.periods >= 1) require_link_periods(size.links, size.periods);
+}
+
 class InstanceReader {
  public:
   Instance read(std::string_view text) && {
-    const JsonRecord top = stream_json(
-        text, kInstanceFormat, kLists,
-        [this](const JsonRecord& record, const JsonRecord& so_far) { add(record, so_far); });
+    const JsonRecord top = stream_json(text, kInstanceFormat, kLists,
+                                       [this](const JsonRecord& record) { add(record); });
     top.require_known(kTopFields);
     read_periods(top);
     for (const std::string_view list : kLists) top.require(list);
@@ -46,23 +54,18 @@ class InstanceReader {
     int line;
   };
 
-  void add(const JsonRecord& record, const JsonRecord& top) {
-    if (top.find("periods") != nullptr) read_periods(top);
+  void add(const JsonRecord& record) {
     if (record.list() == "items") {
-      require_count("items", record.index() + 1, kMaxItems);
       add_item(record);
     } else if (record.list() == "machines") {
-      require_count("machines", record.index() + 1, kMaxMachines);
       record.require_known(kMachineFields);
       instance_.machines.push_back({record.text("name"), record.per_period("capacity")});
     } else {
-      require_link_periods(record.index() + 1, instance_.period_count());
       add_link(record);
     }
   }
 
   void read_periods(const JsonRecord& top) {
-    if (!instance_.periods.empty()) return;
     const JsonValue& periods = top.require("periods");
     if (periods.kind == Kind::kNumber) {
       require_count("periods", periods.number, kMaxPeriods);
@@ -122,6 +125,9 @@ class InstanceReader {
 
 }  // namespace
 
-Instance parse_json_instance(std::string_view text) { return InstanceReader().read(text); }
+Instance parse_json_instance(std::string_view text) {
+  require_within_limits(skim_instance(text));
+  return InstanceReader().read(text);
+}
 
 }  // namespace flexlot

@@ -27,7 +27,7 @@ PlanFile parse_json_plan(std::string_view text, const Instance& instance) {
   for (const std::string& label : instance.periods) periods.add(label);
 
   PlanFile plan;
-  const auto add_lot = [&](const JsonRecord& lot, const JsonRecord& /*top*/) {
+  const auto add_lot = [&](const JsonRecord& lot) {
     lot.require_known(kLotFields);
     const std::string period = lot.label("period", lot.require("period"));
     // A lot may hold the demand of many periods, and so pass the limit on the instance's numbers.

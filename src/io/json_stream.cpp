@@ -178,7 +178,7 @@ class Listener {
   }
 
   bool close() {
-    if (inside_.back() == Inside::kRecord) on_record_(record_, top_);
+    if (inside_.back() == Inside::kRecord) on_record_(record_);
     inside_.pop_back();
     return true;
   }

@@ -1,4 +1,5 @@
 #include "io/json_formats.hpp"
+#include "io/json_skim.hpp"
 #include "support/testing.hpp"
 
 namespace flexlot::test {
@@ -93,6 +94,21 @@ TEST(JsonInstance, RefusesSizesPastTheLimits) {
   std::string long_row = "[";
   for (int t = 0; t < 1001; ++t) long_row += "1,";
   EXPECT_THAT(refusal_with("[1, 2]", long_row), HasSubstr("limit of 1,000 periods"));
+}
+
+TEST(JsonInstance, IsSizedUpWithoutParsing) {
+  Instance plant = awkward_plant(1, 7, 3, 5);
+  plant.name = "items";
+  plant.items[0].name = R"(], "links": [\)";
+  for (const char* first_period : {"1", "a, b"}) {
+    plant.periods[0] = first_period;
+    EXPECT_THAT(skim_instance(to_json(plant)), testing::FieldsAre(5, 7, 3, plant.link_count()));
+  }
+  // These links are not even valid, so only the skim can have counted them.
+  std::string text = R"({"links": [)";
+  for (int k = 0; k < 20'000; ++k) text += "{},";
+  EXPECT_THAT(refusal([&] { parse_json_instance(text + R"({}], "periods": 1000})"); }),
+              HasSubstr("20,001 links over 1,000 periods"));
 }
 
 TEST(JsonPlan, ComesBackEqual) {
