@@ -2,6 +2,7 @@
 
 BUILD_PACKAGES = g++ cmake ninja-build python3 python3-pip python3-venv ca-certificates \
 	libcli11-dev libfmt-dev nlohmann-json3-dev libgtest-dev libgmock-dev
+TEST_PACKAGES = coinor-cbc glpk-utils procps
 LINT_PACKAGES = clang-format clang-tidy
 # Holds data/trigeiro/ and reference/, as docs/performance.md describes.
 DATA ?= ../shared
@@ -20,6 +21,7 @@ run: all
 
 # $(call run-tests,PRESET,FOLDER)
 define run-tests
+	scripts/install-packages $(TEST_PACKAGES)
 	cmake --preset $(1) --log-level=NOTICE -DFLEXLOT_PYTEST=$(CURDIR)/.venv/bin/pytest $(CMAKE_FLAGS)
 	cmake --build $(2) --parallel $(JOBS)
 	ctest --test-dir $(2) --parallel $(JOBS) --output-on-failure --no-tests=error

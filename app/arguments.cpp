@@ -4,65 +4,85 @@
 
 #include <charconv>
 
+#include "model/deadline.hpp"
 #include "model/text.hpp"
 #include "terminal.hpp"
 
 namespace flexlot::app {
 namespace {
 
-template <typename Number, typename Target>
+constexpr std::string_view kInstanceGroup = "Instance options";
+
+template <typename Number>
+Number parsed(const std::string& name, const std::string& text, double most,
+              std::string_view wanted) {
+  Number number{};
+  const char* end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, number);
+  const auto size = static_cast<double>(number);
+  if (error == std::errc() && stop == end && size >= 0 && size <= most) return number;
+  throw InputError(fmt::format("{}: found \"{}\". Give {}.", name, text, wanted));
+}
+
+std::uint64_t parse_seed(const std::string& name, const std::string& text) {
+  return parsed<std::uint64_t>(name, text, kUnlimited, "a whole number, 0 or more");
+}
+
+template <typename Target, typename Parse>
 CLI::Option* add_parsed(CLI::App& command, const std::string& name, Target& target,
-                        const std::string& help, std::string_view wanted) {
-  const auto parse = [&target, name, wanted](const std::string& text) {
-    Number number{};
-    const char* end = text.data() + text.size();
-    const auto [stop, error] = std::from_chars(text.data(), end, number);
-    const bool in_range = std::is_unsigned_v<Number> || (static_cast<double>(number) >= 0 &&
-                                                         static_cast<double>(number) <= kMaxNumber);
-    if (error != std::errc() || stop != end || !in_range) {
-      throw InputError(fmt::format("{}: found \"{}\". Give {}.", name, text, wanted));
-    }
-    target = number;
+                        const std::string& help, Parse parse) {
+  const auto store = [&target, name, parse](const std::string& text) {
+    target = parse(name, text);
   };
-  return command.add_option_function<std::string>(name, parse, help);
+  return command.add_option_function<std::string>(name, store, help);
 }
 
 }  // namespace
 
+double parse_number(const std::string& name, const std::string& text) {
+  return parsed<double>(name, text, kMaxNumber, "a number from 0 to 1e12, such as 2.5");
+}
+
+int parse_count(const std::string& name, const std::string& text) {
+  return parsed<int>(name, text, 1e9, "a whole number up to 1e9, such as 12");
+}
+
 CLI::Option* add_number(CLI::App& command, const std::string& name, std::optional<double>& value,
                         const std::string& help) {
-  return add_parsed<double>(command, name, value, help, "a number from 0 to 1e12, such as 2.5");
+  return add_parsed(command, name, value, help, parse_number);
 }
 
 CLI::Option* add_count(CLI::App& command, const std::string& name, int& value,
                        const std::string& help) {
-  return add_parsed<int>(command, name, value, help, "a whole number, such as 12")->type_name("N");
+  return add_parsed(command, name, value, help, parse_count)->type_name("N");
 }
 
 CLI::Option* add_seed(CLI::App& command, std::uint64_t& value, const std::string& help) {
-  return add_parsed<std::uint64_t>(command, "--seed", value, help, "a whole number, 0 or more")
-      ->type_name("N");
+  return add_parsed(command, "--seed", value, help, parse_seed)->type_name("N");
+}
+
+void add_overrides(CLI::App& command, ReadOptions& options) {
+  options.on_warning = warn;
+  add_number(command, "--budget", options.budget, "Replace the budget for new links")
+      ->type_name("B")
+      ->group(std::string(kInstanceGroup));
+  add_number(command, "--backlog-cost", options.backlog_cost, "Replace every item's backlog cost")
+      ->type_name("C")
+      ->group(std::string(kInstanceGroup));
 }
 
 void InstanceArguments::add_to(CLI::App& command) {
-  const std::string group = "Instance options";
-  options.on_warning = warn;
   command.add_option("INSTANCE", path, "The plant: a JSON or Trigeiro file")
       ->required()
       ->type_name("");
-  add_number(command, "--budget", options.budget, "Replace the budget for new links")
-      ->type_name("B")
-      ->group(group);
-  add_number(command, "--backlog-cost", options.backlog_cost, "Replace every item's backlog cost")
-      ->type_name("C")
-      ->group(group);
+  add_overrides(command, options);
   add_number(command, "--parallel-capacity", options.parallel_capacity,
              "Give a Trigeiro file one machine of capacity C per item")
       ->type_name("C")
-      ->group(group);
+      ->group(std::string(kInstanceGroup));
 }
 
-void require_outputs(const std::vector<std::string>& outputs,
+void require_outputs(const std::vector<std::string>& outputs, Content content,
                      const std::vector<std::string>& inputs) {
   for (const std::string& output : outputs) {
     if (output == kStandardOutput) continue;
@@ -72,7 +92,7 @@ void require_outputs(const std::vector<std::string>& outputs,
             "{}: this is an input, and inputs are never replaced. Choose another name.", output));
       }
     }
-    require_writable(output);
+    require_writable(output, content);
   }
 }
 

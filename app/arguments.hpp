@@ -22,7 +22,12 @@ struct InstanceArguments {
   Instance read() const { return read_instance(path, options); }
 };
 
+/// --budget and --backlog-cost.
+void add_overrides(CLI::App& command, ReadOptions& options);
+
 // These take plain decimal numbers only, and say what is wrong with anything else.
+double parse_number(const std::string& name, const std::string& text);
+int parse_count(const std::string& name, const std::string& text);
 CLI::Option* add_number(CLI::App& command, const std::string& name, std::optional<double>& value,
                         const std::string& help);
 CLI::Option* add_count(CLI::App& command, const std::string& name, int& value,
@@ -30,7 +35,7 @@ CLI::Option* add_count(CLI::App& command, const std::string& name, int& value,
 CLI::Option* add_seed(CLI::App& command, std::uint64_t& value, const std::string& help);
 
 /// Throws InputError unless every output can be written and none is an input.
-void require_outputs(const std::vector<std::string>& outputs,
+void require_outputs(const std::vector<std::string>& outputs, Content content,
                      const std::vector<std::string>& inputs);
 
 /// Writes the instance to a file and says so, or prints it.

@@ -12,7 +12,7 @@ struct ConvertArguments {
 };
 
 ExitStatus run(const ConvertArguments& arguments) {
-  require_outputs({arguments.output}, {arguments.instance.path});
+  require_outputs({arguments.output}, Content::kInstance, {arguments.instance.path});
   put_instance(arguments.output, arguments.instance.read());
   return kDone;
 }
@@ -23,11 +23,14 @@ Command add_convert(CLI::App& app) {
   const auto arguments = std::make_shared<ConvertArguments>();
   CLI::App& command = *app.add_subcommand("convert", "Write an instance in another format");
   arguments->instance.add_to(command);
-  command.add_option("OUTPUT", arguments->output, "The file to write (.json); - prints it")
+  command
+      .add_option("OUTPUT", arguments->output,
+                  "The file to write: .json, or the MIP as .lp or .mps; - prints the JSON")
       ->required()
       ->type_name("");
   command.footer(
-      "Example:\n"
+      "Examples:\n"
+      "  flexlot convert plant.json plant.lp\n"
       "  flexlot convert G56.DAT g56.json --parallel-capacity 120");
   return {&command, [arguments] { return run(*arguments); }};
 }

@@ -13,7 +13,7 @@ struct GenerateArguments {
 };
 
 ExitStatus run(const GenerateArguments& arguments) {
-  require_outputs({arguments.output}, {});
+  require_outputs({arguments.output}, Content::kInstance, {});
   put_instance(arguments.output, generate(arguments.options));
   return kDone;
 }

@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
-#include <array>
 #include <cstdlib>
 
 #include "commands.hpp"
@@ -25,13 +24,17 @@ std::string unexpected(const CLI::App& parser, const std::string& word) {
 }
 
 std::string usage_error(const CLI::App& app, const CLI::ParseError& error) {
-  const std::vector<CLI::App*> chosen = app.get_subcommands();
-  const CLI::App& parser = chosen.empty() ? app : *chosen.front();
-  const std::vector<std::string> extras = parser.remaining();
+  const CLI::App* parser = &app;
+  std::string words = app.get_name();
+  while (!parser->get_subcommands().empty()) {
+    parser = parser->get_subcommands().front();
+    words += " " + parser->get_name();
+  }
+  const std::vector<std::string> extras = parser->remaining();
   return fmt::format(
-      "{} See flexlot {}--help.",
-      extras.empty() ? fmt::format("{}.", error.what()) : unexpected(parser, extras.front()),
-      chosen.empty() ? "" : parser.get_name() + " ");
+      "{} See {} --help.",
+      extras.empty() ? fmt::format("{}.", error.what()) : unexpected(*parser, extras.front()),
+      words);
 }
 
 ExitStatus run(int argc, char** argv) {
@@ -43,7 +46,11 @@ ExitStatus run(int argc, char** argv) {
   app.footer(
       "flexlot COMMAND --help describes a command.\n"
       "Exit status: 0 done; 1 no valid plan; 2 bad input or usage; 3 internal error.");
-  const std::array commands = {add_solve(app), add_check(app), add_convert(app), add_generate(app)};
+  std::vector commands = {add_solve(app), add_check(app), add_convert(app), add_generate(app)};
+  CLI::App& bench = *app.add_subcommand("bench", "Compare methods on many instances");
+  bench.require_subcommand(1);
+  commands.push_back(add_bench_run(bench));
+  commands.push_back(add_bench_report(bench));
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& request) {

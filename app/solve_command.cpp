@@ -19,6 +19,7 @@ struct SolveArguments {
   InstanceArguments instance;
   SolveOptions options;
   std::string method = "auto";
+  std::optional<std::string> design;
   std::string start;
   std::vector<std::string> outputs;
 };
@@ -42,7 +43,8 @@ ExitStatus run(const SolveArguments& arguments) {
   const Clock::time_point started = Clock::now();
   SolveOptions options = arguments.options;
   options.method = method_named(arguments.method);
-  require_outputs(arguments.outputs, {arguments.instance.path, arguments.start});
+  if (arguments.design) options.design = design_named(*arguments.design);
+  require_outputs(arguments.outputs, Content::kPlan, {arguments.instance.path, arguments.start});
   const Instance instance = arguments.instance.read();
   if (!arguments.start.empty()) options.start = read_plan(arguments.start, instance, warn).lots;
 
@@ -52,7 +54,8 @@ ExitStatus run(const SolveArguments& arguments) {
     options.time_limit =
         std::max(options.time_limit.value_or(kDefaultTimeLimit) - spent.count(), 0.0);
   }
-  options.on_progress = show_progress;
+  options.on_progress = [](const Progress& progress) { show_progress(summarize(progress)); };
+  options.on_round = [&](const Round& round) { show_step(summarize(instance, round)); };
   options.on_warning = warn;
   options.should_stop = was_interrupted;
   catch_interrupts();
@@ -80,7 +83,12 @@ Command add_solve(CLI::App& app) {
       ->allow_extra_args(false);
   command
       .add_option("--method", arguments->method,
-                  "auto: the native search (default); mip: the paper's model on HiGHS")
+                  "auto: the native search (default); mip: the paper's model on HiGHS; "
+                  "heur1, heur2, heur3: the paper's heuristics")
+      ->type_name("NAME");
+  command
+      .add_option("--design", arguments->design,
+                  "Use exactly the links of a standard design: dedicated, clusters, chain or total")
       ->type_name("NAME");
   add_number(command, "--time-limit", options.time_limit,
              "Wall time for the whole command (default 10)")

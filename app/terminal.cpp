@@ -11,7 +11,7 @@
 #include <cstdlib>
 #include <system_error>
 
-#include "flexlot/report.hpp"
+#include "flexlot/error.hpp"
 #include "model/text.hpp"
 
 namespace flexlot::app {
@@ -52,9 +52,13 @@ void complain(std::string_view message) {
 
 void warn(const std::string& message) { complain("warning: " + message); }
 
-void show_progress(const Progress& progress) {
+void show_step(std::string_view line) {
+  erase_progress();
+  write_error(fmt::format("{}\n", line));
+}
+
+void show_progress(std::string line) {
   if (!can_rewrite_lines()) return;
-  std::string line = summarize(progress);
   // A line that wraps cannot be erased.
   if (winsize size{}; ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0) {
     line.resize(std::min<std::size_t>(line.size(), size.ws_col - 1));

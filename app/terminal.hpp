@@ -3,8 +3,6 @@
 #include <string>
 #include <string_view>
 
-#include "flexlot/solve.hpp"
-
 namespace flexlot::app {
 
 /// To standard output. Throws InputError if it cannot be written.
@@ -14,8 +12,11 @@ void print(std::string_view text);
 void complain(std::string_view message);
 void warn(const std::string& message);
 
+/// A line of progress that stays, on standard error.
+void show_step(std::string_view line);
+
 /// Rewrites a line on standard error, if that is a terminal. The next message erases it.
-void show_progress(const Progress& progress);
+void show_progress(std::string line);
 void erase_progress();
 
 /// From now on, Ctrl-C and SIGTERM only raise the flag that was_interrupted() reads.

@@ -38,10 +38,14 @@ PlanFile read_plan(const std::filesystem::path& path, const Instance& instance,
 std::string to_json(const Instance& instance);
 std::string to_json(const Instance& instance, const Plan& plan);
 
-/// Throws InputError unless `path` has a known extension and can be written. Changes no file.
-void require_writable(const std::filesystem::path& path);
+enum class Content { kInstance, kPlan };
+
+/// Throws InputError unless `path` has an extension for that content and can be written.
+/// Changes no file.
+void require_writable(const std::filesystem::path& path, Content content);
 
 /// These replace the file atomically, in the format of its extension. They throw InputError.
+/// As .lp or .mps, an instance becomes its MIP for another solver, and cannot be read back.
 void write_instance(const std::filesystem::path& path, const Instance& instance);
 void write_plan(const std::filesystem::path& path, const Instance& instance, const Plan& plan);
 

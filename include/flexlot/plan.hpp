@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "flexlot/design.hpp"
+
 namespace flexlot {
 
 /// One run of an item on a machine in a period. The three are indexes into the instance.
@@ -39,6 +41,17 @@ enum class Status {
 
 std::string_view to_string(Status status);
 
+/// One step of a heuristic. Round 0 plans with the installed links.
+struct Round {
+  int number = 0;
+  /// Indexes into Instance::links: what this round chose. Later plans need not use them all.
+  std::vector<int> links;
+  /// Of the heuristic's plan after this round, if it has one; or of the linear relaxation.
+  std::optional<double> cost;
+  bool is_relaxed = false;
+  double seconds = 0;  ///< Of this round alone.
+};
+
 struct Plan {
   Status status = Status::kUnknown;
   Costs costs;
@@ -55,6 +68,10 @@ struct Plan {
   double seconds = 0;
   /// How many moves the native search priced, on all threads.
   std::int64_t moves = 0;
+  std::vector<Round> rounds;
+  std::optional<Design> design;
+  /// No plan under the design costs less. Other links may do better.
+  std::optional<double> design_bound;
 
   bool is_valid() const { return status == Status::kOptimal || status == Status::kFeasible; }
   double cost() const { return costs.total(); }

@@ -19,5 +19,6 @@ std::string summarize(const Instance& instance, const Verdict& verdict);
 
 /// One line, without a line break.
 std::string summarize(const Progress& progress);
+std::string summarize(const Instance& instance, const Round& round);
 
 }  // namespace flexlot

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "flexlot/design.hpp"
 #include "flexlot/error.hpp"
 #include "flexlot/instance.hpp"
 #include "flexlot/plan.hpp"
@@ -14,9 +15,14 @@
 namespace flexlot {
 
 enum class Method {
-  kAuto,  ///< The native search, with the MIP's help where that is quick.
-  kMip,   ///< The paper's model on HiGHS.
+  kAuto,   ///< The native search, with the MIP's help where that is quick.
+  kMip,    ///< The paper's model on HiGHS.
+  kHeur1,  ///< The paper's HEUR-I: the solver chooses one link at a time.
+  kHeur2,  ///< HEUR-II: an estimate of the saving chooses each link.
+  kHeur3,  ///< HEUR-III: the linear relaxation chooses each link.
 };
+
+std::vector<Method> all_methods();
 
 std::string_view to_string(Method method);
 
@@ -44,11 +50,15 @@ struct SolveOptions {
   std::optional<std::vector<Lot>> start;
   /// The search's vector instructions: "auto", or one of simd_paths(). All give the same plans.
   std::string simd = "auto";
+  /// Plans with exactly this design's links. The instance's links and budget must allow it.
+  std::optional<Design> design;
 
-  // These three are called only on the thread that calls solve().
+  // These are called only on the thread that calls solve().
 
   /// About ten times a second.
   std::function<void(const Progress&)> on_progress;
+  /// After each round of a heuristic.
+  std::function<void(const Round&)> on_round;
   WarningHandler on_warning;
   /// Polled often. Once it returns true, solve() soon returns the best plan so far.
   std::function<bool()> should_stop;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstdio>
@@ -10,7 +11,7 @@
 #include <random>
 #include <system_error>
 
-#include "flexlot/error.hpp"
+#include "io/naming.hpp"
 
 namespace flexlot {
 namespace {
@@ -92,6 +93,8 @@ class Replacement {
 
 }  // namespace
 
+std::string extension_of(const fs::path& path) { return lower_case(path.extension().string()); }
+
 std::string read_file(const fs::path& path) {
   const File file(std::fopen(path.c_str(), "rb"));
   if (!file) fail("open it", "Check the name and the folder.");
@@ -114,6 +117,32 @@ void require_replaceable(const fs::path& path) { const Replacement trial(path); 
 
 void replace_file(const fs::path& path, std::string_view contents) {
   Replacement(path).finish(contents);
+}
+
+std::vector<fs::path> files_in(const fs::path& folder) {
+  std::vector<fs::path> files;
+  std::error_code error;
+  for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
+       entry.increment(error)) {
+    std::error_code unknown;
+    const bool is_hidden = entry->path().filename().string().starts_with('.');
+    if (!is_hidden && !entry->is_directory(unknown)) files.push_back(entry->path());
+  }
+  if (error) {
+    throw InputError(with_name(
+        folder,
+        fmt::format("cannot list it: {}. Give a folder that you may read.", error.message())));
+  }
+  std::sort(files.begin(), files.end());
+  return files;
+}
+
+void make_folder(const fs::path& folder) {
+  std::error_code error;
+  fs::create_directories(folder, error);
+  if (!error) return;
+  throw InputError(with_name(
+      folder, fmt::format("cannot make this folder: {}. Choose another name.", error.message())));
 }
 
 }  // namespace flexlot

@@ -5,10 +5,14 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace flexlot {
 
 inline constexpr std::size_t kMaxFileBytes = std::size_t{256} << 20U;
+
+/// In lower case, with its dot.
+std::string extension_of(const std::filesystem::path& path);
 
 std::string read_file(const std::filesystem::path& path);
 
@@ -18,5 +22,12 @@ void require_replaceable(const std::filesystem::path& path);
 /// The file holds either its old contents or all of the new, whatever happens.
 /// A symbolic link is followed, and an existing file keeps its permissions.
 void replace_file(const std::filesystem::path& path, std::string_view contents);
+
+// The errors of these two name the folder.
+
+/// Sorted, and without hidden files.
+std::vector<std::filesystem::path> files_in(const std::filesystem::path& folder);
+/// With its parents, unless it is there.
+void make_folder(const std::filesystem::path& folder);
 
 }  // namespace flexlot

@@ -1,72 +1,46 @@
-// Picks the format of each file, and puts the file's name on whatever is said about it.
+// Picks the format of each file.
 #include "flexlot/io.hpp"
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <cctype>
 
-#include "io/encoding.hpp"
 #include "io/file.hpp"
 #include "io/json_formats.hpp"
+#include "io/model_formats.hpp"
+#include "io/naming.hpp"
+#include "io/text_file.hpp"
 #include "io/trigeiro.hpp"
 #include "model/limits.hpp"
-#include "model/text.hpp"
 
 namespace flexlot {
 namespace {
 
 namespace fs = std::filesystem;
 
-std::string with_name(const fs::path& path, std::string_view message) {
-  return fmt::format("{}: {}", printable(path.string()), message);
-}
-
-template <typename Action>
-auto naming(const fs::path& path, Action action) {
-  try {
-    return action();
-  } catch (const InputError& error) {
-    throw InputError(with_name(path, error.what()));
-  }
-}
-
-WarningHandler naming_warnings(const fs::path& path, const WarningHandler& on_warning) {
-  if (!on_warning) return {};
-  return [=](const std::string& warning) { on_warning(with_name(path, warning)); };
-}
-
-bool has_json_extension(const fs::path& path) {
-  std::string extension = path.extension().string();
-  std::transform(extension.begin(), extension.end(), extension.begin(),
-                 [](unsigned char letter) { return std::tolower(letter); });
-  return extension == ".json";
-}
-
-void require_known_extension(const fs::path& path) {
-  if (has_json_extension(path)) return;
-  throw InputError("the extension names no format that flexlot writes. End the name with .json.");
-}
-
-constexpr std::string_view kBlanks = " \t\r\n";
-
-std::string read_text(const fs::path& path, const WarningHandler& on_warning) {
-  std::string text = to_utf8(read_file(path), on_warning);
-  if (text.find_first_not_of(kBlanks) == std::string::npos) {
-    throw InputError("the file is empty. Check the name, or save the file again.");
-  }
-  return text;
+void require_known_extension(const fs::path& path, Content content) {
+  const std::string extension = extension_of(path);
+  const bool is_instance = content == Content::kInstance;
+  if (extension == ".json" || (is_instance && (extension == ".lp" || extension == ".mps"))) return;
+  throw InputError(fmt::format(
+      "the extension names no format that flexlot writes {} in. End the name with {}.",
+      is_instance ? "an instance" : "a plan", is_instance ? ".json, .lp or .mps" : ".json"));
 }
 
 Instance parse_instance(const fs::path& path, const ReadOptions& options) {
+  if (extension_of(path) == ".lp" || extension_of(path) == ".mps") {
+    throw InputError(
+        "flexlot writes this format for other solvers, and does not read it. Give the instance "
+        "that it was made from.");
+  }
   const std::string text = read_text(path, options.on_warning);
-  const char first = text[text.find_first_not_of(kBlanks)];
+  const char first = text[text.find_first_not_of(" \t\r\n")];
   if (std::isdigit(static_cast<unsigned char>(first)) != 0) {
     Instance instance = parse_trigeiro(text, options);
     validate(instance);
     return instance;
   }
-  if (first != '{' && !has_json_extension(path)) {
+  if (first != '{' && extension_of(path) != ".json") {
     throw InputError(
         "line 1: this is neither JSON, which starts with {, nor a Trigeiro file, which starts with "
         "two numbers. See docs/formats.md.");
@@ -77,11 +51,15 @@ Instance parse_instance(const fs::path& path, const ReadOptions& options) {
   return parse_json_instance(text);
 }
 
-void write_text(const fs::path& path, const std::string& text) {
-  naming(path, [&] {
-    require_known_extension(path);
-    replace_file(path, text);
-  });
+std::string instance_text(const fs::path& path, const Instance& instance) {
+  require_known_extension(path, Content::kInstance);
+  if (extension_of(path) == ".lp") return to_lp(instance);
+  if (extension_of(path) == ".mps") return to_mps(instance);
+  std::string text = to_json(instance);
+  if (text.size() <= kMaxFileBytes) return text;
+  throw InputError(
+      "the file would be past the limit of 256 MiB, and could not be read back. Use a smaller "
+      "instance.");
 }
 
 }  // namespace
@@ -108,25 +86,20 @@ PlanFile read_plan(const fs::path& path, const Instance& instance,
   });
 }
 
-void require_writable(const fs::path& path) {
+void require_writable(const fs::path& path, Content content) {
   naming(path, [&] {
-    require_known_extension(path);
+    require_known_extension(path, content);
     require_replaceable(path);
   });
 }
 
 void write_instance(const fs::path& path, const Instance& instance) {
   validate(instance);
-  const std::string text = to_json(instance);
-  if (text.size() > kMaxFileBytes) {
-    throw InputError(with_name(path,
-                               "the file would be past the limit of 256 MiB, and could not "
-                               "be read back. Use a smaller instance."));
-  }
-  write_text(path, text);
+  write_text(path, naming(path, [&] { return instance_text(path, instance); }));
 }
 
 void write_plan(const fs::path& path, const Instance& instance, const Plan& plan) {
+  naming(path, [&] { require_known_extension(path, Content::kPlan); });
   write_text(path, to_json(instance, plan));
 }
 

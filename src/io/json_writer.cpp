@@ -1,21 +1,10 @@
-// One record to a line, so that files are easy to read, edit and compare.
 #include <fmt/format.h>
 
-#include <iterator>
-#include <nlohmann/json.hpp>
-
 #include "io/json_formats.hpp"
+#include "io/object_writer.hpp"
 
 namespace flexlot {
 namespace {
-
-std::string json_text(const std::string& text) {
-  return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
-}
-
-std::string json_number(std::optional<double> number) {
-  return number ? fmt::format("{}", *number) : "null";
-}
 
 std::string json_numbers(const PerPeriod& values) {
   if (values.is_constant()) return json_number(values[0]);
@@ -39,37 +28,11 @@ struct Names {
   std::vector<std::string> periods;
 };
 
-class ObjectWriter {
- public:
-  void field(std::string_view name, std::string_view json) {
-    fmt::format_to(std::back_inserter(text_), "{}\n  \"{}\": {}", text_.empty() ? '{' : ',', name,
-                   json);
-  }
-
-  /// `fields_of` gives what stands between the braces of each record.
-  template <typename Record, typename Fields>
-  void list(std::string_view name, const std::vector<Record>& records, Fields fields_of) {
-    field(name, "[");
-    for (const Record& record : records) {
-      text_ += &record == records.data() ? "\n    {" : ",\n    {";
-      text_ += fields_of(record);
-      text_ += '}';
-    }
-    text_ += records.empty() ? "]" : "\n  ]";
-  }
-
-  std::string finish() && { return std::move(text_ += "\n}\n"); }
-
- private:
-  std::string text_;
-};
-
 }  // namespace
 
 std::string to_json(const Instance& instance) {
   const Names names(instance);
-  ObjectWriter out;
-  out.field("format", fmt::format("\"{}\"", kInstanceFormat));
+  ObjectWriter out(kInstanceFormat);
   out.field("name", json_text(instance.name));
   out.field("periods", instance.periods == numbered_periods(instance.period_count())
                            ? json_number(instance.period_count())
@@ -101,8 +64,7 @@ std::string to_json(const Instance& instance) {
 std::string to_json(const Instance& instance, const Plan& plan) {
   const Names names(instance);
   const Costs& costs = plan.costs;
-  ObjectWriter out;
-  out.field("format", fmt::format("\"{}\"", kPlanFormat));
+  ObjectWriter out(kPlanFormat);
   out.field("status", fmt::format("\"{}\"", to_string(plan.status)));
   if (plan.is_valid()) {
     out.field("cost", json_number(plan.cost()));
@@ -116,8 +78,10 @@ std::string to_json(const Instance& instance, const Plan& plan) {
   }
   out.field("lower_bound", json_number(plan.lower_bound));
   out.field("gap", json_number(plan.gap()));
-  out.list("new_links", plan.new_links,
-           [&](int k) { return names.pair(instance.links[k].item, instance.links[k].machine); });
+  const auto link_fields = [&](int k) {
+    return names.pair(instance.links[k].item, instance.links[k].machine);
+  };
+  out.list("new_links", plan.new_links, link_fields);
   out.list("lots", plan.lots, [&](const Lot& lot) {
     return fmt::format(R"({}, "period": {}, "quantity": {})", names.pair(lot.item, lot.machine),
                        names.periods[lot.period], lot.quantity);
@@ -126,6 +90,18 @@ std::string to_json(const Instance& instance, const Plan& plan) {
   out.field("seed", std::to_string(plan.seed));
   out.field("seconds", fmt::format("{:.3f}", plan.seconds));
   out.field("moves", std::to_string(plan.moves));
+  if (plan.design) {
+    out.field("design", fmt::format("\"{}\"", to_string(*plan.design)));
+    out.field("design_bound", json_number(plan.design_bound));
+  }
+  if (plan.rounds.empty()) return std::move(out).finish();
+  out.list("rounds", plan.rounds, [&](const Round& round) {
+    std::vector<std::string> links;
+    for (const int k : round.links) links.push_back("{" + link_fields(k) + "}");
+    return fmt::format(
+        R"("round": {}, "links": [{}], "cost": {}, "relaxed": {}, "seconds": {:.3f})", round.number,
+        fmt::join(links, ", "), json_number(round.cost), round.is_relaxed, round.seconds);
+  });
   return std::move(out).finish();
 }
 

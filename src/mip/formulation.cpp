@@ -17,10 +17,6 @@ constexpr double kOrdinarySize = 64;
 // In scaled units. A smaller quantity is the solver's rounding, not a lot.
 constexpr double kLeastQuantity = 1e-7;
 
-double unit_for(double typical) {
-  return typical > 0 ? std::ldexp(1.0, std::ilogb(typical / kOrdinarySize)) : 1;
-}
-
 // 101.99999999997 was meant to be 102.
 double tidied(double quantity) {
   const double scale = std::pow(10.0, 6 - std::min(std::floor(std::log10(quantity)), 6.0));
@@ -30,22 +26,11 @@ double tidied(double quantity) {
 
 }  // namespace
 
-std::int64_t setup_count(const Instance& instance) {
-  const auto affordable = [&](const Link& link) { return is_affordable(instance, link); };
-  return std::count_if(instance.links.begin(), instance.links.end(), affordable) *
-         instance.period_count();
-}
-
-Formulation::Formulation(const Instance& instance)
-    : instance_(instance), periods_(instance.period_count()) {
+Formulation::Formulation(const Instance& instance, const LinkLimits& limits, Units units)
+    : instance_(instance), periods_(instance.period_count()), units_(units) {
   choose_units();
   add_balance_and_capacity();
-  link_column_.assign(instance.links.size(), kNone);
-  const int budget_row =
-      model_.add_row(-kInfinity, spending_limit(instance.budget) / unit_for(instance.budget));
-  for (int k = 0; k < instance.link_count(); ++k) {
-    if (is_affordable(instance, instance.links[k])) add_link(k, budget_row);
-  }
+  add_links(limits);
   scale_money();
 }
 
@@ -66,6 +51,11 @@ Formulation::Formulation(const Instance& instance, std::span<const Lot> lots)
   scale_money();
 }
 
+double Formulation::unit_for(double typical) const {
+  if (units_ == Units::kAsGiven || typical <= 0) return 1;
+  return std::ldexp(1.0, std::ilogb(typical / kOrdinarySize));
+}
+
 void Formulation::choose_units() {
   for (const Item& item : instance_.items) {
     total_required_.push_back(required_so_far(item, periods_).back());
@@ -84,25 +74,27 @@ void Formulation::add_balance_and_capacity() {
     double stock_left = item.initial_stock;
     for (int t = 0; t < periods_; ++t) {
       const double demand = (required[t] - (t > 0 ? required[t - 1] : 0)) / unit;
-      const int row = model_.add_row(demand, demand);
+      const int row = model_.add_row({Role::kBalance, i, kNone, t}, demand, demand);
       stock_left = std::max(stock_left - item.demand[t], 0.0);
       model_.offset += item.holding_cost[t] * stock_left;
 
       const bool last = t == periods_ - 1;
-      const auto add_carry = [&](double cost, double sign) {
-        const int column = model_.add_column(cost * unit, kInfinity);
+      const auto add_carry = [&](Role role, double cost, double sign) {
+        const int column = model_.add_column({role, i, kNone, t}, cost * unit, kInfinity);
         model_.add_entry(row, -sign);
         if (!last) model_.add_entry(row + 1, sign);
         return column;
       };
-      stock_column_.push_back(last ? kNone : add_carry(item.holding_cost[t], 1));
+      stock_column_.push_back(last ? kNone : add_carry(Role::kStock, item.holding_cost[t], 1));
       const bool may_be_late = item.backlog_cost && required[t] > 0;
-      backlog_column_.push_back(may_be_late ? add_carry((*item.backlog_cost)[t], -1) : kNone);
+      backlog_column_.push_back(may_be_late ? add_carry(Role::kBacklog, (*item.backlog_cost)[t], -1)
+                                            : kNone);
     }
   }
   for (int j = 0; j < instance_.machine_count(); ++j) {
     for (int t = 0; t < periods_; ++t) {
-      model_.add_row(-kInfinity, instance_.machines[j].capacity[t] / time_unit_[j]);
+      model_.add_row({Role::kCapacity, kNone, j, t}, -kInfinity,
+                     instance_.machines[j].capacity[t] / time_unit_[j]);
     }
   }
 }
@@ -110,13 +102,14 @@ void Formulation::add_balance_and_capacity() {
 void Formulation::add_quantity(LotColumns& lot, double most) {
   const Link& link = instance_.links[lot.link];
   const double unit = quantity_unit_[link.item];
-  lot.quantity = model_.add_column(link.unit_cost[lot.period] * unit, most);
+  lot.quantity = model_.add_column({Role::kQuantity, link.item, link.machine, lot.period},
+                                   link.unit_cost[lot.period] * unit, most);
   model_.add_entry(balance_row(link.item, lot.period), 1);
   model_.add_entry(capacity_row(link.machine, lot.period),
                    link.unit_time[lot.period] * unit / time_unit_[link.machine]);
 }
 
-void Formulation::add_link(int k, int budget_row) {
+std::vector<int> Formulation::add_lots(int k, LinkState state) {
   const Link& link = instance_.links[k];
   std::vector<int> link_rows;
   for (int t = 0; t < periods_; ++t) {
@@ -124,21 +117,43 @@ void Formulation::add_link(int k, int budget_row) {
                         quantity_unit_[link.item];
     if (most <= 0) continue;
     LotColumns lot{k, t};
-    const int setup_row = model_.add_row(-kInfinity, 0);
+    const auto here = [&](Role role) { return Meaning{role, link.item, link.machine, t}; };
+    const int setup_row = model_.add_row(here(Role::kNeedsSetup), -kInfinity, 0);
     add_quantity(lot, most);
     model_.add_entry(setup_row, 1);
 
-    lot.setup = model_.add_column(link.setup_cost[t], 1, true);
+    lot.setup = model_.add_column(here(Role::kSetup), link.setup_cost[t], 1, true);
     model_.add_entry(capacity_row(link.machine, t), link.setup_time[t] / time_unit_[link.machine]);
     model_.add_entry(setup_row, -most);
-    if (link.price() > 0)
-      model_.add_entry(link_rows.emplace_back(model_.add_row(-kInfinity, 0)), 1);
+    if (state == LinkState::kToDecide) {
+      link_rows.push_back(model_.add_row(here(Role::kNeedsLink), -kInfinity, 0));
+      model_.add_entry(link_rows.back(), 1);
+    }
     lots_.push_back(lot);
   }
-  if (link_rows.empty()) return;
-  link_column_[k] = model_.add_column(0, 1, true);
-  model_.add_entry(budget_row, link.cost / unit_for(instance_.budget));
-  for (const int row : link_rows) model_.add_entry(row, -1);
+  return link_rows;
+}
+
+void Formulation::add_links(const LinkLimits& limits) {
+  const double budget = instance_.budget;
+  const double left = (units_ == Units::kScaled ? spending_limit(budget) : budget) -
+                      spent_on(instance_, limits.bought);
+  const int budget_row = model_.add_row({Role::kBudget}, -kInfinity, left / unit_for(budget));
+  const int count_row = limits.most_new > 0
+                            ? model_.add_row({Role::kLinkCount}, -kInfinity, *limits.most_new)
+                            : kNone;
+  const std::vector<LinkState> states = link_states(instance_, limits);
+  link_column_.assign(states.size(), kNone);
+  for (int k = 0; k < instance_.link_count(); ++k) {
+    if (states[k] == LinkState::kClosed) continue;
+    const std::vector<int> link_rows = add_lots(k, states[k]);
+    if (link_rows.empty()) continue;
+    const Link& link = instance_.links[k];
+    link_column_[k] = model_.add_column({Role::kLink, link.item, link.machine}, 0, 1, true);
+    model_.add_entry(budget_row, link.cost / unit_for(budget));
+    if (count_row != kNone) model_.add_entry(count_row, 1);
+    for (const int row : link_rows) model_.add_entry(row, -1);
+  }
 }
 
 void Formulation::scale_money() {

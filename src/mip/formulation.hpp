@@ -15,23 +15,26 @@
 // of two that makes them of ordinary size.
 #pragma once
 
-#include <cstdint>
 #include <span>
 #include <vector>
 
 #include "flexlot/instance.hpp"
 #include "flexlot/plan.hpp"
 #include "mip/linear_model.hpp"
+#include "mip/link_limits.hpp"
 
 namespace flexlot::mip {
 
-/// How many lots the whole model may have to decide on, at most.
-std::int64_t setup_count(const Instance& instance);
+enum class Units {
+  kScaled,   ///< For a solver.
+  kAsGiven,  ///< For a reader: the instance's own numbers.
+};
 
 class Formulation {
  public:
-  /// The whole problem. The instance must outlive the formulation.
-  explicit Formulation(const Instance& instance);
+  /// The instance must outlive the formulation.
+  explicit Formulation(const Instance& instance, const LinkLimits& limits = {},
+                       Units units = Units::kScaled);
 
   /// The linear program that is left when the setups are those of `lots`, each on a link.
   Formulation(const Instance& instance, std::span<const Lot> lots);
@@ -53,10 +56,13 @@ class Formulation {
     int setup = kNone;
   };
 
+  double unit_for(double typical) const;
   void choose_units();
   void add_balance_and_capacity();
   void add_quantity(LotColumns& lot, double most);
-  void add_link(int link, int budget_row);
+  /// Returns the rows y <= z, if the link is to be decided.
+  std::vector<int> add_lots(int link, LinkState state);
+  void add_links(const LinkLimits& limits);
   void scale_money();
 
   int balance_row(int item, int period) const { return item * periods_ + period; }
@@ -66,6 +72,7 @@ class Formulation {
 
   const Instance& instance_;
   int periods_;
+  Units units_ = Units::kScaled;
   LinearModel model_;
   std::vector<double> quantity_unit_;
   std::vector<double> time_unit_;

@@ -159,15 +159,18 @@ HighsOutcome run_highs(const LinearModel& model, const HighsOptions& options) {
       });
 
   bool done = false;
-  while (!done && !options.deadline.has_passed()) {
+  while (!done && !options.deadline.has_passed() && !(options.is_enough && options.is_enough())) {
     done = solve.wait_for(kPoll) == std::future_status::ready;
     if (!options.on_news) continue;
     if (const std::optional<HighsOutcome> news = exchange->take_news()) options.on_news(*news);
   }
+  exchange->abandoned = true;
+  while (!done && options.wait_until && !options.wait_until->has_passed()) {
+    done = solve.wait_for(kPoll) == std::future_status::ready;
+  }
   if (done) {
     solve.get();
   } else {
-    exchange->abandoned = true;
     keep_until_done(std::move(solve));
   }
   const std::lock_guard lock(exchange->mutex);

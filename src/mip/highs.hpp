@@ -25,12 +25,17 @@ struct HighsOutcome {
 
 struct HighsOptions {
   Deadline deadline;
+  /// How long to wait for a solve that is slow to stop. A caller that goes on to other solves
+  /// waits, so that they do not pile up in memory or share a core.
+  std::optional<Deadline> wait_until;
   std::optional<std::int64_t> node_limit;
   std::uint64_t seed = 0;
   /// A value for every column, or empty.
   std::vector<double> start;
   /// Called on the caller's thread. `values` is empty unless the solution is a new one.
   std::function<void(const HighsOutcome&)> on_news;
+  /// Polled on the caller's thread. Once it returns true, the solve ends as at its deadline.
+  std::function<bool()> is_enough;
 };
 
 HighsOutcome run_highs(const LinearModel& model, const HighsOptions& options);

@@ -2,19 +2,23 @@
 
 #include <vector>
 
+#include "mip/meaning.hpp"
+
 namespace flexlot::mip {
 
 /// Minimise offset + cost * x over 0 <= x <= upper, with each row between its limits.
 /// Stored by column, and free of any solver's types.
 struct LinearModel {
-  int add_row(double lower, double upper) {
+  int add_row(const Meaning& meaning, double lower, double upper) {
+    row_meaning.push_back(meaning);
     row_lower.push_back(lower);
     row_upper.push_back(upper);
     return row_count() - 1;
   }
 
   /// Its entries follow, through add_entry.
-  int add_column(double column_cost, double upper, bool integer = false) {
+  int add_column(const Meaning& meaning, double column_cost, double upper, bool integer = false) {
+    column_meaning.push_back(meaning);
     cost.push_back(column_cost);
     column_upper.push_back(upper);
     is_integer.push_back(integer);
@@ -29,6 +33,7 @@ struct LinearModel {
     ++column_start.back();
   }
 
+  bool is_equation(int row) const { return row_lower[row] == row_upper[row]; }
   int row_count() const { return static_cast<int>(row_lower.size()); }
   int column_count() const { return static_cast<int>(cost.size()); }
 
@@ -41,6 +46,8 @@ struct LinearModel {
   std::vector<int> column_start = {0};
   std::vector<int> entry_row;
   std::vector<double> entry_value;
+  std::vector<Meaning> column_meaning;
+  std::vector<Meaning> row_meaning;
 };
 
 }  // namespace flexlot::mip

@@ -29,9 +29,9 @@ std::optional<std::vector<Lot>> polish(const Instance& instance, std::span<const
   return best;
 }
 
-double polish_seconds(const Instance& instance, std::size_t lot_count) {
-  const double size = static_cast<double>(lot_count) +
-                      static_cast<double>(instance.item_count()) * instance.period_count();
+double polish_seconds(const Instance& instance) {
+  // The item-periods, and a lot in every second one.
+  const double size = 1.5 * instance.item_count() * instance.period_count();
   return 0.005 + 2e-6 * std::pow(size, 1.25);
 }
 

@@ -16,7 +16,7 @@ namespace flexlot::mip {
 std::optional<std::vector<Lot>> polish(const Instance& instance, std::span<const Lot> lots,
                                        const Deadline& deadline);
 
-/// About how long polish() takes, on the slow side.
-double polish_seconds(const Instance& instance, std::size_t lot_count);
+/// About how long polish() takes for a typical plan, on the slow side.
+double polish_seconds(const Instance& instance);
 
 }  // namespace flexlot::mip

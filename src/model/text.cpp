@@ -7,6 +7,8 @@
 #include <optional>
 #include <vector>
 
+#include "flexlot/error.hpp"
+
 namespace flexlot {
 namespace {
 
@@ -72,6 +74,14 @@ bool is_utf8(std::string_view text) {
   return true;
 }
 
+std::string lower_case(std::string_view text) {
+  std::string lowered(text);
+  for (char& letter : lowered) {
+    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
+  }
+  return lowered;
+}
+
 std::string printable(std::string_view text) {
   std::string shown;
   while (!text.empty()) {
@@ -120,6 +130,14 @@ std::string suggestion(std::string_view word, std::span<const std::string_view> 
     }
   }
   return best ? fmt::format(" Did you mean {}?", quote(*best)) : "";
+}
+
+std::size_t choice_named(std::string_view what, std::string_view name,
+                         std::span<const std::string_view> names) {
+  const auto found = std::find(names.begin(), names.end(), name);
+  if (found != names.end()) return found - names.begin();
+  throw InputError(fmt::format("{}: there is no {}. Choose one of: {}.", what, quote(name),
+                               fmt::join(names, ", ")));
 }
 
 }  // namespace flexlot

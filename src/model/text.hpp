@@ -12,6 +12,9 @@ int utf8_length(std::string_view text);
 
 bool is_utf8(std::string_view text);
 
+/// For ASCII letters; all else stays.
+std::string lower_case(std::string_view text);
+
 /// Escapes whatever a terminal would act on or could not show.
 std::string printable(std::string_view text);
 
@@ -23,5 +26,9 @@ std::string number_text(double value);
 
 /// " Did you mean ...?" if one of `known` is close to `word`, else nothing.
 std::string suggestion(std::string_view word, std::span<const std::string_view> known);
+
+/// The index of `name` among `names`. Throws InputError, which lists them, if it is not there.
+std::size_t choice_named(std::string_view what, std::string_view name,
+                         std::span<const std::string_view> names);
 
 }  // namespace flexlot

@@ -129,8 +129,16 @@ std::string sections(const Instance& instance, const Verdict& verdict, std::stri
          late_section(instance, verdict) + load_section(instance, verdict);
 }
 
+std::string design_proof(const Plan& plan, Design design) {
+  const std::string under = fmt::format(" under design {}", to_string(design));
+  if (!plan.design_bound) return ", the best found" + under;
+  if (*plan.design_bound >= (1 - kOptimalGap) * plan.cost()) return ", the least possible" + under;
+  return fmt::format("{}, where no plan costs less than {}", under, amount(*plan.design_bound));
+}
+
 std::string proof(const Plan& plan) {
   if (plan.status == Status::kOptimal) return ", proven optimal";
+  if (plan.design) return design_proof(plan, *plan.design);
   const std::optional<double> gap = plan.gap();
   if (!gap) return ", the best found (no lower bound was proven)";
   return fmt::format(", with a proven gap of {:.2f}%: no plan costs less than {}",
@@ -168,6 +176,20 @@ std::string summarize(const Progress& progress) {
     line += fmt::format("  {:.0f} million moves", static_cast<double>(progress.moves) / 1e6);
   }
   return line;
+}
+
+std::string summarize(const Instance& instance, const Round& round) {
+  std::vector<std::string> links;
+  for (const int k : round.links) {
+    const Link& link = instance.links[k];
+    links.push_back(fmt::format("{} on {}", printable(instance.items[link.item].name),
+                                printable(instance.machines[link.machine].name)));
+  }
+  if (links.empty()) links.emplace_back(round.number == 0 ? "the installed links" : "no new link");
+  const std::string_view kind = round.is_relaxed ? "relaxed cost" : "cost";
+  return fmt::format("round {}: {}, {}, {:.2f} s", round.number, fmt::join(links, " and "),
+                     round.cost ? fmt::format("{} {}", kind, amount(*round.cost)) : "no plan yet",
+                     round.seconds);
 }
 
 }  // namespace flexlot

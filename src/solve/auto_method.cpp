@@ -1,6 +1,7 @@
 #include <algorithm>
 
-#include "mip/formulation.hpp"
+#include "mip/link_limits.hpp"
+#include "mip/model_size.hpp"
 #include "search/search.hpp"
 #include "solve/cores.hpp"
 #include "solve/run.hpp"
@@ -51,7 +52,7 @@ void run_auto(const Run& run) {
     improve_by_mip(run, run.allowance.share(kProofShare));
     if (is_over()) return;
   }
-  const bool has_fallback = !incumbent.has_plan() && fits_mip(run.instance);
+  const bool has_fallback = !incumbent.has_plan() && mip::fits(run.instance, setups);
   improve_by_search(run, run.allowance, has_fallback ? kPatience : 1);
   if (!incumbent.has_plan() && has_fallback) improve_by_mip(run, run.allowance);
 }

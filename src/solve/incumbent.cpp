@@ -54,6 +54,16 @@ void Incumbent::raise_bound(double bound) {
 
 void Incumbent::prove_infeasible(std::string reason) { infeasible_because_ = std::move(reason); }
 
+void Incumbent::add_round(Round round) {
+  const std::lock_guard lock(mutex_);
+  best_.rounds.push_back(std::move(round));
+}
+
+std::vector<Round> Incumbent::rounds_from(int number) const {
+  const std::lock_guard lock(mutex_);
+  return {best_.rounds.begin() + number, best_.rounds.end()};
+}
+
 void Incumbent::note_search(std::optional<double> cost, std::int64_t moves) {
   const std::lock_guard lock(mutex_);
   searched_cost_ = cost;
@@ -85,9 +95,7 @@ Plan Incumbent::conclude(const WarningHandler& on_warning) && {
   if (!has_plan()) {
     best_.status = infeasible_because_ ? Status::kInfeasible : Status::kUnknown;
     if (infeasible_because_) best_.lower_bound.reset();
-    best_.reason = infeasible_because_.value_or(
-        "No valid plan was found within the limits. Allow more time, or give never-late items a "
-        "backlog_cost to see what must be late.");
+    best_.reason = infeasible_because_.value_or(advice_);
     if (!near_miss_.empty()) best_.reason += " In the closest plan found: " + near_miss_;
     return std::move(best_);
   }

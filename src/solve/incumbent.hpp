@@ -25,6 +25,12 @@ class Incumbent {
   void prove_infeasible(std::string reason);
   /// Says what was wrong with the closest plan, in case no valid one is found.
   void note_near_miss(std::string fault) { near_miss_ = std::move(fault); }
+  /// Says what to do, in case no valid plan is found.
+  void note_advice(std::string advice) { advice_ = std::move(advice); }
+
+  void add_round(Round round);
+  /// The rounds from this one on.
+  std::vector<Round> rounds_from(int number) const;
 
   /// For progress only: the search's own account of a plan that it has not handed in yet.
   void note_search(std::optional<double> cost, std::int64_t moves);
@@ -33,6 +39,7 @@ class Incumbent {
 
   bool has_plan() const { return best_.is_valid(); }
   const std::vector<Lot>& lots() const { return best_.lots; }
+  bool buys_links() const { return !best_.new_links.empty(); }
   /// Whether nothing is left to do: the plan is proven optimal, or there is none.
   bool is_settled() const;
   Progress progress() const;
@@ -48,6 +55,9 @@ class Incumbent {
   Plan best_;
   std::optional<std::string> infeasible_because_;
   std::string near_miss_;
+  std::string advice_ =
+      "No valid plan was found within the limits. Allow more time, or give never-late items a "
+      "backlog_cost to see what must be late.";
   std::optional<double> searched_cost_;
   std::int64_t running_moves_ = 0;
 };

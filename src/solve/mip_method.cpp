@@ -1,51 +1,46 @@
-#include <fmt/format.h>
-
-#include <cmath>
-
-#include "mip/formulation.hpp"
-#include "mip/highs.hpp"
-#include "model/text.hpp"
+#include "mip/branch_and_cut.hpp"
+#include "mip/model_size.hpp"
 #include "search/search.hpp"
 #include "solve/run.hpp"
 
 namespace flexlot {
 namespace {
 
-// Setups and item-periods. HiGHS takes some 5 kB for each.
-constexpr std::int64_t kLargestModel = 1'000'000;
-constexpr double kNodesPerWorkUnit = 100;
+constexpr double kDedicatedShare = 0.1;
 
-std::int64_t model_size(const Instance& instance) {
-  return mip::setup_count(instance) + std::int64_t{instance.item_count()} * instance.period_count();
+mip::MipOptions from_incumbent(const Run& run, const Allowance& allowance) {
+  Incumbent& incumbent = run.incumbent;
+  return {.allowance = {allowance.deadline.less(polish_reserve(run)), allowance.work},
+          .seed = run.options.seed,
+          .start = incumbent.has_plan() ? &incumbent.lots() : nullptr,
+          .on_plan = [&incumbent](std::vector<Lot> lots) { incumbent.offer(std::move(lots)); }};
+}
+
+// From nothing, HiGHS may find no plan in minutes, or one many times dearer than this.
+void find_dedicated_plan(const Run& run) {
+  Incumbent& incumbent = run.incumbent;
+  if (const auto fault = incumbent.offer(search::first_plan(run.instance))) {
+    incumbent.note_near_miss(*fault);
+  }
+  const mip::LinkLimits installed{.most_new = 0};
+  const bool is_whole = mip::setup_count(run.instance, installed) == mip::setup_count(run.instance);
+  if (is_whole || incumbent.is_settled() || incumbent.buys_links()) return;
+  mip::MipOptions options = from_incumbent(run, run.allowance.share(kDedicatedShare));
+  options.wait_until = run.allowance.deadline;
+  mip::MipOutcome outcome = mip::branch_and_cut(mip::Formulation(run.instance, installed), options);
+  if (outcome.lots) offer_polished(run, std::move(*outcome.lots));
 }
 
 }  // namespace
-
-bool fits_mip(const Instance& instance) { return model_size(instance) <= kLargestModel; }
 
 void improve_by_mip(const Run& run, const Allowance& allowance) {
   if (allowance.deadline.has_passed()) return;
   Incumbent& incumbent = run.incumbent;
   const mip::Formulation formulation(run.instance);
-  const auto take_bound = [&](const mip::HighsOutcome& outcome) {
-    if (outcome.bound) incumbent.raise_bound(formulation.in_money(*outcome.bound));
-  };
-
-  mip::HighsOptions options;
-  options.deadline = allowance.deadline.less(polish_reserve(run));
-  if (allowance.work)
-    options.node_limit = std::llround(std::ceil(*allowance.work * kNodesPerWorkUnit));
-  options.seed = run.options.seed;
-  if (incumbent.has_plan()) options.start = formulation.values_of(incumbent.lots());
-  options.on_news = [&](const mip::HighsOutcome& news) {
-    take_bound(news);
-    // Which solutions a poll catches depends on timing, and a run counted in work must not.
-    if (!news.values.empty() && !allowance.work) incumbent.offer(formulation.lots_of(news.values));
-  };
-
-  const mip::HighsOutcome outcome = mip::run_highs(formulation.model(), options);
-  take_bound(outcome);
-  if (!outcome.values.empty()) offer_polished(run, formulation.lots_of(outcome.values));
+  mip::MipOptions options = from_incumbent(run, allowance);
+  options.on_bound = [&](double bound) { incumbent.raise_bound(bound); };
+  mip::MipOutcome outcome = mip::branch_and_cut(formulation, options);
+  if (outcome.lots) offer_polished(run, std::move(*outcome.lots));
   if (outcome.is_infeasible) {
     incumbent.prove_infeasible(
         "The never-late items cannot all be made in time, whichever links are bought. Add "
@@ -54,19 +49,8 @@ void improve_by_mip(const Run& run, const Allowance& allowance) {
 }
 
 void run_mip(const Run& run) {
-  if (!fits_mip(run.instance)) {
-    throw InputError(fmt::format(
-        "method mip cannot hold this model: it has {} link-periods and item-periods, and the most "
-        "is {}. Use method auto.",
-        number_text(static_cast<double>(model_size(run.instance))), number_text(kLargestModel)));
-  }
-  // From nothing, HiGHS may find no plan in minutes, or one many times dearer than this rule of
-  // thumb.
-  if (!run.incumbent.has_plan()) {
-    if (const auto fault = run.incumbent.offer(search::first_plan(run.instance))) {
-      run.incumbent.note_near_miss(*fault);
-    }
-  }
+  mip::require_fit(run.instance, mip::setup_count(run.instance), "method mip", "Use method auto.");
+  if (!run.incumbent.has_plan()) find_dedicated_plan(run);
   if (!run.incumbent.is_settled()) improve_by_mip(run, run.allowance);
 }
 

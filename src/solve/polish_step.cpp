@@ -9,10 +9,7 @@ constexpr double kLargestShare = 0.15;
 // A linear program this quick is solved even when time is up or the user has said stop.
 constexpr double kGraceSeconds = 0.25;
 
-double expected_seconds(const Run& run) {
-  const Instance& instance = run.instance;
-  return mip::polish_seconds(instance, instance.items.size() * instance.periods.size() / 2);
-}
+double expected_seconds(const Run& run) { return mip::polish_seconds(run.instance); }
 
 bool is_worth_polishing(const Run& run) {
   const double whole = std::min(run.options.time_limit.value_or(kUnlimited),

@@ -1,23 +1,12 @@
 #pragma once
 
-#include <optional>
+#include <vector>
 
 #include "flexlot/solve.hpp"
-#include "model/deadline.hpp"
+#include "model/allowance.hpp"
 #include "solve/incumbent.hpp"
 
 namespace flexlot {
-
-/// What a step may use up: time, and work if that is limited.
-struct Allowance {
-  Deadline deadline;
-  std::optional<double> work;
-
-  /// This share of the time that is left, and of the work.
-  Allowance share(double fraction) const {
-    return {deadline.share(fraction), work ? std::optional(*work * fraction) : std::nullopt};
-  }
-};
 
 /// What every method is given. It hands its plans and bounds to the incumbent.
 struct Run {
@@ -29,9 +18,9 @@ struct Run {
 
 void run_auto(const Run& run);
 void run_mip(const Run& run);
-
-/// Whether the whole model fits in a few gigabytes.
-bool fits_mip(const Instance& instance);
+void run_heur1(const Run& run);
+void run_heur2(const Run& run);
+void run_heur3(const Run& run);
 
 /// Solves the whole model, starting from the incumbent.
 void improve_by_mip(const Run& run, const Allowance& allowance);

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <future>
 
@@ -12,6 +13,7 @@
 #include "model/shortfall.hpp"
 #include "model/text.hpp"
 #include "search/kernel_choice.hpp"
+#include "solve/design_run.hpp"
 #include "solve/run.hpp"
 
 namespace flexlot {
@@ -30,7 +32,10 @@ struct MethodEntry {
 };
 
 constexpr std::array kMethods = {MethodEntry{Method::kAuto, "auto", run_auto},
-                                 MethodEntry{Method::kMip, "mip", run_mip}};
+                                 MethodEntry{Method::kMip, "mip", run_mip},
+                                 MethodEntry{Method::kHeur1, "heur1", run_heur1},
+                                 MethodEntry{Method::kHeur2, "heur2", run_heur2},
+                                 MethodEntry{Method::kHeur3, "heur3", run_heur3}};
 
 const MethodEntry& entry_of(Method method) { return kMethods.at(static_cast<std::size_t>(method)); }
 
@@ -60,10 +65,19 @@ void take_start(const Instance& instance, const SolveOptions& options, Incumbent
 void run_watched(const Run& run, std::atomic<bool>& stop, double started) {
   const SolveOptions& options = run.options;
   std::future<void> method = std::async(std::launch::async, entry_of(options.method).run, run);
+  int rounds_shown = 0;
+  const auto show_rounds = [&] {
+    if (!options.on_round) return;
+    for (const Round& round : run.incumbent.rounds_from(rounds_shown)) {
+      options.on_round(round);
+      ++rounds_shown;
+    }
+  };
   try {
     double next_report = 0;
     while (method.wait_for(kPoll) != std::future_status::ready) {
       if (!stop && options.should_stop && options.should_stop()) stop = true;
+      show_rounds();
       const double seconds = Deadline::now() - started;
       if (!options.on_progress || seconds < next_report) continue;
       next_report = seconds + kProgressInterval;
@@ -76,20 +90,47 @@ void run_watched(const Run& run, std::atomic<bool>& stop, double started) {
     throw;
   }
   method.get();
+  show_rounds();
+}
+
+Plan run_method(const Instance& instance, const SolveOptions& options, double started) {
+  std::atomic<bool> stop = false;
+  const double closing = kClosingSeconds * instance.item_count() * instance.period_count();
+  const double spent = Deadline::now() - started;
+  const Deadline deadline(options.time_limit.value_or(kUnlimited) - spent - closing, &stop);
+
+  Incumbent incumbent(instance);
+  take_start(instance, options, incumbent);
+  if (!incumbent.has_plan()) {
+    if (auto reason = find_shortfall(instance)) incumbent.prove_infeasible(std::move(*reason));
+  }
+  if (!incumbent.is_settled()) {
+    run_watched({instance, options, {deadline, options.work_limit}, incumbent}, stop, started);
+  }
+  return std::move(incumbent).conclude(options.on_warning);
+}
+
+Plan run_under_design(const Instance& instance, const SolveOptions& options, double started) {
+  const DesignRun design(instance, options);
+  return design.widened(run_method(design.instance(), design.options(), started));
 }
 
 }  // namespace
 
+std::vector<Method> all_methods() {
+  std::vector<Method> methods;
+  methods.reserve(kMethods.size());
+  for (const MethodEntry& entry : kMethods) methods.push_back(entry.method);
+  return methods;
+}
+
 std::string_view to_string(Method method) { return entry_of(method).name; }
 
 Method method_named(std::string_view name) {
-  std::vector<std::string_view> names;
-  for (const MethodEntry& entry : kMethods) {
-    if (entry.name == name) return entry.method;
-    names.push_back(entry.name);
-  }
-  throw InputError(fmt::format("method: there is no {}. Choose one of: {}.", quote(name),
-                               fmt::join(names, ", ")));
+  std::array<std::string_view, kMethods.size()> names;
+  std::transform(kMethods.begin(), kMethods.end(), names.begin(),
+                 [](const MethodEntry& entry) { return entry.name; });
+  return kMethods.at(choice_named("method", name, names)).method;
 }
 
 std::vector<std::string> simd_paths() {
@@ -101,21 +142,9 @@ std::vector<std::string> simd_paths() {
 Plan solve(const Instance& instance, const SolveOptions& options) {
   const double started = Deadline::now();
   const SolveOptions settings = completed(options);
-  std::atomic<bool> stop = false;
-  const double closing = kClosingSeconds * instance.item_count() * instance.period_count();
-  const Deadline deadline(settings.time_limit.value_or(kUnlimited) - closing, &stop);
   validate(instance);
-
-  Incumbent incumbent(instance);
-  take_start(instance, settings, incumbent);
-  if (!incumbent.has_plan()) {
-    if (auto reason = find_shortfall(instance)) incumbent.prove_infeasible(std::move(*reason));
-  }
-  if (!incumbent.is_settled()) {
-    run_watched({instance, settings, {deadline, settings.work_limit}, incumbent}, stop, started);
-  }
-
-  Plan plan = std::move(incumbent).conclude(settings.on_warning);
+  Plan plan = settings.design ? run_under_design(instance, settings, started)
+                              : run_method(instance, settings, started);
   plan.method = to_string(settings.method);
   plan.seed = settings.seed;
   plan.seconds = Deadline::now() - started;

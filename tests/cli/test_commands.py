@@ -16,6 +16,15 @@ def test_a_dash_prints_the_plan_alone(flexlot, method, budget, cost):
     assert result.stderr == ""
 
 
+@pytest.mark.parametrize("method", ["heur1", "heur2", "heur3"])
+def test_a_heuristics_rounds_are_shown_and_kept(flexlot, tmp_path, method):
+    result = flexlot("solve", SMALL, "--method", method, "-o", "plan.json")
+    plan = json.loads((tmp_path / "plan.json").read_text())
+    assert (plan["status"], plan["cost"], plan["lower_bound"]) == ("feasible", 2663, None)
+    assert plan["rounds"][1]["links"] == [{"item": "Cola", "machine": "Line 2"}]
+    assert re.search(r"(?i)round 1.*Cola.* on .*Line 2", result.stderr)
+
+
 def test_the_readme_shows_what_solve_prints(flexlot):
     summary = flexlot("solve", SMALL).stdout
     assert summary[: summary.rindex("\n\n")] in (ROOT / "README.md").read_text()
@@ -71,11 +80,15 @@ def test_convert_applies_the_instance_options(flexlot, tmp_path):
     assert [item["backlog_cost"] for item in plant["items"]] == [7, 7]
 
 
-@pytest.mark.parametrize("command", ["solve", "check", "convert", "generate"])
+@pytest.mark.parametrize(
+    "command", ["solve", "check", "convert", "generate", "bench run", "bench report"]
+)
 def test_every_option_is_in_the_manual(flexlot, command):
-    manual = (ROOT / "docs" / "command-line.md").read_text()
-    options = set(re.findall(r"--[a-z-]+", flexlot(command, "--help").stdout))
-    assert len(options) > 3
+    manual = "".join(
+        (ROOT / "docs" / page).read_text() for page in ["command-line.md", "studies.md"]
+    )
+    options = set(re.findall(r"--[a-z-]+", flexlot(*command.split(), "--help").stdout))
+    assert len(options) > 2
     assert [option for option in options if option not in manual] == []
 
 

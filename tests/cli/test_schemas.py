@@ -21,9 +21,11 @@ def test_plans_fit_their_schema_field_for_field(flexlot, small, save):
     small["machines"][1]["capacity"] = 0
     found = json.loads(flexlot("solve", SMALL, "-o", "-").stdout)
     none = json.loads(flexlot("solve", save("stopped.json", small), "-o", "-", status=1).stdout)
+    options = ["--method", "heur3", "--design", "dedicated", "-o", "-"]
+    narrow = json.loads(flexlot("solve", SMALL, *options).stdout)
     plans = validator("plan")
-    assert [*plans.iter_errors(found), *plans.iter_errors(none)] == []
-    assert set(found) | set(none) == set(plans.schema["properties"])
+    assert [error for plan in (found, none, narrow) for error in plans.iter_errors(plan)] == []
+    assert {*found, *none, *narrow} == set(plans.schema["properties"])
 
 
 @pytest.mark.parametrize(

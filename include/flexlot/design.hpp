@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "flexlot/instance.hpp"
+
+namespace flexlot {
+
+/// A standard pattern of links. A machine's own items are those installed on it, and machines are
+/// taken in the instance's order.
+enum class Design {
+  kDedicated,  ///< The installed links only.
+  kClusters,   ///< Machines in pairs, each also making the other's items. An odd one stays alone.
+  kChain,      ///< Each machine also makes the next one's items, and the last the first one's.
+  kTotal,      ///< Every link that the instance lists.
+};
+
+std::string_view to_string(Design design);
+
+/// The design of that name. Throws InputError if there is none.
+Design design_named(std::string_view name);
+
+/// The candidates that the design buys, whatever the budget, as ascending indexes into
+/// Instance::links. Throws InputError if the instance's links do not allow the design.
+std::vector<int> design_links(const Instance& instance, Design design);
+
+}  // namespace flexlot

@@ -1,0 +1,106 @@
+#include "io/model_names.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <unordered_set>
+
+#include "model/text.hpp"
+
+namespace flexlot {
+namespace {
+
+// Three of these and a role stay within CBC's 100 characters.
+constexpr std::size_t kLongestPart = 20;
+
+// In the order of mip::Role.
+constexpr auto kRoleNames = std::to_array<std::string_view>(
+    {"make", "setup", "buy", "stock", "backlog", "one", "balance", "needs_setup", "capacity",
+     "needs_link", "budget", "link_count", "one_is_1"});
+
+// U+00C0 to U+017F without their accents.
+constexpr std::string_view kUnaccented =
+    "AAAAAAACEEEEIIIIDNOOOOO_OUUUUYTsaaaaaaaceeeeiiiidnooooo_ouuuuyty"
+    "AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiJjJjKkkLlLlLlL"
+    "lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
+static_assert(kUnaccented.size() == 0x180 - 0xC0);
+
+// The letter or digit for one character, an underscore for any other, and 0 for a loose accent.
+char plain_letter(std::string_view character) {
+  const auto byte = [&](int k) { return static_cast<unsigned char>(character[k]); };
+  if (character.size() == 2) {
+    const unsigned code = (byte(0) & 0x1FU) << 6U | (byte(1) & 0x3FU);
+    if (code >= 0xC0 && code < 0x180) return kUnaccented[code - 0xC0];
+    if (code >= 0x300 && code < 0x370) return 0;
+  }
+  const char first = character[0];
+  const bool is_plain = (first >= '0' && first <= '9') || (first >= 'A' && first <= 'Z') ||
+                        (first >= 'a' && first <= 'z');
+  return is_plain ? first : '_';
+}
+
+std::string plain_name(std::string_view name, const std::string& fallback) {
+  std::string plain;
+  while (!name.empty() && plain.size() < kLongestPart) {
+    const int length = std::max(utf8_length(name), 1);
+    const char letter = plain_letter(name.substr(0, length));
+    name.remove_prefix(length);
+    if (letter == 0 || (letter == '_' && (plain.empty() || plain.back() == '_'))) continue;
+    plain += letter;
+  }
+  if (plain.ends_with('_')) plain.pop_back();
+  return plain.empty() ? fallback : plain;
+}
+
+template <typename Named>
+std::vector<std::string> names_of(const std::vector<Named>& things) {
+  std::vector<std::string> names;
+  names.reserve(things.size());
+  for (const Named& thing : things) names.push_back(thing.name);
+  return names;
+}
+
+}  // namespace
+
+ModelNames::ModelNames(const Instance& instance)
+    : legend_{fmt::format("The flexlot model of {}. Its optimum is the least cost of a plan.",
+                          quote(instance.name)),
+              "make(item,machine,period)   the quantity of a lot",
+              "setup(item,machine,period)  1 if there is a lot",
+              "buy(item,machine)           1 if the link may be used; installed links have none",
+              "stock(item,period)          held after the period, beyond initial stock",
+              "backlog(item,period)        late after the period",
+              "one                         always 1; its cost is that of holding initial stock",
+              "Demand in the balance rows is net of initial stock."},
+      title_(plain_name(instance.name, "flexlot")),
+      items_(plain_names("item", names_of(instance.items))),
+      machines_(plain_names("machine", names_of(instance.machines))),
+      periods_(plain_names("period", instance.periods)) {}
+
+std::vector<std::string> ModelNames::plain_names(std::string_view kind,
+                                                 const std::vector<std::string>& originals) {
+  // A name that needs no change keeps it, wherever it stands in the list.
+  std::unordered_set<std::string> taken(originals.begin(), originals.end());
+  std::vector<std::string> names;
+  for (const std::string& original : originals) {
+    const std::size_t number = names.size() + 1;
+    std::string& name = names.emplace_back(plain_name(original, fmt::format("{}{}", kind, number)));
+    if (name == original) continue;
+    // No plain name has two underscores in a row, so the number makes it unique.
+    if (!taken.insert(name).second) name += fmt::format("__{}", number);
+    legend_.push_back(fmt::format("{} {} is {}", kind, name, quote(original)));
+  }
+  return names;
+}
+
+std::string ModelNames::of(const mip::Meaning& meaning) const {
+  std::string parts;
+  if (meaning.item >= 0) parts += "," + items_[meaning.item];
+  if (meaning.machine >= 0) parts += "," + machines_[meaning.machine];
+  if (meaning.period >= 0) parts += "," + periods_[meaning.period];
+  const std::string_view role = kRoleNames.at(static_cast<std::size_t>(meaning.role));
+  return parts.empty() ? std::string(role) : fmt::format("{}({})", role, parts.substr(1));
+}
+
+}  // namespace flexlot

@@ -1,0 +1,25 @@
+#include "io/object_writer.hpp"
+
+#include <fmt/format.h>
+
+#include <iterator>
+#include <nlohmann/json.hpp>
+
+namespace flexlot {
+
+std::string json_text(const std::string& text) {
+  return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+std::string json_number(std::optional<double> number) {
+  return number ? fmt::format("{}", *number) : "null";
+}
+
+ObjectWriter::ObjectWriter(std::string_view format)
+    : text_(fmt::format("{{\n  \"format\": \"{}\"", format)) {}
+
+void ObjectWriter::field(std::string_view name, std::string_view json) {
+  fmt::format_to(std::back_inserter(text_), ",\n  \"{}\": {}", name, json);
+}
+
+}  // namespace flexlot

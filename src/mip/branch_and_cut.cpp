@@ -1,0 +1,41 @@
+#include "mip/branch_and_cut.hpp"
+
+#include <cmath>
+
+#include "mip/highs.hpp"
+
+namespace flexlot::mip {
+namespace {
+
+constexpr double kNodesPerWorkUnit = 100;
+
+}  // namespace
+
+MipOutcome branch_and_cut(const Formulation& formulation, const MipOptions& options) {
+  const std::optional<double>& work = options.allowance.work;
+  const auto take_bound = [&](const HighsOutcome& outcome) {
+    if (outcome.bound && options.on_bound) options.on_bound(formulation.in_money(*outcome.bound));
+  };
+
+  HighsOptions highs;
+  highs.deadline = options.allowance.deadline;
+  highs.wait_until = options.wait_until;
+  highs.is_enough = options.is_enough;
+  if (work) highs.node_limit = std::llround(std::ceil(*work * kNodesPerWorkUnit));
+  highs.seed = options.seed;
+  if (options.start != nullptr) highs.start = formulation.values_of(*options.start);
+  highs.on_news = [&](const HighsOutcome& news) {
+    take_bound(news);
+    // Which solutions a poll catches depends on timing, and a run counted in work must not.
+    if (!news.values.empty() && !work && options.on_plan) {
+      options.on_plan(formulation.lots_of(news.values));
+    }
+  };
+
+  const HighsOutcome outcome = run_highs(formulation.model(), highs);
+  take_bound(outcome);
+  if (outcome.values.empty()) return {.is_infeasible = outcome.is_infeasible};
+  return {.lots = formulation.lots_of(outcome.values)};
+}
+
+}  // namespace flexlot::mip

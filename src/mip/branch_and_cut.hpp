@@ -1,0 +1,36 @@
+// Solves a formulation, in terms of lots and money instead of columns.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "mip/formulation.hpp"
+#include "model/allowance.hpp"
+
+namespace flexlot::mip {
+
+struct MipOptions {
+  Allowance allowance;
+  /// See HighsOptions for these two.
+  std::optional<Deadline> wait_until;
+  std::function<bool()> is_enough;
+  std::uint64_t seed = 0;
+  /// A valid plan that the formulation allows, or null.
+  const std::vector<Lot>* start = nullptr;
+  /// Plans on the way. Not called when work is limited.
+  std::function<void(std::vector<Lot>)> on_plan;
+  /// Holds for the formulation, which may be less than the whole problem.
+  std::function<void(double)> on_bound;
+};
+
+struct MipOutcome {
+  /// Within the solver's tolerances, and not checked.
+  std::optional<std::vector<Lot>> lots;
+  bool is_infeasible = false;
+};
+
+MipOutcome branch_and_cut(const Formulation& formulation, const MipOptions& options);
+
+}  // namespace flexlot::mip

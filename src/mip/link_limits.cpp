@@ -1,0 +1,38 @@
+#include "mip/link_limits.hpp"
+
+#include <algorithm>
+
+#include "model/tolerance.hpp"
+
+namespace flexlot::mip {
+
+double spent_on(const Instance& instance, const std::vector<int>& bought) {
+  double spent = 0;
+  for (const int k : bought) spent += instance.links[k].price();
+  return spent;
+}
+
+std::vector<LinkState> link_states(const Instance& instance, const LinkLimits& limits) {
+  const double left = spending_limit(instance.budget) - spent_on(instance, limits.bought);
+  std::vector<LinkState> states;
+  states.reserve(instance.links.size());
+  for (const Link& link : instance.links) {
+    // A candidate that costs nothing is a decision only where links are counted.
+    if (link.installed || (link.cost == 0 && !limits.most_new)) {
+      states.push_back(LinkState::kOpen);
+    } else {
+      const bool may_open = link.cost <= left && limits.most_new != 0;
+      states.push_back(may_open ? LinkState::kToDecide : LinkState::kClosed);
+    }
+  }
+  for (const int k : limits.bought) states[k] = LinkState::kOpen;
+  return states;
+}
+
+std::int64_t setup_count(const Instance& instance, const LinkLimits& limits) {
+  const std::vector<LinkState> states = link_states(instance, limits);
+  const std::int64_t closed = std::count(states.begin(), states.end(), LinkState::kClosed);
+  return (instance.link_count() - closed) * instance.period_count();
+}
+
+}  // namespace flexlot::mip

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+
+namespace flexlot::mip {
+
+enum class Role : std::uint8_t {
+  // Columns: x, y, z, s and b, and the constant 1 of an exported model.
+  kQuantity,
+  kSetup,
+  kLink,
+  kStock,
+  kBacklog,
+  kOne,
+  // Rows.
+  kBalance,
+  kNeedsSetup,
+  kCapacity,
+  kNeedsLink,
+  kBudget,
+  kLinkCount,
+  kOneIsOne,
+};
+
+/// What a column or a row stands for. An index that does not apply is -1.
+struct Meaning {
+  Role role;
+  int item = -1;
+  int machine = -1;
+  int period = -1;
+};
+
+}  // namespace flexlot::mip

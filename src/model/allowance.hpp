@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+
+#include "model/deadline.hpp"
+
+namespace flexlot {
+
+/// What a step may use up: time, and work if that is limited.
+struct Allowance {
+  Deadline deadline;
+  std::optional<double> work;
+
+  /// This share of the time that is left, and of the work.
+  Allowance share(double fraction) const {
+    return {deadline.share(fraction), work ? std::optional(*work * fraction) : std::nullopt};
+  }
+};
+
+}  // namespace flexlot

@@ -1,0 +1,72 @@
+"""Other solvers read the exported model, and find the optimum that flexlot finds."""
+
+import json
+import re
+import subprocess
+
+import pytest
+from conftest import SMALL
+
+
+def cbc(model):
+    shown = subprocess.run(["cbc", model, "solve"], capture_output=True, check=True).stdout.decode()
+    assert "Optimal solution found" in shown
+    assert not re.search(r"(?i)invalid|warning|[1-9]\d* errors", shown), shown
+    return float(re.search(r"Objective value: +(\S+)", shown)[1])
+
+
+def glpk(model):
+    solution = model.with_suffix(".txt")
+    kind = "--lp" if model.suffix == ".lp" else "--freemps"
+    subprocess.run(["glpsol", kind, model, "-w", solution], capture_output=True, check=True)
+    return float(re.search(r"(?m)^s mip \d+ \d+ o (\S+)", solution.read_text())[1])
+
+
+@pytest.fixture(params=[(cbc, "lp"), (cbc, "mps"), (glpk, "lp"), (glpk, "mps")])
+def optimum(request, flexlot, tmp_path):
+    solver, extension = request.param
+
+    def solve(*instance):
+        model = tmp_path / f"model.{extension}"
+        flexlot("convert", *instance, model)
+        return solver(model)
+
+    return solve
+
+
+def test_the_small_example(optimum):
+    assert optimum(SMALL) == pytest.approx(2663)
+    assert optimum(SMALL, "--budget", 20) == pytest.approx(9565)
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        ["Açaí 2 L", "Limão & Cia. (50%)", "Tônica <= 1,5", "Línea #1", "Línea #2", "März/26", "*"],
+        ["a b", "a_b", "a-b", "機械", "機器", "1e5", "-"],
+        ["End", "x\nEnd\nENDATA", "\\ minimize", "M" * 300, "M" * 301, "RHS", "$ 'MARKER'"],
+    ],
+)
+def test_any_names(optimum, tmp_path, names):
+    text = SMALL.read_text()
+    originals = ["Cola", "Lemon", "Tonic", "Line 1", "Line 2", "Jan", "Feb", "small"]
+    for old, new in zip(originals, [*names, names[1]], strict=True):
+        text = text.replace(f'"{old}"', json.dumps(new))
+    (tmp_path / "named.json").write_text(text)
+    assert optimum("named.json") == pytest.approx(2663)
+
+
+def test_fractional_data_and_opening_stock(optimum, flexlot, save):
+    generate = ["generate", "--items", 4, "--machines", 2, "--periods", 4, "--seed", 3, "-o", "-"]
+    plant = json.loads(flexlot(*generate).stdout)
+    plant["items"][0]["initial_stock"] = 1e5
+    plan = json.loads(flexlot("solve", save("plant.json", plant), "-o", "-").stdout)
+    assert plan["status"] == "optimal"
+    assert optimum("plant.json") == pytest.approx(plan["cost"], rel=1e-6)
+
+
+def test_names_are_readable(flexlot, tmp_path):
+    flexlot("convert", SMALL, "small.lp")
+    text = (tmp_path / "small.lp").read_text()
+    assert "budget: + 25 buy(Cola,Line_2) + 10 buy(Lemon,Line_1) <= 30" in text
+    assert 'machine Line_2 is "Line 2"' in text
