@@ -3,7 +3,7 @@ project(flexlot VERSION 0.1.0 DESCRIPTION "Lot sizing on flexible parallel machi
 
 option(FLEXLOT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(FLEXLOT_WERROR "Treat compiler warnings as errors" OFF)
-option(FLEXLOT_BATCH_TESTS "Compile the tests several files at a time" ON)
+option(FLEXLOT_BATCH "Compile the library and the program a folder at a time" OFF)
 set(FLEXLOT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 set(FLEXLOT_PYTEST "" CACHE FILEPATH "The pytest for the command-line tests; without it they are left out")
 
@@ -28,6 +28,18 @@ find_package(fmt 9 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(CLI11 2.1 REQUIRED)
 include(cmake/Highs.cmake)
+
+# Parsing library headers is most of what a file costs to compile or lint, and a batch does it once.
+# So names that are private to a file must still be unique in its folder.
+function(flexlot_batch_by_folder target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+endfunction()
 
 add_subdirectory(src)
 add_subdirectory(app)

@@ -6,3 +6,6 @@ set_target_properties(flexlot_app PROPERTIES
 target_include_directories(flexlot_app PRIVATE "${PROJECT_SOURCE_DIR}/src")
 target_compile_definitions(flexlot_app PRIVATE FLEXLOT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(flexlot_app PRIVATE flexlot::flexlot CLI11::CLI11 fmt::fmt)
+if(FLEXLOT_BATCH)
+  flexlot_batch_by_folder(flexlot_app)
+endif()

@@ -6,6 +6,9 @@ add_library(flexlot::flexlot ALIAS flexlot)
 target_compile_features(flexlot PUBLIC cxx_std_20)
 target_include_directories(flexlot PUBLIC "${PROJECT_SOURCE_DIR}/include" PRIVATE .)
 target_link_libraries(flexlot PRIVATE fmt::fmt nlohmann_json::nlohmann_json highs::highs Threads::Threads)
+if(FLEXLOT_BATCH)
+  flexlot_batch_by_folder(flexlot)
+endif()
 
 # The search's kernel is compiled once for each vector width, and the program picks one as it starts.
 function(flexlot_add_kernel name bits)

@@ -8,7 +8,7 @@ target_compile_definitions(flexlot_tests PRIVATE FLEXLOT_SOURCE_DIR="${PROJECT_S
 target_compile_options(flexlot_tests PRIVATE -O0)
 target_link_libraries(flexlot_tests PRIVATE flexlot::flexlot GTest::gmock_main)
 # Parsing GoogleTest is most of the time that each file takes, so files are compiled in batches.
-set_target_properties(flexlot_tests PROPERTIES UNITY_BUILD ${FLEXLOT_BATCH_TESTS} UNITY_BUILD_BATCH_SIZE 10)
+set_target_properties(flexlot_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 10)
 
 include(GoogleTest)
 gtest_discover_tests(flexlot_tests DISCOVERY_MODE PRE_TEST)
