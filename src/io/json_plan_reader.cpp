@@ -7,7 +7,7 @@
 namespace flexlot {
 namespace {
 
-constexpr auto kLists = std::to_array<std::string_view>({"lots"});
+constexpr auto kPlanLists = std::to_array<std::string_view>({"lots"});
 constexpr auto kLotFields =
     std::to_array<std::string_view>({"item", "machine", "period", "quantity"});
 
@@ -39,7 +39,7 @@ PlanFile parse_json_plan(std::string_view text, const Instance& instance) {
                          is_large ? quantity.number : lot.number("quantity")});
   };
   // Other top-level fields follow from the lots, or are notes: none can change the result.
-  const JsonRecord top = stream_json(text, kPlanFormat, kLists, add_lot);
+  const JsonRecord top = stream_json(text, kPlanFormat, kPlanLists, add_lot);
   top.require("lots");
   const JsonValue* cost = top.find("cost");
   if (cost != nullptr && cost->kind == JsonValue::Kind::kNumber) plan.stated_cost = cost->number;
