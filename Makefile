@@ -30,6 +30,7 @@ endef
 test: packages .venv/installed
 	$(call run-tests,release,build)
 
+sanitize: export FLEXLOT_SEEDS = 0.2
 sanitize: packages .venv/installed
 	$(call run-tests,asan,build-asan)
 	$(call run-tests,tsan,build-tsan)

@@ -28,6 +28,14 @@ std::uint64_t parse_seed(const std::string& name, const std::string& text) {
   return parsed<std::uint64_t>(name, text, kUnlimited, "a whole number, 0 or more");
 }
 
+double parse_share(const std::string& name, const std::string& text) {
+  const bool is_percent = text.ends_with('%');
+  const double whole = is_percent ? 100 : 1;
+  return parsed<double>(name, text.substr(0, text.size() - (is_percent ? 1 : 0)), 0.999 * whole,
+                        "a percentage such as 1%, or a share below 1 such as 0.01") /
+         whole;
+}
+
 template <typename Target, typename Parse>
 CLI::Option* add_parsed(CLI::App& command, const std::string& name, Target& target,
                         const std::string& help, Parse parse) {
@@ -55,6 +63,11 @@ CLI::Option* add_number(CLI::App& command, const std::string& name, std::optiona
 CLI::Option* add_count(CLI::App& command, const std::string& name, int& value,
                        const std::string& help) {
   return add_parsed(command, name, value, help, parse_count)->type_name("N");
+}
+
+CLI::Option* add_share(CLI::App& command, const std::string& name, double& value,
+                       const std::string& help) {
+  return add_parsed(command, name, value, help, parse_share)->type_name("SHARE");
 }
 
 CLI::Option* add_seed(CLI::App& command, std::uint64_t& value, const std::string& help) {

@@ -32,6 +32,9 @@ CLI::Option* add_number(CLI::App& command, const std::string& name, std::optiona
                         const std::string& help);
 CLI::Option* add_count(CLI::App& command, const std::string& name, int& value,
                        const std::string& help);
+/// "1%" or "0.01".
+CLI::Option* add_share(CLI::App& command, const std::string& name, double& value,
+                       const std::string& help);
 CLI::Option* add_seed(CLI::App& command, std::uint64_t& value, const std::string& help);
 
 /// Throws InputError unless every output can be written and none is an input.

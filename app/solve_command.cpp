@@ -96,7 +96,9 @@ Command add_solve(CLI::App& app) {
   add_number(command, "--work-limit", options.work_limit,
              "Stop by work, about 1 a second, for the same plan on every run")
       ->type_name("UNITS");
-  add_count(command, "--threads", options.threads, "Search threads (default: all usable cores)");
+  add_share(command, "--gap", options.gap,
+            "Stop once the plan is proven this near the best, such as 1%");
+  add_count(command, "--threads", options.threads, "Threads (default: all usable cores)");
   add_seed(command, options.seed, "Seed of the random choices (default 1)");
   command
       .add_option("--start", arguments->start,

@@ -38,8 +38,8 @@ def change_units(path: Path) -> None:
 
 def main() -> None:
     options = parser(__doc__)
-    options.add_argument("--seconds", type=float, default=2)
-    options.add_argument("--threads", type=int, default=1)
+    options.add_argument("--seconds", type=float, default=10)
+    options.add_argument("--threads", type=int, default=2)
     options.add_argument("--seeds", type=int, default=1, help="run seeds 1 to this")
     options.add_argument("--jobs", type=int, default=1, help="solves at a time")
     options.add_argument("--other-units", action="store_true", help="rescale every number")

@@ -1,6 +1,7 @@
 """What the benchmarks share: their arguments, running the program, and printing tables."""
 
 import argparse
+import contextlib
 import csv
 import json
 import os
@@ -52,8 +53,8 @@ class Bench:
             sys.exit(f"Give --data a folder that holds {name}. See docs/performance.md.")
         return self._data / name
 
-    def _new_file(self) -> Path:
-        handle, name = tempfile.mkstemp(".json", dir=self._scratch.name)
+    def _new_file(self, extension: str = ".json") -> Path:
+        handle, name = tempfile.mkstemp(extension, dir=self._scratch.name)
         os.close(handle)
         return Path(name)
 
@@ -78,6 +79,36 @@ class Bench:
         counts = ["--items", items, "--machines", machines, "--periods", periods]
         self._call("generate", *counts, "--seed", seed, "-o", path)
         return path
+
+    def saved(self, document: object) -> Path:
+        path = self._new_file()
+        path.write_text(json.dumps(document))
+        return path
+
+    def exported(self, instance: Path) -> Path:
+        path = self._new_file(".mps")
+        self._call("convert", instance, path)
+        return path
+
+    def cost_of(self, instance: Path, lots: list[Json]) -> float:
+        """Of lots from elsewhere, which must be a valid plan."""
+        plan = self.saved({"lots": lots})
+        command = [str(part) for part in (self._program, "check", instance, plan)]
+        summary = subprocess.check_output(command, text=True)
+        return float(summary.split("\nCost ")[1].split()[0].replace(",", ""))
+
+    def progress(self, instance: Path, *options: object) -> str:
+        """All that a solve shows on a terminal."""
+        reader, writer = os.openpty()
+        command = [str(part) for part in (self._program, "solve", instance, *options)]
+        shown = b""
+        with subprocess.Popen(command, stdout=writer, stderr=writer, env={"TERM": "xterm"}):
+            os.close(writer)
+            with contextlib.suppress(OSError):  # how a terminal says that its program has ended
+                while text := os.read(reader, 4096):
+                    shown += text
+        os.close(reader)
+        return shown.decode()
 
     def solve(self, instance: Path, *options: object, interrupt_after: float | None = None) -> Run:
         plan = self._new_file()

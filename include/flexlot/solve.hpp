@@ -15,7 +15,7 @@
 namespace flexlot {
 
 enum class Method {
-  kAuto,   ///< The native search, with the MIP's help where that is quick.
+  kAuto,   ///< The native search and lower bounds, with the MIP's help where that is quick.
   kMip,    ///< The paper's model on HiGHS.
   kHeur1,  ///< The paper's HEUR-I: the solver chooses one link at a time.
   kHeur2,  ///< HEUR-II: an estimate of the saving chooses each link.
@@ -52,6 +52,8 @@ struct SolveOptions {
   std::string simd = "auto";
   /// Plans with exactly this design's links. The instance's links and budget must allow it.
   std::optional<Design> design;
+  /// Stops once the plan is proven within this share of the optimum: 0.01 for 1%. Below 1.
+  double gap = 0;
 
   // These are called only on the thread that calls solve().
 

@@ -76,7 +76,7 @@ mip::MipOptions Rounds::next_solve(int solves_left) {
 void Rounds::solve(std::optional<int> most_new, int solves_left) {
   if (deadline().has_passed()) return;
   mip::MipOptions options = next_solve(solves_left);
-  if (plan_) options.start = &*plan_;
+  options.start = plan_;
   if (most_new > 0) {
     // HiGHS finds little before its root node is done, and the next round would begin that again.
     const Deadline share = std::exchange(options.allowance.deadline, *options.wait_until);

@@ -17,7 +17,7 @@ constexpr std::size_t kLongestPart = 20;
 // In the order of mip::Role.
 constexpr auto kRoleNames = std::to_array<std::string_view>(
     {"make", "setup", "buy", "stock", "backlog", "one", "balance", "needs_setup", "capacity",
-     "needs_link", "budget", "link_count", "one_is_1"});
+     "needs_link", "budget", "link_count", "one_is_1", "cover"});
 
 // U+00C0 to U+017F without their accents.
 constexpr std::string_view kUnaccented =

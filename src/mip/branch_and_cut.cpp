@@ -23,7 +23,9 @@ MipOutcome branch_and_cut(const Formulation& formulation, const MipOptions& opti
   highs.is_enough = options.is_enough;
   if (work) highs.node_limit = std::llround(std::ceil(*work * kNodesPerWorkUnit));
   highs.seed = options.seed;
-  if (options.start != nullptr) highs.start = formulation.values_of(*options.start);
+  highs.gap = options.gap;
+  highs.tactics = options.tactics;
+  if (options.start) highs.start = formulation.values_of(*options.start);
   highs.on_news = [&](const HighsOutcome& news) {
     take_bound(news);
     // Which solutions a poll catches depends on timing, and a run counted in work must not.

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "mip/formulation.hpp"
+#include "mip/highs.hpp"
 #include "model/allowance.hpp"
 
 namespace flexlot::mip {
@@ -17,8 +18,10 @@ struct MipOptions {
   std::optional<Deadline> wait_until;
   std::function<bool()> is_enough;
   std::uint64_t seed = 0;
-  /// A valid plan that the formulation allows, or null.
-  const std::vector<Lot>* start = nullptr;
+  double gap = 0;
+  Tactics tactics = Tactics::kDefault;
+  /// A valid plan that the formulation allows.
+  std::optional<std::vector<Lot>> start;
   /// Plans on the way. Not called when work is limited.
   std::function<void(std::vector<Lot>)> on_plan;
   /// Holds for the formulation, which may be less than the whole problem.

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include "mip/cover_rows.hpp"
 #include "model/link_table.hpp"
 #include "model/requirements.hpp"
 #include "model/tolerance.hpp"
@@ -34,13 +35,15 @@ Formulation::Formulation(const Instance& instance, const LinkLimits& limits, Uni
   scale_money();
 }
 
-Formulation::Formulation(const Instance& instance, std::span<const Lot> lots)
+Formulation::Formulation(const Instance& instance, std::span<const Lot> lots,
+                         const std::function<bool(int, int)>& is_free)
     : instance_(instance), periods_(instance.period_count()) {
   choose_units();
   add_balance_and_capacity();
   const LinkTable links(instance);
   for (const Lot& lot : lots) {
     LotColumns columns{links.find(lot.item, lot.machine), lot.period};
+    if (is_free && is_free(columns.link, lot.period)) continue;
     const Link& link = instance.links[columns.link];
     model_.offset += link.setup_cost[lot.period];
     model_.row_upper[capacity_row(lot.machine, lot.period)] -=
@@ -48,8 +51,19 @@ Formulation::Formulation(const Instance& instance, std::span<const Lot> lots)
     add_quantity(columns, kInfinity);
     lots_.push_back(columns);
   }
+  for (int k = 0; is_free && k < instance.link_count(); ++k) {
+    for (int t = 0; t < periods_; ++t) {
+      if (is_free(k, t)) add_lot(k, t, LinkState::kOpen);
+    }
+  }
+  std::sort(lots_.begin(), lots_.end(), [](const LotColumns& a, const LotColumns& b) {
+    return std::pair(a.link, a.period) < std::pair(b.link, b.period);
+  });
+  link_column_.assign(instance.links.size(), kNone);
   scale_money();
 }
+
+void Formulation::tighten() { add_cover_rows(model_, periods_); }
 
 double Formulation::unit_for(double typical) const {
   if (units_ == Units::kAsGiven || typical <= 0) return 1;
@@ -109,29 +123,24 @@ void Formulation::add_quantity(LotColumns& lot, double most) {
                    link.unit_time[lot.period] * unit / time_unit_[link.machine]);
 }
 
-std::vector<int> Formulation::add_lots(int k, LinkState state) {
+int Formulation::add_lot(int k, int t, LinkState state) {
   const Link& link = instance_.links[k];
-  std::vector<int> link_rows;
-  for (int t = 0; t < periods_; ++t) {
-    const double most = std::min(largest_lot(instance_, link, t), total_required_[link.item]) /
-                        quantity_unit_[link.item];
-    if (most <= 0) continue;
-    LotColumns lot{k, t};
-    const auto here = [&](Role role) { return Meaning{role, link.item, link.machine, t}; };
-    const int setup_row = model_.add_row(here(Role::kNeedsSetup), -kInfinity, 0);
-    add_quantity(lot, most);
-    model_.add_entry(setup_row, 1);
+  const double most = std::min(largest_lot(instance_, link, t), total_required_[link.item]) /
+                      quantity_unit_[link.item];
+  if (most <= 0) return kNone;
+  LotColumns& lot = lots_.emplace_back(LotColumns{k, t});
+  const auto here = [&](Role role) { return Meaning{role, link.item, link.machine, t}; };
+  const int setup_row = model_.add_row(here(Role::kNeedsSetup), -kInfinity, 0);
+  add_quantity(lot, most);
+  model_.add_entry(setup_row, 1);
 
-    lot.setup = model_.add_column(here(Role::kSetup), link.setup_cost[t], 1, true);
-    model_.add_entry(capacity_row(link.machine, t), link.setup_time[t] / time_unit_[link.machine]);
-    model_.add_entry(setup_row, -most);
-    if (state == LinkState::kToDecide) {
-      link_rows.push_back(model_.add_row(here(Role::kNeedsLink), -kInfinity, 0));
-      model_.add_entry(link_rows.back(), 1);
-    }
-    lots_.push_back(lot);
-  }
-  return link_rows;
+  lot.setup = model_.add_column(here(Role::kSetup), link.setup_cost[t], 1, true);
+  model_.add_entry(capacity_row(link.machine, t), link.setup_time[t] / time_unit_[link.machine]);
+  model_.add_entry(setup_row, -most);
+  if (state != LinkState::kToDecide) return kNone;
+  const int link_row = model_.add_row(here(Role::kNeedsLink), -kInfinity, 0);
+  model_.add_entry(link_row, 1);
+  return link_row;
 }
 
 void Formulation::add_links(const LinkLimits& limits) {
@@ -146,7 +155,10 @@ void Formulation::add_links(const LinkLimits& limits) {
   link_column_.assign(states.size(), kNone);
   for (int k = 0; k < instance_.link_count(); ++k) {
     if (states[k] == LinkState::kClosed) continue;
-    const std::vector<int> link_rows = add_lots(k, states[k]);
+    std::vector<int> link_rows;
+    for (int t = 0; t < periods_; ++t) {
+      if (const int row = add_lot(k, t, states[k]); row != kNone) link_rows.push_back(row);
+    }
     if (link_rows.empty()) continue;
     const Link& link = instance_.links[k];
     link_column_[k] = model_.add_column({Role::kLink, link.item, link.machine}, 0, 1, true);
@@ -181,7 +193,7 @@ std::vector<double> Formulation::values_of(std::span<const Lot> lots) const {
     if (columns == lots_.end() || std::pair(columns->link, columns->period) != key) continue;
     const double quantity = lot.quantity / quantity_unit_[lot.item];
     values[columns->quantity] += quantity;
-    values[columns->setup] = 1;
+    if (columns->setup != kNone) values[columns->setup] = 1;
     if (link_column_[key.first] != kNone) values[link_column_[key.first]] = 1;
     made[balance_row(lot.item, lot.period)] += quantity;
   }

@@ -15,6 +15,7 @@
 // of two that makes them of ordinary size.
 #pragma once
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -36,8 +37,14 @@ class Formulation {
   explicit Formulation(const Instance& instance, const LinkLimits& limits = {},
                        Units units = Units::kScaled);
 
-  /// The linear program that is left when the setups are those of `lots`, each on a link.
-  Formulation(const Instance& instance, std::span<const Lot> lots);
+  /// What is left when the setups are those of `lots`, each on a link, except where
+  /// `is_free(link, period)`. Only links that are installed or used may be free. With none free, it
+  /// is a linear program.
+  Formulation(const Instance& instance, std::span<const Lot> lots,
+              const std::function<bool(int, int)>& is_free = {});
+
+  /// Adds rows that make the optimum quicker to prove; see cover_rows.hpp.
+  void tighten();
 
   const LinearModel& model() const { return model_; }
   double in_money(double objective) const { return objective * money_unit_; }
@@ -60,8 +67,8 @@ class Formulation {
   void choose_units();
   void add_balance_and_capacity();
   void add_quantity(LotColumns& lot, double most);
-  /// Returns the rows y <= z, if the link is to be decided.
-  std::vector<int> add_lots(int link, LinkState state);
+  /// Returns its row y <= z, if the link is to be decided and a lot fits.
+  int add_lot(int link, int period, LinkState state);
   void add_links(const LinkLimits& limits);
   void scale_money();
 

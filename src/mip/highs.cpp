@@ -75,6 +75,18 @@ HighsLp to_highs(const LinearModel& model) {
   return lp;
 }
 
+void choose_tactics(Highs& highs, Tactics tactics) {
+  if (tactics == Tactics::kDefault) return;
+  highs.setOptionValue("mip_allow_restart", false);
+  highs.setOptionValue("mip_pscost_minreliable", 1);
+  if (tactics == Tactics::kSmallModel) return;
+  for (const char* option :
+       {"mip_heuristic_run_feasibility_jump", "mip_heuristic_run_rins", "mip_heuristic_run_rens",
+        "mip_heuristic_run_root_reduced_cost", "mip_detect_symmetry"}) {
+    highs.setOptionValue(option, false);
+  }
+}
+
 void configure(Highs& highs, const HighsOptions& options) {
   constexpr std::int64_t kMostNodes = std::numeric_limits<int>::max();
   highs.setOptionValue("output_flag", false);
@@ -82,7 +94,7 @@ void configure(Highs& highs, const HighsOptions& options) {
   highs.setOptionValue("threads", 1);
   highs.setOptionValue("random_seed", static_cast<HighsInt>(options.seed % kMostNodes));
   // Its defaults call a gap of 1e-4 optimal.
-  highs.setOptionValue("mip_rel_gap", 1e-7);
+  highs.setOptionValue("mip_rel_gap", std::max(options.gap, 1e-7));
   highs.setOptionValue("mip_abs_gap", 0.0);
   highs.setOptionValue("mip_feasibility_tolerance", 1e-7);
   highs.setOptionValue("small_matrix_value", 1e-12);
@@ -139,6 +151,7 @@ HighsOutcome run_highs(const LinearModel& model, const HighsOptions& options) {
   const auto exchange = std::make_shared<Exchange>();
   auto highs = std::make_unique<Highs>();
   configure(*highs, options);
+  choose_tactics(*highs, options.tactics);
   // This reaches some phases that interrupts do not, and so ends an abandoned solve sooner.
   highs->setOptionValue("time_limit", options.deadline.seconds_left() + 0.05);
 

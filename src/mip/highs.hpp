@@ -23,6 +23,12 @@ struct HighsOutcome {
   bool is_infeasible = false;
 };
 
+enum class Tactics : std::uint8_t {
+  kDefault,
+  kSmallModel,  ///< No restarts and little strong branching, which a small tree does not repay.
+  kOnlyBranch,  ///< No heuristics either, for a small model with a good start.
+};
+
 struct HighsOptions {
   Deadline deadline;
   /// How long to wait for a solve that is slow to stop. A caller that goes on to other solves
@@ -30,6 +36,9 @@ struct HighsOptions {
   std::optional<Deadline> wait_until;
   std::optional<std::int64_t> node_limit;
   std::uint64_t seed = 0;
+  /// The solve ends once its relative gap is this small.
+  double gap = 0;
+  Tactics tactics = Tactics::kDefault;
   /// A value for every column, or empty.
   std::vector<double> start;
   /// Called on the caller's thread. `values` is empty unless the solution is a new one.

@@ -20,6 +20,7 @@ enum class Role : std::uint8_t {
   kBudget,
   kLinkCount,
   kOneIsOne,
+  kCover,
 };
 
 /// What a column or a row stands for. An index that does not apply is -1.

@@ -15,6 +15,9 @@ struct Allowance {
   Allowance share(double fraction) const {
     return {deadline.share(fraction), work ? std::optional(*work * fraction) : std::nullopt};
   }
+
+  /// What is left once that share has been used.
+  Allowance rest(double fraction) const { return {deadline, share(1 - fraction).work}; }
 };
 
 }  // namespace flexlot

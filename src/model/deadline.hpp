@@ -29,6 +29,10 @@ class Deadline {
 
   /// Ends after this share of the time that is left.
   Deadline share(double fraction) const { return Deadline(seconds_left() * fraction, stop_); }
+  /// Ends after this many seconds at the latest.
+  Deadline within(double seconds) const {
+    return Deadline(std::min(seconds_left(), seconds), stop_);
+  }
   /// Ends this many seconds sooner.
   Deadline less(double seconds) const { return Deadline(seconds_left() - seconds, stop_); }
 

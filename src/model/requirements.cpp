@@ -1,6 +1,7 @@
 #include "model/requirements.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "model/tolerance.hpp"
 
@@ -18,6 +19,12 @@ std::vector<double> required_so_far(const Item& item, int periods) {
   return required;
 }
 
+std::vector<double> net_demand(const Item& item, int periods) {
+  std::vector<double> demand = required_so_far(item, periods);
+  std::adjacent_difference(demand.begin(), demand.end(), demand.begin());
+  return demand;
+}
+
 double largest_lot(const Instance& instance, const Link& link, int period) {
   const double time = instance.machines[link.machine].capacity[period] - link.setup_time[period];
   return std::max(time, 0.0) / link.unit_time[period];
@@ -25,6 +32,14 @@ double largest_lot(const Instance& instance, const Link& link, int period) {
 
 bool is_affordable(const Instance& instance, const Link& link) {
   return link.price() <= spending_limit(instance.budget);
+}
+
+std::vector<std::vector<int>> affordable_links_by_item(const Instance& instance) {
+  std::vector<std::vector<int>> links(instance.items.size());
+  for (int k = 0; k < instance.link_count(); ++k) {
+    if (is_affordable(instance, instance.links[k])) links[instance.links[k].item].push_back(k);
+  }
+  return links;
 }
 
 }  // namespace flexlot

@@ -10,10 +10,16 @@ namespace flexlot {
 /// For each period, the item's demand up to its end that the initial stock does not cover.
 std::vector<double> required_so_far(const Item& item, int periods);
 
+/// For each period, its demand that the initial stock does not cover.
+std::vector<double> net_demand(const Item& item, int periods);
+
 /// The most that one lot can make, if it has the machine to itself.
 double largest_lot(const Instance& instance, const Link& link, int period);
 
 /// Whether the link is installed, or the budget could buy it.
 bool is_affordable(const Instance& instance, const Link& link);
+
+/// For each item, the indexes of its affordable links.
+std::vector<std::vector<int>> affordable_links_by_item(const Instance& instance);
 
 }  // namespace flexlot

@@ -172,6 +172,10 @@ std::string summarize(const Progress& progress) {
   std::string line = fmt::format("{:5.1f} s  {}", progress.seconds,
                                  progress.cost ? "cost " + amount(*progress.cost) : "no plan yet");
   if (progress.lower_bound) line += "  bound " + amount(*progress.lower_bound);
+  if (progress.lower_bound && progress.cost > 0) {
+    line += fmt::format("  gap {:.2f}%",
+                        100 * std::max(1 - *progress.lower_bound / *progress.cost, 0.0));
+  }
   if (progress.moves > 0) {
     line += fmt::format("  {:.0f} million moves", static_cast<double>(progress.moves) / 1e6);
   }

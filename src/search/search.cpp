@@ -37,7 +37,8 @@ double ample_work(const ScaledPlant& plant) {
 class Team {
  public:
   Team(const Instance& instance, const SearchOptions& options)
-      : options_(options),
+      : instance_(instance),
+        options_(options),
         plant_(instance),
         first_plan_(make_first_plan(plant_)),
         kernel_(choose_kernel(options.simd)),
@@ -84,6 +85,9 @@ class Team {
         if (k > 0)
           member.annealer->restart(first_plan_, kExploringHeats[k % kExploringHeats.size()]);
         cool(member, begin, each, 1);
+        const Found& found = member.annealer->recent_best();
+        if (options_.on_cooled && found.exists())
+          options_.on_cooled(to_lots(instance_, plant_, found.lots));
       }
     });
     const Found best = leader(&Annealer::best).best();
@@ -160,6 +164,7 @@ class Team {
     options_.on_progress(best_cost_, moves_);
   }
 
+  const Instance& instance_;
   const SearchOptions& options_;
   const ScaledPlant plant_;
   std::vector<ScheduledLot> first_plan_;

@@ -29,6 +29,8 @@ struct SearchOptions {
   const std::vector<Lot>* start = nullptr;
   /// The best valid cost so far, and the moves priced. Called on any thread, one call at a time.
   std::function<void(std::optional<double>, std::int64_t)> on_progress;
+  /// The plan of each short cooling. Called on any thread, at any time.
+  std::function<void(std::vector<Lot>)> on_cooled;
 };
 
 /// The lots of the best plan found or, if none was valid, of one that came close.

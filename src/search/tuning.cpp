@@ -21,15 +21,17 @@ Tuning tuning_for(const ScaledPlant& plant, std::span<const ScheduledLot> first_
   const double least_sharing = plant.has_premiums ? 0.5 : 0;
   const double sharing = std::clamp(2 * extra_lots, least_sharing, 1.0);
   const auto mix = [&](double single, double shared) { return blend(single, shared, sharing); };
+  // The heat is for the links. With none to choose, the time is better spent where lots freeze.
+  const bool has_links_to_choose = !plant.candidates.empty();
 
   // Each pair was tuned on the panel and on generated plants; docs/search.md says how.
   return {
       .sharing = sharing,
-      .cooling = {.start = mix(0.2, 1),
+      .cooling = {.start = mix(0.2, has_links_to_choose ? 1 : 0.12),
                   .per_lot_cost = mix(0.1, 0.3),
                   .per_backlog = 0.02,
-                  .while_relinking = mix(0.035, 0.3),
-                  .end = mix(0.005, 0.012),
+                  .while_relinking = mix(0.035, has_links_to_choose ? 0.3 : 0.5),
+                  .end = mix(0.005, 0.025),
                   .relinking_until = mix(0.94, 0.7),
                   .relinking_share = mix(0.95, 0.62)},
       .trials = {.first_round = mix(1.4, 1.2),
@@ -41,7 +43,7 @@ Tuning tuning_for(const ScaledPlant& plant, std::span<const ScheduledLot> first_
                  .weights = {1.4, mix(0.3, 0.5), mix(0.25, 0.5), 1.1, mix(3, 0.25),
                              mix(0.15, 0.08)}},
       .budget = {.step = mix(0.005, 0.03), .within = 0.35, .least_price = mix(15, 2.7)},
-      .adaptivity = mix(0.3, 0.55),
+      .adaptivity = 0.3,
       .trim_chance = std::min(0.1 * std::max(extra_lots, least_sharing), 1.0),
   };
 }

@@ -1,60 +1,149 @@
+// The portfolio. The search looks for plans, while one thread works on the proof: first the bounds,
+// and on a small plant the MIP. docs/search.md describes the steps.
 #include <algorithm>
+#include <functional>
+#include <future>
 
+#include "bound/bounds.hpp"
 #include "mip/link_limits.hpp"
 #include "mip/model_size.hpp"
-#include "search/search.hpp"
 #include "solve/cores.hpp"
 #include "solve/run.hpp"
 
 namespace flexlot {
 namespace {
 
-// With no more setups than this, HiGHS often proves the optimum within a second or two.
-constexpr std::int64_t kProvableSetups = 200;
+// HiGHS often proves the optimum of this many setups in a second; and of twice as many in four.
+constexpr double kSetupsProvenInASecond = 140;
+constexpr double kFewestSecondsForMip = 2;
+constexpr double kGlanceShare = 0.08;
 constexpr double kGlanceWorkPerSetup = 3e-4;
-constexpr double kGlanceShare = 0.1;
-constexpr double kProofShare = 0.4;
+// Where proof and search must take turns.
+constexpr double kBoundShare = 0.25;
+constexpr double kMipShare = 0.4;
+// Of the time for plans, on a small plant.
+constexpr double kReplanningShare = 0.5;
 // If the search has no valid plan after this share, the MIP may find one or prove that none exists.
 constexpr double kPatience = 0.5;
 
-void improve_by_search(const Run& run, const Allowance& allowance, double patience) {
-  Incumbent& incumbent = run.incumbent;
-  search::SearchOptions options;
-  options.deadline = allowance.deadline.less(polish_reserve(run));
-  options.work = allowance.work;
-  options.patience = patience;
-  options.threads = run.options.threads > 0 ? run.options.threads : usable_cores();
-  options.seed = run.options.seed;
-  options.simd = run.options.simd;
-  options.start = incumbent.has_plan() ? &incumbent.lots() : nullptr;
-  options.on_progress = [&](std::optional<double> cost, std::int64_t moves) {
-    incumbent.note_search(cost, moves);
-  };
-  std::vector<Lot> lots = search::search(run.instance, options);
-  incumbent.finish_search();
-  offer_polished(run, std::move(lots));
-}
+class Portfolio {
+ public:
+  explicit Portfolio(const Run& run)
+      : run_(run),
+        bounds_(run.instance),
+        threads_(run.options.threads > 0 ? run.options.threads : usable_cores()),
+        setups_(mip::setup_count(run.instance)) {}
+
+  void run() {
+    run_.incumbent.raise_bound(bounds_.best());
+    const Allowance& all = run_.allowance;
+    const double length = std::min(all.deadline.seconds_left(), all.work.value_or(kUnlimited));
+    const bool is_small =
+        static_cast<double>(setups_) <=
+        kSetupsProvenInASecond * std::sqrt(std::max(length, kFewestSecondsForMip));
+    glance(is_small);
+    if (is_over()) return;
+    const bool needs_mip = !run_.incumbent.has_plan() && mip::fits(run_.instance, setups_);
+    if (is_small) {
+      solve_small(all.rest(kGlanceShare));
+    } else {
+      solve_large(all.rest(kGlanceShare), needs_mip ? kPatience : 1);
+    }
+    if (needs_mip && !run_.incumbent.has_plan() && !is_over()) {
+      improve_by_mip(run_, all, mip::Tactics::kDefault);
+    }
+  }
+
+ private:
+  using ProofTask = std::function<void(const Allowance&)>;
+  using PlanTask = std::function<void(const Allowance&, int threads)>;
+
+  // A quick plan and a quick bound often close the gap, or reach the one that is wanted.
+  void glance(bool is_small) {
+    const auto brief = [&](Allowance allowance) {
+      const double most = kGlanceWorkPerSetup * static_cast<double>(setups_ + 1);
+      if (is_small) allowance.work = std::min(allowance.work.value_or(kUnlimited), most);
+      return allowance;
+    };
+    share_out(
+        run_.allowance.share(kGlanceShare), kBoundShare,
+        [&](const Allowance& allowance) { raise_bounds(brief(allowance)); },
+        [&](const Allowance& allowance, int threads) {
+          improve_by_search(run_, brief(allowance), {.threads = threads});
+        });
+  }
+
+  void solve_small(const Allowance& rest) {
+    share_out(
+        rest, kMipShare,
+        [&](const Allowance& allowance) {
+          raise_bounds(allowance.share(kGlanceShare));
+          if (!is_over()) improve_by_mip(run_, allowance, mip::Tactics::kSmallModel);
+        },
+        [&](const Allowance& allowance, int threads) {
+          improve_by_search(run_, allowance.share(1 - kReplanningShare),
+                            {.threads = threads, .stream = 1});
+          improve_by_replanning(run_, allowance.rest(1 - kReplanningShare));
+          // Replanning ends early when only other links could help.
+          if (!allowance.work && !is_over())
+            improve_by_search(run_, allowance, {.threads = threads, .stream = 2});
+        });
+  }
+
+  void solve_large(const Allowance& rest, double patience) {
+    if (are_bounds_done_) return improve_by_search(run_, rest, {threads_, patience, 1});
+    share_out(
+        rest, kBoundShare,
+        [&](const Allowance& allowance) {
+          raise_bounds(allowance);
+          if (!takes_turns() && !is_over()) improve_by_search(run_, allowance, {1, patience, 2});
+        },
+        [&](const Allowance& allowance, int threads) {
+          improve_by_search(run_, allowance, {threads, patience, 1});
+        });
+  }
+
+  void raise_bounds(const Allowance& allowance) {
+    Incumbent& incumbent = run_.incumbent;
+    const double until = bounds_.work() + allowance.work.value_or(kUnlimited);
+    while (!allowance.deadline.has_passed() && bounds_.work() < until && !incumbent.is_settled()) {
+      // A step that is cut short is lost, so it may run past the allowance.
+      are_bounds_done_ = !bounds_.step(run_.allowance.deadline, incumbent.cost());
+      if (are_bounds_done_) return;
+      incumbent.raise_bound(bounds_.best());
+    }
+  }
+
+  // Side by side, or else the proof first, for its share.
+  void share_out(const Allowance& allowance, double proof_share, const ProofTask& prove,
+                 const PlanTask& plan) {
+    if (takes_turns()) {
+      prove(allowance.share(proof_share));
+      if (!is_over()) plan(allowance.rest(proof_share), threads_);
+      return;
+    }
+    std::future<void> proof = std::async(std::launch::async, prove, allowance);
+    plan(allowance, threads_ - 1);
+    proof.get();
+  }
+
+  // What two threads learn from each other depends on timing, and a run counted in work must not.
+  bool takes_turns() const { return threads_ == 1 || run_.allowance.work; }
+
+  bool is_over() const {
+    const Incumbent& incumbent = run_.incumbent;
+    return incumbent.is_settled() || (run_.allowance.deadline.has_passed() && incumbent.has_plan());
+  }
+
+  const Run& run_;
+  bound::Bounds bounds_;
+  int threads_;
+  std::int64_t setups_;
+  bool are_bounds_done_ = false;
+};
 
 }  // namespace
 
-void run_auto(const Run& run) {
-  const Incumbent& incumbent = run.incumbent;
-  const auto is_over = [&] {
-    return incumbent.is_settled() || run.allowance.deadline.has_passed();
-  };
-  const std::int64_t setups = mip::setup_count(run.instance);
-  if (setups <= kProvableSetups) {
-    Allowance glance = run.allowance.share(kGlanceShare);
-    glance.work = std::min(glance.work.value_or(kUnlimited),
-                           kGlanceWorkPerSetup * static_cast<double>(setups + 1));
-    improve_by_search(run, glance, 1);
-    if (is_over()) return;
-    improve_by_mip(run, run.allowance.share(kProofShare));
-    if (is_over()) return;
-  }
-  const bool has_fallback = !incumbent.has_plan() && mip::fits(run.instance, setups);
-  improve_by_search(run, run.allowance, has_fallback ? kPatience : 1);
-  if (!incumbent.has_plan() && has_fallback) improve_by_mip(run, run.allowance);
-}
+void run_auto(const Run& run) { Portfolio(run).run(); }
 
 }  // namespace flexlot

@@ -32,84 +32,132 @@ void sort_and_merge(std::vector<Lot>& lots) {
 
 }  // namespace
 
+Incumbent::Incumbent(const Instance& instance, double wanted_gap)
+    : instance_(instance), wanted_gap_(std::max(wanted_gap, kOptimalGap)) {}
+
 std::optional<std::string> Incumbent::offer(std::vector<Lot> lots) {
   sort_and_merge(lots);
   Verdict verdict = check(instance_, lots);
   if (!verdict.is_valid()) return verdict.faults.front().message;
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   if (has_plan() && verdict.costs.total() > best_.cost()) return std::nullopt;
   best_.status = Status::kFeasible;
   best_.costs = verdict.costs;
   best_.new_links = std::move(verdict.new_links);
   best_.lots = std::move(lots);
   // No cost is negative.
-  if (best_.cost() == 0) best_.lower_bound = 0;
+  if (best_.cost() == 0) raise_bound(0);
   return std::nullopt;
 }
 
 void Incumbent::raise_bound(double bound) {
-  const std::lock_guard lock(mutex_);
-  best_.lower_bound = std::max(bound, best_.lower_bound.value_or(0));
+  const Lock lock(mutex_);
+  own_bound_ = std::max(bound, own_bound_.value_or(0));
 }
 
-void Incumbent::prove_infeasible(std::string reason) { infeasible_because_ = std::move(reason); }
+void Incumbent::raise_solver_bound(double bound) {
+  const Lock lock(mutex_);
+  solver_bound_ = std::max(bound, solver_bound_.value_or(0));
+}
+
+void Incumbent::prove_infeasible(std::string reason) {
+  const Lock lock(mutex_);
+  infeasible_because_ = std::move(reason);
+}
+
+void Incumbent::note_near_miss(std::string fault) {
+  const Lock lock(mutex_);
+  near_miss_ = std::move(fault);
+}
+
+void Incumbent::note_advice(std::string advice) {
+  const Lock lock(mutex_);
+  advice_ = std::move(advice);
+}
 
 void Incumbent::add_round(Round round) {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   best_.rounds.push_back(std::move(round));
 }
 
 std::vector<Round> Incumbent::rounds_from(int number) const {
-  const std::lock_guard lock(mutex_);
+  const Lock lock(mutex_);
   return {best_.rounds.begin() + number, best_.rounds.end()};
 }
 
 void Incumbent::note_search(std::optional<double> cost, std::int64_t moves) {
-  const std::lock_guard lock(mutex_);
-  searched_cost_ = cost;
-  running_moves_ = moves;
+  const Lock lock(mutex_);
+  if (cost) searched_cost_ = std::min(*cost, searched_cost_.value_or(*cost));
+  best_.moves += moves;
 }
 
-void Incumbent::finish_search() {
-  const std::lock_guard lock(mutex_);
-  best_.moves += std::exchange(running_moves_, 0);
+bool Incumbent::has_plan() const {
+  const Lock lock(mutex_);
+  return best_.is_valid();
 }
 
-bool Incumbent::is_bound_false() const {
-  return has_plan() && best_.lower_bound.value_or(0) > best_.cost() * (1 + kOptimalGap);
+std::vector<Lot> Incumbent::lots() const {
+  const Lock lock(mutex_);
+  return best_.lots;
+}
+
+bool Incumbent::buys_links() const {
+  const Lock lock(mutex_);
+  return !best_.new_links.empty();
+}
+
+std::optional<double> Incumbent::cost() const {
+  const Lock lock(mutex_);
+  if (!has_plan()) return searched_cost_;
+  return std::min(best_.cost(), searched_cost_.value_or(best_.cost()));
+}
+
+bool Incumbent::is_contradicted(std::optional<double> bound) const {
+  return has_plan() && bound > best_.cost() * (1 + kOptimalGap);
+}
+
+std::optional<double> Incumbent::best_bound() const {
+  return std::max(is_contradicted(own_bound_) ? std::nullopt : own_bound_,
+                  is_contradicted(solver_bound_) ? std::nullopt : solver_bound_);
+}
+
+bool Incumbent::is_within_gap(double cost) const {
+  return best_bound() >= cost * (1 - wanted_gap_);
 }
 
 bool Incumbent::is_settled() const {
-  if (!has_plan()) return infeasible_because_.has_value();
-  return !is_bound_false() && best_.gap().value_or(1) <= kOptimalGap;
+  const Lock lock(mutex_);
+  return has_plan() ? is_within_gap(best_.cost()) : infeasible_because_.has_value();
+}
+
+bool Incumbent::is_about_to_settle() const {
+  const Lock lock(mutex_);
+  // A search adds up its cost in single precision.
+  return is_settled() || (searched_cost_ && is_within_gap(*searched_cost_ * (1 + kOptimalGap / 2)));
 }
 
 Progress Incumbent::progress() const {
-  const std::lock_guard lock(mutex_);
-  Progress progress{0, searched_cost_, best_.lower_bound, best_.moves + running_moves_};
-  if (has_plan()) progress.cost = std::min(best_.cost(), searched_cost_.value_or(best_.cost()));
-  return progress;
+  const Lock lock(mutex_);
+  return {0, cost(), best_bound(), best_.moves};
 }
 
 Plan Incumbent::conclude(const WarningHandler& on_warning) && {
   if (!has_plan()) {
     best_.status = infeasible_because_ ? Status::kInfeasible : Status::kUnknown;
-    if (infeasible_because_) best_.lower_bound.reset();
+    if (!infeasible_because_) best_.lower_bound = best_bound();
     best_.reason = infeasible_because_.value_or(advice_);
     if (!near_miss_.empty()) best_.reason += " In the closest plan found: " + near_miss_;
     return std::move(best_);
   }
-  if (is_bound_false() || infeasible_because_) {
-    if (on_warning) {
-      on_warning(
-          fmt::format("the MIP solver's proof is contradicted by a checked plan of cost {}, "
-                      "so no lower bound is reported.",
-                      number_text(best_.cost())));
-    }
-    best_.lower_bound.reset();
+  const bool is_solver_wrong = is_contradicted(solver_bound_) || infeasible_because_;
+  if (on_warning && (is_solver_wrong || is_contradicted(own_bound_))) {
+    on_warning(fmt::format("{} is contradicted by a checked plan of cost {}, and is not reported.",
+                           is_solver_wrong ? "the MIP solver's proof" : "a lower bound",
+                           number_text(best_.cost())));
   }
-  if (best_.lower_bound) best_.lower_bound = std::min(*best_.lower_bound, best_.cost());
-  if (is_settled()) best_.status = Status::kOptimal;
+  if (is_solver_wrong) solver_bound_.reset();
+  if (const auto bound = best_bound()) best_.lower_bound = std::min(*bound, best_.cost());
+  if (best_.gap().value_or(1) <= kOptimalGap) best_.status = Status::kOptimal;
   return std::move(best_);
 }
 

@@ -12,54 +12,65 @@
 namespace flexlot {
 
 /// The best plan and bound of a run. Every plan enters through offer(), and so through the checker.
-/// One thread may offer while another watches progress().
+/// Any thread may use it.
 class Incumbent {
  public:
-  explicit Incumbent(const Instance& instance) : instance_(instance) {}
+  /// The run is settled once its proven gap is no more than `wanted_gap`.
+  explicit Incumbent(const Instance& instance, double wanted_gap = 0);
 
   /// Keeps the lots if they are valid and no dearer than the best. Returns their first fault.
   std::optional<std::string> offer(std::vector<Lot> lots);
 
   /// `bound` must hold for the whole problem.
   void raise_bound(double bound);
+  /// The MIP solver's bound is kept apart, so that a false one takes no other with it.
+  void raise_solver_bound(double bound);
   void prove_infeasible(std::string reason);
   /// Says what was wrong with the closest plan, in case no valid one is found.
-  void note_near_miss(std::string fault) { near_miss_ = std::move(fault); }
+  void note_near_miss(std::string fault);
   /// Says what to do, in case no valid plan is found.
-  void note_advice(std::string advice) { advice_ = std::move(advice); }
+  void note_advice(std::string advice);
 
   void add_round(Round round);
   /// The rounds from this one on.
   std::vector<Round> rounds_from(int number) const;
 
-  /// For progress only: the search's own account of a plan that it has not handed in yet.
+  /// A search's own account of a plan that it has not handed in yet, and its moves since the last.
   void note_search(std::optional<double> cost, std::int64_t moves);
-  /// Closes the count of one search's moves.
-  void finish_search();
 
-  bool has_plan() const { return best_.is_valid(); }
-  const std::vector<Lot>& lots() const { return best_.lots; }
-  bool buys_links() const { return !best_.new_links.empty(); }
-  /// Whether nothing is left to do: the plan is proven optimal, or there is none.
+  bool has_plan() const;
+  std::vector<Lot> lots() const;
+  bool buys_links() const;
+  /// Of the best plan, even if a search still holds it.
+  std::optional<double> cost() const;
+  /// Whether nothing is left to do: the plan is within the wanted gap, or there is none.
   bool is_settled() const;
+  /// Whether it will be, once the searches hand in their plans.
+  bool is_about_to_settle() const;
   Progress progress() const;
 
   /// The final plan. A proof that a checked plan contradicts is dropped, with a warning.
   Plan conclude(const WarningHandler& on_warning) &&;
 
  private:
-  bool is_bound_false() const;
+  using Lock = std::lock_guard<std::recursive_mutex>;
+
+  bool is_contradicted(std::optional<double> bound) const;
+  std::optional<double> best_bound() const;
+  bool is_within_gap(double cost) const;
 
   const Instance& instance_;
-  mutable std::mutex mutex_;
+  double wanted_gap_;
+  mutable std::recursive_mutex mutex_;
   Plan best_;
+  std::optional<double> own_bound_;
+  std::optional<double> solver_bound_;
   std::optional<std::string> infeasible_because_;
   std::string near_miss_;
   std::string advice_ =
       "No valid plan was found within the limits. Allow more time, or give never-late items a "
       "backlog_cost to see what must be late.";
   std::optional<double> searched_cost_;
-  std::int64_t running_moves_ = 0;
 };
 
 }  // namespace flexlot

@@ -12,7 +12,8 @@ mip::MipOptions from_incumbent(const Run& run, const Allowance& allowance) {
   Incumbent& incumbent = run.incumbent;
   return {.allowance = {allowance.deadline.less(polish_reserve(run)), allowance.work},
           .seed = run.options.seed,
-          .start = incumbent.has_plan() ? &incumbent.lots() : nullptr,
+          .gap = run.options.gap,
+          .start = incumbent.has_plan() ? std::optional(incumbent.lots()) : std::nullopt,
           .on_plan = [&incumbent](std::vector<Lot> lots) { incumbent.offer(std::move(lots)); }};
 }
 
@@ -33,12 +34,13 @@ void find_dedicated_plan(const Run& run) {
 
 }  // namespace
 
-void improve_by_mip(const Run& run, const Allowance& allowance) {
+void improve_by_mip(const Run& run, const Allowance& allowance, mip::Tactics tactics) {
   if (allowance.deadline.has_passed()) return;
   Incumbent& incumbent = run.incumbent;
   const mip::Formulation formulation(run.instance);
   mip::MipOptions options = from_incumbent(run, allowance);
-  options.on_bound = [&](double bound) { incumbent.raise_bound(bound); };
+  options.tactics = tactics;
+  options.on_bound = [&](double bound) { incumbent.raise_solver_bound(bound); };
   mip::MipOutcome outcome = mip::branch_and_cut(formulation, options);
   if (outcome.lots) offer_polished(run, std::move(*outcome.lots));
   if (outcome.is_infeasible) {
@@ -51,7 +53,7 @@ void improve_by_mip(const Run& run, const Allowance& allowance) {
 void run_mip(const Run& run) {
   mip::require_fit(run.instance, mip::setup_count(run.instance), "method mip", "Use method auto.");
   if (!run.incumbent.has_plan()) find_dedicated_plan(run);
-  if (!run.incumbent.is_settled()) improve_by_mip(run, run.allowance);
+  if (!run.incumbent.is_settled()) improve_by_mip(run, run.allowance, mip::Tactics::kDefault);
 }
 
 }  // namespace flexlot

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "flexlot/solve.hpp"
+#include "mip/highs.hpp"
 #include "model/allowance.hpp"
 #include "solve/incumbent.hpp"
 
@@ -22,8 +23,23 @@ void run_heur1(const Run& run);
 void run_heur2(const Run& run);
 void run_heur3(const Run& run);
 
-/// Solves the whole model, starting from the incumbent.
-void improve_by_mip(const Run& run, const Allowance& allowance);
+// The steps of a method. Each starts from the incumbent's plan, if there is one.
+
+struct SearchStep {
+  int threads = 1;
+  /// See SearchOptions.
+  double patience = 1;
+  /// Gives each search of a run its own random choices.
+  unsigned stream = 0;
+};
+
+void improve_by_search(const Run& run, const Allowance& allowance, const SearchStep& step);
+
+/// Solves the whole problem.
+void improve_by_mip(const Run& run, const Allowance& allowance, mip::Tactics tactics);
+
+/// Keeps the plan's links. It returns early if the plan is the best that they allow.
+void improve_by_replanning(const Run& run, const Allowance& allowance);
 
 /// Offers the lots, and then their polished form if there is time for it.
 void offer_polished(const Run& run, std::vector<Lot> lots);

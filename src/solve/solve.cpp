@@ -42,6 +42,10 @@ const MethodEntry& entry_of(Method method) { return kMethods.at(static_cast<std:
 SolveOptions completed(SolveOptions options) {
   require_number("the time limit", options.time_limit.value_or(0));
   require_number("the work limit", options.work_limit.value_or(0));
+  if (!(options.gap >= 0 && options.gap < 1)) {
+    throw InputError(
+        fmt::format("the gap: found {}. Give a share below 1, such as 0.01 for 1%.", options.gap));
+  }
   if (options.threads < 0 || options.threads > kMaxThreads) {
     throw InputError(fmt::format("threads: found {}. Give 1 to {}, or 0 for all cores.",
                                  options.threads, kMaxThreads));
@@ -77,6 +81,8 @@ void run_watched(const Run& run, std::atomic<bool>& stop, double started) {
     double next_report = 0;
     while (method.wait_for(kPoll) != std::future_status::ready) {
       if (!stop && options.should_stop && options.should_stop()) stop = true;
+      // When a poll comes depends on timing, and a run counted in work must not.
+      if (!options.work_limit && run.incumbent.is_about_to_settle()) stop = true;
       show_rounds();
       const double seconds = Deadline::now() - started;
       if (!options.on_progress || seconds < next_report) continue;
@@ -99,7 +105,7 @@ Plan run_method(const Instance& instance, const SolveOptions& options, double st
   const double spent = Deadline::now() - started;
   const Deadline deadline(options.time_limit.value_or(kUnlimited) - spent - closing, &stop);
 
-  Incumbent incumbent(instance);
+  Incumbent incumbent(instance, options.gap);
   take_start(instance, options, incumbent);
   if (!incumbent.has_plan()) {
     if (auto reason = find_shortfall(instance)) incumbent.prove_infeasible(std::move(*reason));

@@ -72,6 +72,15 @@ def test_a_work_limit_gives_one_plan_on_every_vector_path(flexlot):
     assert all(plan["lots"] == plans[-1]["lots"] != [] for plan in plans)
 
 
+def test_a_gap_is_a_percentage_or_a_share_and_ends_the_run(flexlot):
+    flexlot("generate", "--items", 12, "--machines", 3, "--periods", 13, "-o", "plant.json")
+    for gap in ("30%", "0.3"):
+        result = flexlot("solve", "plant.json", "--gap", gap, "--time-limit", 3600, "-o", "-")
+        assert 0 < json.loads(result.stdout)["gap"] <= 0.3
+    for gap in ("30", "100%", "-1%", "%"):
+        assert "such as 1%" in flexlot("solve", "plant.json", f"--gap={gap}", status=2).stderr
+
+
 def test_convert_applies_the_instance_options(flexlot, tmp_path):
     (tmp_path / "two").write_text("2 1\n1\n90\n1 2 10 300\n1 1 20 400\n5 6\n")
     options = ["--parallel-capacity", 40, "--backlog-cost", 7, "--budget", 1]

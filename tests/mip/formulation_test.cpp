@@ -8,8 +8,9 @@
 namespace flexlot::test {
 namespace {
 
-std::optional<double> mip_optimum(const Instance& plant) {
-  const mip::Formulation formulation(plant);
+std::optional<double> mip_optimum(const Instance& plant, bool is_tightened = false) {
+  mip::Formulation formulation(plant);
+  if (is_tightened) formulation.tighten();
   const mip::HighsOutcome outcome = mip::run_highs(formulation.model(), {});
   if (outcome.is_infeasible) return std::nullopt;
   const double cost = checked_cost(plant, formulation.lots_of(outcome.values));
@@ -56,6 +57,14 @@ TEST(Formulation, AgreesWithTryingEverySetupOnFractionalData) {
     const Instance plant =
         seed % 2 == 0 ? awkward_plant(seed, 2, 1, 3) : awkward_plant(seed, 1, 2, 3);
     EXPECT_THAT(mip_optimum(plant).value_or(-1), about(best_of_all_setups(plant).value_or(-1)))
+        << "seed " << seed;
+  }
+}
+
+TEST(Formulation, CoverRowsCutOffNoOptimum) {
+  for (int seed = 0; seed < many(40); ++seed) {
+    const Instance plant = awkward_plant(seed, 2, 2, 2 + seed % 6);
+    EXPECT_THAT(mip_optimum(plant, true).value_or(-1), about(mip_optimum(plant).value_or(-1)))
         << "seed " << seed;
   }
 }

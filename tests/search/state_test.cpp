@@ -1,5 +1,5 @@
+#include "model/quantum.hpp"
 #include "search/link_chooser.hpp"
-#include "search/quantum.hpp"
 #include "search/walker.hpp"
 #include "support/brute_force.hpp"
 #include "support/search_state.hpp"
@@ -77,7 +77,7 @@ TEST(State, KeepsItsCostExactThroughALongSpellOfLateness) {
 
 TEST(Quantum, FindsTheGridOfNumbersInAnyUnit) {
   for (const double unit : {1.0, 37.5, 1.0 / 60, 0.013}) {
-    search::Quantum quantum(1502 * unit);
+    Quantum quantum(1502 * unit);
     for (const double count : {0, 108, 188, 1502, 94}) quantum.include(count * unit);
     EXPECT_THAT(quantum.step(), about(2 * unit));
     EXPECT_THAT(quantum.unit(12), about(unit / 2));
@@ -85,7 +85,7 @@ TEST(Quantum, FindsTheGridOfNumbersInAnyUnit) {
 }
 
 TEST(Quantum, FallsBackOnTheLargestNumber) {
-  search::Quantum quantum(10);
+  Quantum quantum(10);
   for (const double value : {std::sqrt(2.0), std::sqrt(3.0), std::sqrt(5.0)})
     quantum.include(value);
   EXPECT_EQ(quantum.unit(4), 10.0 / 16);

@@ -36,6 +36,26 @@ TEST(Incumbent, CallsAPlanOptimalOnlyWithinAMillionth) {
   }
 }
 
+TEST(Incumbent, IsSettledAtTheWantedGap) {
+  const Instance plant = small_plant();
+  Incumbent incumbent(plant, 0.1);
+  incumbent.offer(small_optimum());
+  incumbent.raise_bound(2396);
+  EXPECT_FALSE(incumbent.is_settled());
+  incumbent.raise_bound(2397);
+  EXPECT_TRUE(incumbent.is_settled());
+}
+
+TEST(Incumbent, KeepsItsOwnBoundWhenTheSolversIsFalse) {
+  const Instance plant = small_plant();
+  Incumbent incumbent(plant);
+  incumbent.raise_bound(2500);
+  incumbent.raise_solver_bound(2700);
+  incumbent.offer(small_optimum());
+  EXPECT_FALSE(incumbent.is_settled());
+  EXPECT_EQ(std::move(incumbent).conclude({}).lower_bound, 2500);
+}
+
 TEST(Incumbent, DropsABoundThatAPlanContradicts) {
   const Instance plant = small_plant();
   Incumbent incumbent(plant);

@@ -111,6 +111,20 @@ TEST_P(EachMethod, HandlesPlantsWithNothingToDecide) {
   EXPECT_EQ(plan.gap(), 0);
 }
 
+TEST_P(EachMethod, StopsAtTheWantedGapWithoutCallingThePlanOptimal) {
+  const SolveOptions settings{.method = GetParam(), .time_limit = 200, .threads = 2, .gap = 0.4};
+  const Plan plan = solve(generate({12, 2, 13, 1}), settings);
+  EXPECT_LE(plan.gap().value_or(1), 0.4);
+  EXPECT_EQ(plan.status, Status::kFeasible);
+}
+
+TEST(Solve, AutoProvesABoundOnPlantsTooLargeForTheMip) {
+  for (const Instance& plant : {square_plant(1, 8, 8), generate({20, 4, 13, 1})}) {
+    const Plan plan = solve(plant, {.work_limit = 0.3, .threads = 2});
+    EXPECT_THAT(plan.gap().value_or(1), testing::AllOf(testing::Gt(0), testing::Lt(0.25)));
+  }
+}
+
 TEST(Solve, BothMethodsAgreeOnAwkwardPlants) {
   for (int seed = 0; seed < 20; ++seed) {
     SCOPED_TRACE(seed);
@@ -130,6 +144,7 @@ TEST(Solve, MipRefusesAModelThatItCannotHold) {
 TEST(Solve, RefusesBadOptions) {
   const Instance plant = small_plant();
   EXPECT_THAT(refusal([&] { solve(plant, {.time_limit = -1}); }), HasSubstr("time limit"));
+  EXPECT_THAT(refusal([&] { solve(plant, {.gap = 1}); }), HasSubstr("0.01 for 1%"));
   EXPECT_THAT(refusal([&] { solve(plant, {.threads = -1}); }), HasSubstr("threads"));
   EXPECT_THAT(refusal([&] { solve(plant, {.simd = "mmx"}); }), HasSubstr("plain"));
   EXPECT_THAT(refusal([] { method_named("cplex"); }), HasSubstr("auto, mip"));

@@ -5,6 +5,7 @@
 #include <gtest/gtest.h>
 
 #include <cmath>
+#include <cstdlib>
 #include <string>
 
 #include "flexlot/check.hpp"
@@ -28,6 +29,14 @@ std::string refusal(Action action) {
     return error.what();
   }
   return "no error";
+}
+
+/// How many seeds a property test draws. Sanitizers run a fifth, and FLEXLOT_SEEDS=N gives N times
+/// as many.
+inline int many(int seeds) {
+  const char* factor =
+      std::getenv("FLEXLOT_SEEDS");  // NOLINT(concurrency-mt-unsafe): nothing sets it
+  return static_cast<int>(seeds * (factor != nullptr ? std::strtod(factor, nullptr) : 1));
 }
 
 /// Matches a number within one part in a million.

@@ -1,12 +1,12 @@
-#include "search/quantum.hpp"
+#include "model/quantum.hpp"
 
 #include <cmath>
 
-namespace flexlot::search {
+namespace flexlot {
 namespace {
 
 constexpr double kMostSteps = 1 << 22;
-constexpr double kRoundOff = 1e-12;
+constexpr double kGridRoundOff = 1e-12;
 
 }  // namespace
 
@@ -19,7 +19,7 @@ void Quantum::include(double value) {
   double denominator = 1;
   while (denominator * largest_ <= kMostSteps * step_) {
     const double scaled = ratio * denominator;
-    if (std::abs(scaled - std::round(scaled)) <= kRoundOff * denominator * largest_ / step_) {
+    if (std::abs(scaled - std::round(scaled)) <= kGridRoundOff * denominator * largest_ / step_) {
       step_ /= denominator;
       return;
     }
@@ -37,4 +37,4 @@ double Quantum::unit(int bits) const {
   return std::ldexp(step(), static_cast<int>(std::ceil(std::log2(steps))) - bits);
 }
 
-}  // namespace flexlot::search
+}  // namespace flexlot

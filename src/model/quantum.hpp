@@ -1,11 +1,11 @@
 #pragma once
 
-namespace flexlot::search {
+namespace flexlot {
 
 /// Finds a grid on which a set of numbers lie exactly, such as 37.5 for 75 and 112.5.
 ///
-/// The search counts in integers. Counting in fractions of the data's own quantum keeps exact fits
-/// exact, and makes the integers the same in whatever unit the data came.
+/// The search and the packing bound count in integers. Counting in fractions of the data's own
+/// quantum keeps exact fits exact, and makes the integers the same in whatever unit the data came.
 class Quantum {
  public:
   /// `largest` is the largest number that the grid must count.
@@ -25,4 +25,4 @@ class Quantum {
   bool exact_ = true;
 };
 
-}  // namespace flexlot::search
+}  // namespace flexlot

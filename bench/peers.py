@@ -1,0 +1,97 @@
+"""flexlot beside HiGHS, SCIP and CP-SAT, on the panel's instances of 12 and 24 items.
+
+The peers read flexlot's exported model, and start from the best dedicated plan. Each solution is
+turned into a plan and costed by flexlot's checker. Needs bench/requirements.txt.
+"""
+
+import json
+import re
+import subprocess
+import sys
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+from panel import CAPACITIES, FILES
+from peer import PEERS, Values
+from runner import Bench, Json, parser, print_table
+
+# HiGHS and SCIP search on one thread, so they run side by side. CP-SAT gets both cores.
+TURNS = [["HiGHS", "SCIP"], ["CP-SAT"]]
+
+
+def start_from(instance: Json, plan: Json) -> Values:
+    values = {"one": 1.0}
+    made: dict[tuple[str, str], float] = {}
+    for lot in plan["lots"]:
+        place = f"({lot['item']},{lot['machine']},{lot['period']})"
+        values |= {f"make{place}": lot["quantity"], f"setup{place}": 1}
+        key = (lot["item"], lot["period"])
+        made[key] = made.get(key, 0) + lot["quantity"]
+    for item in instance["items"]:
+        position = 0.0
+        for period, demand in enumerate(item["demand"], start=1):
+            position += made.get((item["name"], str(period)), 0) - demand
+            column = "stock" if position > 0 else "backlog"
+            values[f"{column}({item['name']},{period})"] = abs(position)
+    return values
+
+
+def lots_of(values: Values) -> list[Json]:
+    return [
+        {"item": place[1], "machine": place[2], "period": place[3], "quantity": quantity}
+        for name, quantity in values.items()
+        if (place := re.fullmatch(r"make\((.+),(.+),(.+)\)", name))
+        and quantity > 1e-7
+        and values[name.replace("make", "setup", 1)] > 0.5
+    ]
+
+
+def race(bench: Bench, instance: Path, seconds: float) -> Json:
+    """For each solver, its cost and its bound."""
+    dedicated = bench.solve(instance, "--design", "dedicated", "--time-limit", 5)
+    model = bench.exported(instance)
+    start = bench.saved(start_from(json.loads(instance.read_text()), dedicated.plan))
+
+    def run(peer: str) -> tuple[float, float]:
+        script = Path(__file__).with_name("peer.py")
+        command = [str(part) for part in (sys.executable, script, peer, model, start, seconds)]
+        values, bound = json.loads(subprocess.check_output(command).splitlines()[-1])
+        return bench.cost_of(instance, lots_of(values)), max(bound, 0)
+
+    results: Json = {"dedicated": (dedicated.cost, 0)}
+    for limit in (1, 10):
+        own = bench.solve(instance, "--time-limit", limit, "--threads", 2)
+        results[f"flexlot, {limit} s"] = (own.cost, own.plan["lower_bound"])
+    for peers in TURNS:
+        with ThreadPoolExecutor() as pool:
+            results |= zip(peers, pool.map(run, peers), strict=True)
+    return results
+
+
+def main() -> None:
+    options = parser(__doc__)
+    options.add_argument("--seconds", type=float, default=60, help="for each peer")
+    options.add_argument("--keep", type=Path, required=True, help="a file of results, to resume")
+    arguments = options.parse_args()
+    bench = Bench(arguments)
+    kept: Json = json.loads(arguments.keep.read_text()) if arguments.keep.exists() else {}
+    solvers = ["flexlot, 1 s", "flexlot, 10 s", *PEERS]
+
+    def rows() -> Iterator[list[str]]:
+        for file in FILES[2:]:
+            for capacity in CAPACITIES:
+                key = f"{file} at {capacity} for {arguments.seconds:g} s"
+                if key not in kept:
+                    kept[key] = race(bench, bench.trigeiro(file, capacity), arguments.seconds)
+                    arguments.keep.write_text(json.dumps(kept))
+                costs = [kept[key][solver][0] for solver in ["dedicated", *solvers]]
+                bounds = [kept[key][solvers[1]][1], max(kept[key][peer][1] for peer in PEERS)]
+                yield [file, str(capacity), *(f"{number:,.0f}" for number in costs + bounds)]
+
+    bound_columns = ["flexlot's bound, 10 s", "peers' best bound"]
+    print_table(["file", "capacity", "dedicated", *solvers, *bound_columns], rows())
+
+
+if __name__ == "__main__":
+    main()

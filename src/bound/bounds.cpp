@@ -1,0 +1,71 @@
+#include "bound/bounds.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "bound/cost_range.hpp"
+#include "bound/packing_bound.hpp"
+#include "flexlot/plan.hpp"
+
+namespace flexlot::bound {
+namespace {
+
+// The provers take some 60 bytes for each link-period, and about as much for each item-period and
+// plan.
+constexpr double kMostLinkPeriods = 2e6;
+constexpr double kMostItemPeriods = 2e5;
+// Of the gap.
+constexpr double kLeastGain = 0.01;
+// The machine bound's work over the packing bound's, while it is behind.
+constexpr double kRunnerUpShare = 0.1;
+
+double bound_of(const Prover* prover) { return prover ? prover->bound() : 0; }
+
+}  // namespace
+
+Bounds::Bounds(const Instance& instance) : instance_(instance), least_cost_(least_cost(instance)) {}
+
+void Bounds::make_provers() {
+  greatest_cost_ = greatest_cost(instance_);
+  const double periods = instance_.period_count();
+  if (periods * instance_.link_count() > kMostLinkPeriods ||
+      periods * instance_.item_count() > kMostItemPeriods) {
+    return;
+  }
+  const double steep = 2 * greatest_cost_;
+  machine_ = std::make_unique<MachineBound>(instance_, steep);
+  if (!suits_packing(instance_)) return;
+  if (std::optional<WholePlant> plant = to_whole_plant(instance_)) {
+    packing_ = std::make_unique<PackingBound>(std::move(*plant), steep);
+  }
+}
+
+bool Bounds::is_promising(const Prover* prover, std::optional<double> cost) const {
+  // A bound above the greatest cost means that there is no plan, and could rise for ever.
+  if (prover == nullptr || best() > greatest_cost_) return false;
+  const double gap = cost ? *cost - best() : 0.01 * best();
+  return prover->potential() - best() > std::max(kLeastGain * gap, 0.1 * kOptimalGap * best());
+}
+
+bool Bounds::step(const Deadline& deadline, std::optional<double> cost) {
+  if (greatest_cost_ == 0) make_provers();
+  Prover* next = is_promising(machine_.get(), cost) ? machine_.get() : nullptr;
+  if (is_promising(packing_.get(), cost)) {
+    const bool is_behind = machine_->bound() < packing_->bound() || packing_->bound() == 0;
+    if (next == nullptr || next->work() > (is_behind ? kRunnerUpShare : 1) * packing_->work()) {
+      next = packing_.get();
+    }
+  }
+  if (next != nullptr) next->step(deadline);
+  return next != nullptr;
+}
+
+double Bounds::best() const {
+  return std::max({least_cost_, bound_of(packing_.get()), bound_of(machine_.get())});
+}
+
+double Bounds::work() const {
+  return (packing_ ? packing_->work() : 0) + (machine_ ? machine_->work() : 0);
+}
+
+}  // namespace flexlot::bound

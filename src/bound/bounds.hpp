@@ -1,0 +1,38 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "bound/machine_bound.hpp"
+#include "bound/prover.hpp"
+#include "flexlot/instance.hpp"
+
+namespace flexlot::bound {
+
+/// Works on the bounds that suit an instance, and keeps the best.
+class Bounds {
+ public:
+  /// The instance must outlive the bounds.
+  explicit Bounds(const Instance& instance);
+
+  /// Takes one short step, unless none could close much of the gap to a plan of this cost.
+  /// Returns whether it did.
+  bool step(const Deadline& deadline, std::optional<double> cost);
+
+  double best() const;
+  /// So far, in units of about a second.
+  double work() const;
+
+ private:
+  void make_provers();
+  bool is_promising(const Prover* prover, std::optional<double> cost) const;
+
+  const Instance& instance_;
+  double least_cost_;
+  /// 0 before the first step.
+  double greatest_cost_ = 0;
+  std::unique_ptr<Prover> packing_;
+  std::unique_ptr<MachineBound> machine_;
+};
+
+}  // namespace flexlot::bound

@@ -1,0 +1,125 @@
+#include "bound/plan_mix.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace flexlot::bound {
+namespace {
+
+// The prices swing until the mix has enough plans, so the anchors follow them slowly.
+constexpr double kAnchorPace = 0.1;
+constexpr int kMostIdleSteps = 3;
+
+void subtract(const std::vector<Use>& plus, const std::vector<Use>& minus,
+              std::vector<Use>& result) {
+  result.clear();
+  auto other = minus.begin();
+  for (Use use : plus) {
+    for (; other != minus.end() && other->limit < use.limit; ++other) {
+      result.push_back({other->limit, -other->amount});
+    }
+    if (other != minus.end() && other->limit == use.limit) use.amount -= (other++)->amount;
+    if (use.amount != 0) result.push_back(use);
+  }
+  for (; other != minus.end(); ++other) result.push_back({other->limit, -other->amount});
+}
+
+}  // namespace
+
+PlanMix::PlanMix(int items, std::vector<double> limits, double stiffness)
+    : members_(items), limits_(std::move(limits)), anchor_(limits_.size()), stiffness_(stiffness) {
+  pressure_.reserve(limits_.size());
+  for (const double limit : limits_) pressure_.push_back(-stiffness * limit);
+}
+
+double PlanMix::worth_of_limits() const {
+  double worth = 0;
+  for (int r = 0; r < std::ssize(limits_); ++r) worth += price(r) * limits_[r];
+  return worth;
+}
+
+double PlanMix::priced_cost(const ItemPlan& plan) const {
+  double cost = plan.cost;
+  for (const Use& use : plan.uses) cost += price(use.limit) * use.amount;
+  return cost;
+}
+
+double PlanMix::cost() const {
+  double cost = 0;
+  for (const std::vector<Member>& members : members_) {
+    for (const Member& member : members) cost += member.weight * member.plan.cost;
+  }
+  for (int r = 0; r < std::ssize(limits_); ++r) {
+    if (pressure_[r] > anchor_[r]) cost += price(r) * excess(r);
+  }
+  return cost;
+}
+
+void PlanMix::add(int item, ItemPlan plan) {
+  std::vector<Member>& members = members_[item];
+  for (Member& member : members) member.idle = member.weight > 0 ? 0 : member.idle + 1;
+  std::erase_if(members, [](const Member& member) { return member.idle > kMostIdleSteps; });
+  for (Member& member : members) {
+    if (member.plan.uses != plan.uses) continue;
+    member.plan.cost = std::min(member.plan.cost, plan.cost);
+    member.idle = 0;
+    return;
+  }
+  const double weight = members.empty() ? 1 : 0;
+  for (const Use& use : plan.uses) pressure_[use.limit] += stiffness_ * weight * use.amount;
+  members.push_back({std::move(plan), weight});
+}
+
+void PlanMix::settle() {
+  for (std::vector<Member>& members : members_) {
+    for (Member& member : members) {
+      member.priced_cost = priced_cost(member.plan);
+      uses_visited_ += std::ssize(member.plan.uses);
+    }
+    std::stable_sort(members.begin(), members.end(), [](const Member& a, const Member& b) {
+      return a.priced_cost < b.priced_cost;
+    });
+    for (int cheap = 0, dear = static_cast<int>(members.size()) - 1; cheap < dear; --dear) {
+      if (members[dear].weight == 0) continue;
+      shift(members[dear], members[cheap]);
+      if (members[dear].weight > 0) ++cheap;
+    }
+  }
+}
+
+// As far as lowers the cost with the prices that result.
+void PlanMix::shift(Member& from, Member& to) {
+  subtract(to.plan.uses, from.plan.uses, change_);
+  uses_visited_ += 6 * std::ssize(change_);
+  const double cost_change = to.plan.cost - from.plan.cost;
+  double slope = cost_change;
+  double curvature = 0;
+  for (const Use& use : change_) {
+    slope += price(use.limit) * use.amount;
+    curvature += pressure_[use.limit] > 0 ? stiffness_ * use.amount * use.amount : 0;
+  }
+  if (slope >= 0) return;
+  double weight = -slope >= curvature * from.weight ? from.weight : -slope / curvature;
+  // Limits that begin to bind on the way make the step too long.
+  double slope_after = cost_change;
+  for (const Use& use : change_) {
+    slope_after +=
+        std::max(pressure_[use.limit] + stiffness_ * weight * use.amount, 0.0) * use.amount;
+  }
+  if (slope_after > 0) weight *= slope / (slope - slope_after);
+  for (const Use& use : change_) pressure_[use.limit] += stiffness_ * weight * use.amount;
+  from.weight -= weight;
+  to.weight += weight;
+}
+
+void PlanMix::anchor(double stiffness) {
+  for (int r = 0; r < std::ssize(limits_); ++r) {
+    const double over = excess(r);
+    anchor_[r] += kAnchorPace * (price(r) - anchor_[r]);
+    pressure_[r] = anchor_[r] + stiffness * over;
+  }
+  stiffness_ = stiffness;
+  uses_visited_ += std::ssize(limits_);
+}
+
+}  // namespace flexlot::bound

@@ -1,0 +1,70 @@
+// Finds prices for many limits at once, by mixing known plans for each item.
+//
+// It is the method of multipliers. A limit's price is its anchor, plus a stiffness times the mix's
+// excess over the limit, and never below zero. Weight moves from plans that are dear at those
+// prices to cheap ones, and then the anchors move towards the prices. A linear program would be
+// exact, but is too slow with thousands of limits. Nothing that is proven depends on how well this
+// converges.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace flexlot::bound {
+
+/// How much of a limit a plan takes.
+struct Use {
+  int limit;
+  double amount;
+
+  bool operator==(const Use&) const = default;
+};
+
+struct ItemPlan {
+  double cost = 0;
+  /// By rising limit.
+  std::vector<Use> uses;
+};
+
+class PlanMix {
+ public:
+  /// `limits` should be scaled so that a plan uses about 1 of each.
+  PlanMix(int items, std::vector<double> limits, double stiffness);
+
+  double price(int limit) const { return pressure_[limit] > 0 ? pressure_[limit] : 0; }
+  /// The sum of each limit times its price.
+  double worth_of_limits() const;
+  double priced_cost(const ItemPlan& plan) const;
+  /// Of the mix, with its excess over the limits paid for at the prices.
+  double cost() const;
+
+  void add(int item, ItemPlan plan);
+  /// Shifts weight between each item's plans, once over the items.
+  void settle();
+  /// Moves the anchors towards the prices, and takes a new stiffness.
+  void anchor(double stiffness);
+
+  std::int64_t uses_visited() const { return uses_visited_; }
+
+ private:
+  struct Member {
+    ItemPlan plan;
+    double weight = 0;
+    double priced_cost = 0;
+    int idle = 0;
+  };
+
+  void shift(Member& from, Member& to);
+  double excess(int limit) const { return (pressure_[limit] - anchor_[limit]) / stiffness_; }
+
+  std::vector<std::vector<Member>> members_;
+  std::vector<double> limits_;
+  std::vector<double> anchor_;
+  /// The price, before it is cut off at zero.
+  std::vector<double> pressure_;
+  double stiffness_;
+  std::vector<Use> change_;
+  std::int64_t uses_visited_ = 0;
+};
+
+}  // namespace flexlot::bound

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/deadline.hpp"
+
+namespace flexlot::bound {
+
+/// Raises a lower bound in short steps. The bound holds after every step, so it can stop at any
+/// moment, and the same steps always give the same bound.
+class Prover {
+ public:
+  virtual ~Prover() = default;
+
+  /// A step that the deadline cuts short proves nothing new.
+  virtual void step(const Deadline& deadline) = 0;
+
+  double bound() const { return bound_; }
+  /// A guess at the most that further steps could prove.
+  double potential() const { return potential_; }
+  /// So far, in units of about a second.
+  double work() const { return work_; }
+
+ protected:
+  /// Takes the difference of two sums, less far more than their rounding can have added.
+  void prove(double priced_cost, double worth_of_limits) {
+    bound_ = std::max(
+        bound_, priced_cost - worth_of_limits - 1e-10 * (std::abs(priced_cost) + worth_of_limits));
+  }
+  void expect(double potential) { potential_ = potential; }
+  void add_work(double units) { work_ += units; }
+
+ private:
+  double bound_ = 0;
+  double potential_ = kUnlimited;
+  double work_ = 0;
+};
+
+}  // namespace flexlot::bound

@@ -1,0 +1,109 @@
+#include "bound/shared_limits.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/deadline.hpp"
+#include "model/requirements.hpp"
+#include "model/tolerance.hpp"
+
+namespace flexlot::bound {
+namespace {
+
+// A link serves every period, so its price must move further than a machine-period's.
+constexpr double kBudgetScale = 0.3;
+
+}  // namespace
+
+SharedLimits::SharedLimits(const Instance& instance)
+    : instance_(instance),
+      periods_(instance.period_count()),
+      links_of_item_(affordable_links_by_item(instance)),
+      per_quantity_(instance.links.size() * periods_) {
+  for (const Machine& machine : instance.machines) {
+    per_time_.push_back(machine.capacity.max() > 0 ? 1 / machine.capacity.max() : 0);
+  }
+  double link_costs = 0;
+  int candidates = 0;
+  for (int i = 0; i < instance.item_count(); ++i) {
+    const double required = required_so_far(instance.items[i], periods_).back();
+    for (const int k : links_of_item_[i]) {
+      link_costs += instance.links[k].price();
+      candidates += instance.links[k].price() > 0 ? 1 : 0;
+      for (int t = 0; t < periods_; ++t) {
+        const double most = largest_lot(instance, instance.links[k], t);
+        per_quantity_[k * periods_ + t] = most == 0 ? kUnlimited : most < required ? 1 / most : 0;
+      }
+    }
+  }
+  if (link_costs > 0) per_link_cost_ = kBudgetScale * std::sqrt(periods_) * candidates / link_costs;
+}
+
+std::vector<double> SharedLimits::limits() const {
+  std::vector<double> limits(size_limit(instance_.link_count(), 0));
+  limits[kBudget] = spending_limit(instance_.budget) * per_link_cost_;
+  for (int j = 0; j < instance_.machine_count(); ++j) {
+    for (int t = 0; t < periods_; ++t) {
+      limits[capacity_limit(j, t)] = instance_.machines[j].capacity[t] * per_time_[j];
+    }
+  }
+  return limits;
+}
+
+void SharedLimits::price(int item, const PlanMix& mix, ItemOffers& result) const {
+  result.offers.resize(links_of_item_[item].size() * periods_);
+  result.links.clear();
+  result.paid_setups.clear();
+  Offer* offer = result.offers.data();
+  for (const int k : links_of_item_[item]) {
+    const Link& link = instance_.links[k];
+    PricedLink priced{mix.price(kBudget) * per_link_cost_ * link.price(), link.price()};
+    for (int t = 0; t < periods_; ++t, ++offer) {
+      const double per_quantity = per_quantity_[k * periods_ + t];
+      if (per_quantity == kUnlimited) {
+        *offer = {kUnlimited, 0};
+        continue;
+      }
+      const double for_time = mix.price(capacity_limit(link.machine, t)) * per_time_[link.machine];
+      const double for_size = mix.price(size_limit(k, t));
+      *offer = {link.setup_cost[t] + for_time * link.setup_time[t] - for_size,
+                link.unit_cost[t] + for_time * link.unit_time[t] + for_size * per_quantity};
+      if (offer->setup >= 0) continue;
+      priced.price += std::exchange(offer->setup, 0);
+      result.paid_setups.push_back({static_cast<int>(result.links.size()), t, 0});
+    }
+    result.links.push_back(priced);
+  }
+}
+
+std::vector<Use> SharedLimits::uses(int item, const ItemOffers& offers, const LinkChoice& choice,
+                                    std::vector<RoutedLot> lots) const {
+  for (const RoutedLot& paid : offers.paid_setups) {
+    const auto is_same = [&](const RoutedLot& lot) {
+      return lot.link == paid.link && lot.period == paid.period;
+    };
+    const bool is_taken = std::count(choice.links.begin(), choice.links.end(), paid.link) > 0;
+    if (is_taken && std::none_of(lots.begin(), lots.end(), is_same)) lots.push_back(paid);
+  }
+  std::vector<Use> uses;
+  double spent = 0;
+  for (const int own : choice.links) {
+    const auto is_on_it = [&](const RoutedLot& lot) { return lot.link == own; };
+    if (offers.links[own].price != 0 || std::any_of(lots.begin(), lots.end(), is_on_it)) {
+      spent += offers.links[own].cost;
+    }
+  }
+  if (spent > 0) uses.push_back({kBudget, spent * per_link_cost_});
+  for (const auto& [own, t, quantity] : lots) {
+    const int k = links_of_item_[item][own];
+    const Link& link = instance_.links[k];
+    const double time = link.setup_time[t] + link.unit_time[t] * quantity;
+    uses.push_back({capacity_limit(link.machine, t), time * per_time_[link.machine]});
+    const double per_quantity = per_quantity_[k * periods_ + t];
+    if (per_quantity > 0) uses.push_back({size_limit(k, t), quantity * per_quantity - 1});
+  }
+  std::sort(uses.begin(), uses.end(), [](const Use& a, const Use& b) { return a.limit < b.limit; });
+  return uses;
+}
+
+}  // namespace flexlot::bound

@@ -1,0 +1,31 @@
+#include <utility>
+
+#include "search/search.hpp"
+#include "solve/run.hpp"
+
+namespace flexlot {
+
+void improve_by_search(const Run& run, const Allowance& allowance, const SearchStep& step) {
+  Incumbent& incumbent = run.incumbent;
+  const bool has_start = incumbent.has_plan();
+  const std::vector<Lot> start = incumbent.lots();
+  std::int64_t moves_noted = 0;
+  search::SearchOptions options;
+  options.deadline = allowance.deadline.less(polish_reserve(run));
+  options.work = allowance.work;
+  options.patience = step.patience;
+  options.threads = step.threads;
+  options.seed = run.options.seed + (std::uint64_t{step.stream} << 32U);
+  options.simd = run.options.simd;
+  options.start = has_start ? &start : nullptr;
+  options.on_progress = [&](std::optional<double> cost, std::int64_t moves) {
+    incumbent.note_search(cost, moves - std::exchange(moves_noted, moves));
+  };
+  // Which of two threads hands in first depends on timing, and a run counted in work must not.
+  if (!allowance.work || step.threads == 1) {
+    options.on_cooled = [&](std::vector<Lot> lots) { offer_polished(run, std::move(lots)); };
+  }
+  offer_polished(run, search::search(run.instance, options));
+}
+
+}  // namespace flexlot

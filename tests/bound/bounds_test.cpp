@@ -1,0 +1,126 @@
+// The provers are driven directly here, so no safety net drops a false bound.
+#include "bound/bounds.hpp"
+
+#include "bound/cost_range.hpp"
+#include "bound/machine_bound.hpp"
+#include "bound/packing_bound.hpp"
+#include "flexlot/solve.hpp"
+#include "model/random.hpp"
+#include "support/brute_force.hpp"
+#include "support/testing.hpp"
+
+namespace flexlot::test {
+namespace {
+
+double proven_by(bound::Prover&& prover, int steps) {
+  for (; steps > 0 && prover.potential() > prover.bound() * (1 + 1e-9); --steps) {
+    prover.step(Deadline());
+  }
+  return prover.bound();
+}
+
+double machine_bound(const Instance& plant, int steps = 150) {
+  return proven_by(bound::MachineBound(plant, 2 * bound::greatest_cost(plant)), steps);
+}
+
+double whole_bound(const Instance& plant, bound::Rules rules) {
+  const std::optional<bound::WholePlant> whole = bound::to_whole_plant(plant);
+  if (!whole) return 0;
+  return proven_by(bound::PackingBound(*whole, 2 * bound::greatest_cost(plant), rules), 60);
+}
+
+// Counts the optima that each bound comes near, so that a bound of 0 does not pass.
+class NoBoundIsFalse : public testing::Test {
+ protected:
+  void hold_against(const Instance& plant, double optimum) {
+    const std::vector bounds = {bound::least_cost(plant), whole_bound(plant, bound::Rules::kPooled),
+                                whole_bound(plant, bound::Rules::kPacking), machine_bound(plant)};
+    for (std::size_t k = 0; k < bounds.size(); ++k) {
+      EXPECT_LE(bounds[k], optimum * (1 + 1e-8)) << "bound " << k;
+      near_[k] += bounds[k] > 0.9 * optimum ? 1 : 0;
+    }
+    EXPECT_GE(bound::greatest_cost(plant), optimum * (1 - 1e-8));
+  }
+
+  void hold_against_mip(const Instance& plant) {
+    const Plan plan = solve(plant, {.method = Method::kMip, .work_limit = 100});
+    if (plan.is_valid()) hold_against(plant, plan.cost());
+  }
+
+  int near_optimum(int bound) const { return near_[bound]; }
+
+ private:
+  std::vector<int> near_ = std::vector(4, 0);
+};
+
+TEST_F(NoBoundIsFalse, AgainstBruteForceInAnyUnits) {
+  for (int seed = 0; seed < many(120); ++seed) {
+    SCOPED_TRACE(seed);
+    const Instance plant = tiny_whole_plant(seed);
+    const double money = std::pow(1e5, seed % 3 - 1);
+    if (const std::optional<Optimum> truth = brute_force(plant)) {
+      hold_against(in_other_units(plant, money, 0.7 / money, std::pow(3e4, seed / 3 % 3 - 1)),
+                   money * truth->cost);
+    }
+  }
+  for (int bound = 1; bound < 4; ++bound) EXPECT_GT(near_optimum(bound), many(120) / 5) << bound;
+}
+
+TEST_F(NoBoundIsFalse, OnAwkwardPlants) {
+  for (int seed = 0; seed < many(30); ++seed) {
+    SCOPED_TRACE(seed);
+    hold_against_mip(awkward_plant(seed, 1 + seed % 4, 1 + seed / 4 % 3, 4));
+  }
+  EXPECT_GT(near_optimum(3), many(30) / 5);
+}
+
+TEST_F(NoBoundIsFalse, OnLikeMachinesWithWholeOrFractionalData) {
+  for (int seed = 0; seed < many(20); ++seed) {
+    SCOPED_TRACE(seed);
+    Instance plant = square_plant(seed, 3, 3);
+    Random random(seed);
+    const double capacity = seed % 2 == 0 ? 100 + random.below(60) : random.between(100, 160);
+    for (Machine& machine : plant.machines) machine.capacity = capacity;
+    if (seed % 3 == 0) plant.machines[0].capacity = {capacity, 0, capacity / 2};
+    if (seed % 4 == 1) plant.items[0].initial_stock = random.between(0, 150);
+    plant.budget = random.below(7);
+    hold_against_mip(plant);
+  }
+  EXPECT_GT(near_optimum(2), many(20) / 5);
+}
+
+TEST(PackingBound, SeesThatLotsMustFitIntoMachines) {
+  // Each item needs a lot of 5 + 2. The pooled 20 hold all but a seventh of one, but a machine of
+  // 10 holds only one lot.
+  Instance plant{.periods = {"1"}, .machines = {{"M1", 10}, {"M2", 10}}};
+  for (int i = 0; i < 3; ++i) {
+    plant.items.push_back({std::to_string(i), 2, 0, 100});
+    for (int j = 0; j < 2; ++j) plant.links.push_back({i, j, true, 0, 1, 0, 5, 1});
+  }
+  EXPECT_THAT(whole_bound(plant, bound::Rules::kPooled), about(2 + 6. / 7 + 200. / 7));
+  EXPECT_THAT(whole_bound(plant, bound::Rules::kPacking), about(202));
+}
+
+TEST(MachineBound, SeesThatTheBudgetBuysOneLinkOfTwo) {
+  const Instance plant{.periods = numbered_periods(4),
+                       .budget = 1,
+                       .items = {{"A", 1, 0, 10}, {"B", 1, 0, 10}},
+                       .machines = {{"M", 100}},
+                       .links = {{.item = 0, .setup_cost = 3}, {.item = 1, .setup_cost = 3}}};
+  // One item gets a lot, and the other is 1 + 2 + 3 + 4 units late.
+  EXPECT_NEAR(machine_bound(plant, 1000), 3 + 100, 0.1);
+}
+
+TEST(Bounds, HoldBeforeAnyStepAndComeToAnEnd) {
+  const Instance plant = small_plant();
+  bound::Bounds bounds(plant);
+  // Cola 490 x 2, Lemon 130 x 1.5 and Tonic 100 x 1.5.
+  EXPECT_THAT(bounds.best(), about(1325));
+  int steps = 0;
+  while (bounds.step(Deadline(), 2663)) ASSERT_LT(++steps, 10'000);
+  EXPECT_GT(bounds.best(), 2300);
+  EXPECT_LE(bounds.best(), 2663);
+}
+
+}  // namespace
+}  // namespace flexlot::test
