@@ -67,8 +67,8 @@ class Formulation {
   void choose_units();
   void add_balance_and_capacity();
   void add_quantity(LotColumns& lot, double most);
-  /// Returns its row y <= z, if the link is to be decided and a lot fits.
-  int add_lot(int link, int period, LinkState state);
+  /// For link k in period t. Returns its row y <= z, if the link is to be decided and a lot fits.
+  int add_lot(int k, int t, LinkState state);
   void add_links(const LinkLimits& limits);
   void scale_money();
 
