@@ -8,6 +8,8 @@ LINT_PACKAGES = clang-format clang-tidy
 DATA ?= ../shared
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 CMAKE_FLAGS ?=
+# Slow suites that start no thread, so that TSan could find nothing in them.
+ONE_THREAD_TESTS = ^(NoBoundIsFalse|Bounds|LinkChoice|TickPlanner|Moves|Evaluator|State)[.]
 CPP_FILES = $(shell find app include src tests -name '*.cpp' -o -name '*.hpp')
 
 .PHONY: all run test sanitize lint format bench packages clean
@@ -19,12 +21,12 @@ all: packages
 run: all
 	build/flexlot solve examples/small.json
 
-# $(call run-tests,PRESET,FOLDER)
+# $(call run-tests,PRESET,FOLDER,CTEST FLAGS)
 define run-tests
 	scripts/install-packages $(TEST_PACKAGES)
 	cmake --preset $(1) --log-level=NOTICE -DFLEXLOT_PYTEST=$(CURDIR)/.venv/bin/pytest $(CMAKE_FLAGS)
 	cmake --build $(2) --parallel $(JOBS)
-	ctest --test-dir $(2) --parallel $(JOBS) --output-on-failure --no-tests=error
+	ctest --test-dir $(2) --parallel $(JOBS) --output-on-failure --no-tests=error $(3)
 endef
 
 test: packages .venv/installed
@@ -33,7 +35,7 @@ test: packages .venv/installed
 sanitize: export FLEXLOT_SEEDS = 0.2
 sanitize: packages .venv/installed
 	$(call run-tests,asan,build-asan)
-	$(call run-tests,tsan,build-tsan)
+	$(call run-tests,tsan,build-tsan,--exclude-regex '$(ONE_THREAD_TESTS)')
 
 lint: packages .venv/installed
 	scripts/install-packages $(LINT_PACKAGES)

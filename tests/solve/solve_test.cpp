@@ -65,7 +65,7 @@ TEST_P(EachMethod, StopsWhenAskedAndCallsBackOnTheCallersThread) {
   const Instance plant = square_plant(1, 12, 15);
   const std::thread::id caller = std::this_thread::get_id();
   bool has_seen_a_plan = false;
-  SolveOptions settings = options(1e6);
+  SolveOptions settings{.method = GetParam(), .time_limit = 1e6, .threads = 2};
   settings.on_progress = [&](const Progress& progress) {
     EXPECT_EQ(std::this_thread::get_id(), caller);
     has_seen_a_plan = progress.cost.has_value();
@@ -126,7 +126,7 @@ TEST(Solve, AutoProvesABoundOnPlantsTooLargeForTheMip) {
 }
 
 TEST(Solve, BothMethodsAgreeOnAwkwardPlants) {
-  for (int seed = 0; seed < 20; ++seed) {
+  for (int seed = 0; seed < many(20); ++seed) {
     SCOPED_TRACE(seed);
     const Instance plant = awkward_plant(seed, 3, 2, 4);
     const Plan by_mip = solve(plant, {.method = Method::kMip, .work_limit = 100});
