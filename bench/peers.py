@@ -1,7 +1,8 @@
 """flexlot beside HiGHS, SCIP and CP-SAT, on the panel's instances of 12 and 24 items.
 
-The peers read flexlot's exported model, and start from the best dedicated plan. Each solution is
-turned into a plan and costed by flexlot's checker. Needs bench/requirements.txt.
+The table gives flexlot's cost after 1 s, how far above it each peer ends, and how far below it the
+bounds are. The peers read flexlot's exported model, and start from the best dedicated plan. Each
+solution is turned into a plan and costed by flexlot's checker. Needs bench/requirements.txt.
 """
 
 import json
@@ -59,10 +60,8 @@ def race(bench: Bench, instance: Path, seconds: float) -> Json:
         values, bound = json.loads(subprocess.check_output(command).splitlines()[-1])
         return bench.cost_of(instance, lots_of(values)), max(bound, 0)
 
-    results: Json = {"dedicated": (dedicated.cost, 0)}
-    for limit in (1, 10):
-        own = bench.solve(instance, "--time-limit", limit, "--threads", 2)
-        results[f"flexlot, {limit} s"] = (own.cost, own.plan["lower_bound"])
+    own = bench.solve(instance, "--time-limit", 1, "--threads", 2)
+    results: Json = {"dedicated": (dedicated.cost, 0), "flexlot": (own.cost, own.bound)}
     for peers in TURNS:
         with ThreadPoolExecutor() as pool:
             results |= zip(peers, pool.map(run, peers), strict=True)
@@ -76,7 +75,6 @@ def main() -> None:
     arguments = options.parse_args()
     bench = Bench(arguments)
     kept: Json = json.loads(arguments.keep.read_text()) if arguments.keep.exists() else {}
-    solvers = ["flexlot, 1 s", "flexlot, 10 s", *PEERS]
 
     def rows() -> Iterator[list[str]]:
         for file in FILES[2:]:
@@ -85,12 +83,13 @@ def main() -> None:
                 if key not in kept:
                     kept[key] = race(bench, bench.trigeiro(file, capacity), arguments.seconds)
                     arguments.keep.write_text(json.dumps(kept))
-                costs = [kept[key][solver][0] for solver in ["dedicated", *solvers]]
-                bounds = [kept[key][solvers[1]][1], max(kept[key][peer][1] for peer in PEERS)]
-                yield [file, str(capacity), *(f"{number:,.0f}" for number in costs + bounds)]
+                cost, bound = kept[key]["flexlot"]
+                excesses = [kept[key][peer][0] / cost - 1 for peer in PEERS]
+                gaps = [1 - bound / cost, 1 - max(kept[key][peer][1] for peer in PEERS) / cost]
+                shares = [f"{share:.2%}" for share in excesses + gaps]
+                yield [f"{file} at {capacity}", f"{cost:,.0f}", *shares]
 
-    bound_columns = ["flexlot's bound, 10 s", "peers' best bound"]
-    print_table(["file", "capacity", "dedicated", *solvers, *bound_columns], rows())
+    print_table(["instance", "flexlot", *PEERS, "flexlot's bound", "peers' best bound"], rows())
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Costs on generated plants, with each METHOD:SECONDS side by side."""
+"""Costs and proven gaps on generated plants, with each METHOD:SECONDS side by side."""
 
 from collections.abc import Iterator
 
@@ -18,11 +18,10 @@ def main() -> None:
         for seed in range(1, arguments.seeds + 1):
             plant = bench.generated(arguments.size, seed)
             results = [bench.solve(plant, "--method", m, "--time-limit", s) for m, s in runs]
-            bounds = [run.plan["lower_bound"] for run in results if run.plan["lower_bound"]]
-            best_bound = f"{max(bounds):,.0f}" if bounds else "none"
-            yield [str(seed), *(f"{run.cost:,.0f}" for run in results), best_bound]
+            cells = [f"{run.cost:,.0f} ({1 - run.bound / run.cost:.2%})" for run in results]
+            yield [str(seed), *cells, f"{max(run.peak_mib for run in results):.0f}"]
 
-    print_table(["plant", *(f"`{m}`, {s} s" for m, s in runs), "bound"], rows())
+    print_table(["plant", *(f"`{m}`, {s} s" for m, s in runs), "peak MiB"], rows())
 
 
 if __name__ == "__main__":

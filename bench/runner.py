@@ -29,6 +29,11 @@ class Run:
     def cost(self) -> float:
         return float(self.plan["cost"])
 
+    @property
+    def bound(self) -> float:
+        """No cost is negative, so 0 stands in for an absent bound."""
+        return float(self.plan["lower_bound"] or 0)
+
 
 def parser(description: str | None) -> argparse.ArgumentParser:
     result = argparse.ArgumentParser(description=description)
