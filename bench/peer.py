@@ -39,7 +39,7 @@ def scip(model: str, start: Values, seconds: float) -> Result:
     solver.readProblem(model)
     solver.setHeuristics(pyscipopt.SCIP_PARAMSETTING.AGGRESSIVE)
     # Otherwise cuts at the root take all the time, and the neighbourhood searches never run.
-    solver.setSeparating(pyscipopt.SCIP_PARAMSETTING.FAST)
+    solver.setSeparating(pyscipopt.SCIP_PARAMSETTING.OFF)
     solver.setParam("limits/time", seconds)
     columns = solver.getVars()
     solution = solver.createSol()
