@@ -44,7 +44,9 @@ class NoBoundIsFalse : public testing::Test {
 
   void hold_against_mip(const Instance& plant) {
     const Plan plan = solve(plant, {.method = Method::kMip, .work_limit = 100});
-    if (plan.is_valid()) hold_against(plant, plan.cost());
+    if (plan.status == Status::kInfeasible) return;
+    ASSERT_EQ(plan.status, Status::kOptimal);
+    hold_against(plant, plan.cost());
   }
 
   int near_optimum(int bound) const { return near_[bound]; }
