@@ -3,7 +3,7 @@ project(flexlot VERSION 0.1.0 DESCRIPTION "Lot sizing on flexible parallel machi
 
 option(FLEXLOT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(FLEXLOT_WERROR "Treat compiler warnings as errors" OFF)
-option(FLEXLOT_BATCH "Compile the library and the program a folder at a time" OFF)
+option(FLEXLOT_BATCH "Compile the library and the program a folder at a time" ON)
 set(FLEXLOT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 set(FLEXLOT_PYTEST "" CACHE FILEPATH "The pytest for the command-line tests; without it they are left out")
 
@@ -27,6 +27,8 @@ find_package(Threads REQUIRED)
 find_package(fmt 9 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(CLI11 2.1 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(spreadsheets REQUIRED IMPORTED_TARGET expat libutf8proc libzip xlsxwriter)
 include(cmake/Highs.cmake)
 
 # Parsing library headers is most of what a file costs to compile or lint, and a batch does it once.
@@ -46,4 +48,5 @@ add_subdirectory(app)
 if(FLEXLOT_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)
+  add_subdirectory(fuzz)
 endif()

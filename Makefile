@@ -1,18 +1,20 @@
 # The short commands. Each installs what it needs; the build itself is in CMakeLists.txt.
 
-BUILD_PACKAGES = g++ cmake ninja-build python3 python3-pip python3-venv ca-certificates \
-	libcli11-dev libfmt-dev nlohmann-json3-dev libgtest-dev libgmock-dev
-TEST_PACKAGES = coinor-cbc glpk-utils procps
+BUILD_PACKAGES = g++ cmake ninja-build python3 python3-pip python3-venv ca-certificates pkgconf \
+	libcli11-dev libfmt-dev nlohmann-json3-dev libexpat1-dev libutf8proc-dev libzip-dev \
+	libxlsxwriter-dev zlib1g-dev libgtest-dev libgmock-dev
+TEST_PACKAGES = coinor-cbc glpk-utils libreoffice-calc-nogui procps
 LINT_PACKAGES = clang-format clang-tidy
+FUZZ_PACKAGES = clang libclang-rt-dev
 # Holds data/trigeiro/ and reference/, as docs/performance.md describes.
 DATA ?= ../shared
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 CMAKE_FLAGS ?=
 # Slow suites that start no thread, so that TSan could find nothing in them.
-ONE_THREAD_TESTS = ^(NoBoundIsFalse|Bounds|LinkChoice|TickPlanner|Moves|Evaluator|State)[.]
-CPP_FILES = $(shell find app include src tests -name '*.cpp' -o -name '*.hpp')
+ONE_THREAD_TESTS = ^(NoBoundIsFalse|Bounds|LinkChoice|TickPlanner|Moves|Evaluator|State|Table[A-Za-z]+)[.]
+CPP_FILES = $(shell find app fuzz include src tests -name '*.cpp' -o -name '*.hpp')
 
-.PHONY: all run test sanitize lint format bench packages clean
+.PHONY: all run test sanitize fuzz lint format bench packages clean
 
 all: packages
 	cmake --preset release --log-level=NOTICE $(CMAKE_FLAGS)
@@ -36,6 +38,12 @@ sanitize: export FLEXLOT_SEEDS = 0.2
 sanitize: packages .venv/installed
 	$(call run-tests,asan,build-asan)
 	$(call run-tests,tsan,build-tsan,--exclude-regex '$(ONE_THREAD_TESTS)')
+
+fuzz: all
+	scripts/install-packages $(FUZZ_PACKAGES)
+	cmake --preset fuzz --log-level=NOTICE
+	cmake --build build-fuzz --parallel $(JOBS) --target fuzzers
+	python3 fuzz/run.py
 
 lint: packages .venv/installed
 	scripts/install-packages $(LINT_PACKAGES)
@@ -63,4 +71,4 @@ packages:
 	touch $@
 
 clean:
-	rm -rf build build-asan build-tsan build-lint .venv
+	rm -rf build build-asan build-tsan build-fuzz build-lint .venv

@@ -2,8 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <charconv>
 
+#include "io/csv_folder.hpp"
+#include "io/file.hpp"
 #include "model/deadline.hpp"
 #include "model/text.hpp"
 #include "terminal.hpp"
@@ -43,6 +46,17 @@ CLI::Option* add_parsed(CLI::App& command, const std::string& name, Target& targ
     target = parse(name, text);
   };
   return command.add_option_function<std::string>(name, store, help);
+}
+
+bool is_part_of(const std::filesystem::path& output, const std::filesystem::path& input) {
+  std::error_code absent;
+  if (equivalent(output, input, absent)) return true;
+  if (!is_folder(input)) return false;
+  const std::filesystem::path target = weakly_canonical(absolute(output, absent), absent);
+  if (is_table_file(target) && equivalent(target.parent_path(), input, absent)) return true;
+  return std::ranges::any_of(files_in(input), [&](const std::filesystem::path& file) {
+    return is_table_file(file) && equivalent(output, file, absent);
+  });
 }
 
 }  // namespace
@@ -85,7 +99,9 @@ void add_overrides(CLI::App& command, ReadOptions& options) {
 }
 
 void InstanceArguments::add_to(CLI::App& command) {
-  command.add_option("INSTANCE", path, "The plant: a JSON or Trigeiro file")
+  command
+      .add_option("INSTANCE", path,
+                  "The plant: a workbook, a folder of CSV files, or a JSON or Trigeiro file")
       ->required()
       ->type_name("");
   add_overrides(command, options);
@@ -100,7 +116,7 @@ void require_outputs(const std::vector<std::string>& outputs, Content content,
   for (const std::string& output : outputs) {
     if (output == kStandardOutput) continue;
     for (const std::string& input : inputs) {
-      if (std::error_code absent; std::filesystem::equivalent(output, input, absent)) {
+      if (is_part_of(output, input)) {
         throw InputError(fmt::format(
             "{}: this is an input, and inputs are never replaced. Choose another name.", output));
       }

@@ -7,6 +7,7 @@
 #include "commands.hpp"
 #include "flexlot/check.hpp"
 #include "flexlot/report.hpp"
+#include "report/figures.hpp"
 #include "terminal.hpp"
 
 namespace flexlot::app {
@@ -23,8 +24,10 @@ ExitStatus run(const CheckArguments& arguments) {
   const Verdict verdict = check(instance, plan.lots);
   const double cost = verdict.costs.total();
   if (plan.stated_cost && std::abs(*plan.stated_cost - cost) > kOptimalGap * cost) {
-    warn(fmt::format("{}: the file states a cost of {:.10g}, but its lots cost {:.10g}.",
-                     arguments.plan, *plan.stated_cost, cost));
+    warn(fmt::format("{}: the file states a cost of {:.10g}, but its lots cost {:.10g}: {} {}.",
+                     arguments.plan, *plan.stated_cost, cost,
+                     amount(std::abs(cost - *plan.stated_cost)),
+                     cost > *plan.stated_cost ? "more" : "less"));
   }
   print(summarize(instance, verdict));
   return verdict.is_valid() ? kDone : kNoValidPlan;
@@ -38,13 +41,13 @@ Command add_check(CLI::App& app) {
       *app.add_subcommand("check", "Cost a plan, and list every rule that it breaks");
   arguments->instance.add_to(command);
   command
-      .add_option("PLAN", arguments->plan, "The plan: a JSON file, of which only the lots count")
+      .add_option("PLAN", arguments->plan, "The plan: .xlsx, .csv or .json. Only its lots count")
       ->required()
       ->type_name("");
   command.footer(
       "Exits 0 if the plan is valid, and 1 if it is not.\n\n"
       "Example:\n"
-      "  flexlot check plant.json plan.json");
+      "  flexlot check plant.xlsx plan.xlsx");
   return {&command, [arguments] { return run(*arguments); }};
 }
 

@@ -16,6 +16,7 @@ struct Command {
 Command add_solve(CLI::App& app);
 Command add_check(CLI::App& app);
 Command add_convert(CLI::App& app);
+Command add_template(CLI::App& app);
 Command add_generate(CLI::App& app);
 Command add_bench_run(CLI::App& bench);
 Command add_bench_report(CLI::App& bench);

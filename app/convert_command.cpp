@@ -24,12 +24,15 @@ Command add_convert(CLI::App& app) {
   CLI::App& command = *app.add_subcommand("convert", "Write an instance in another format");
   arguments->instance.add_to(command);
   command
-      .add_option("OUTPUT", arguments->output,
-                  "The file to write: .json, or the MIP as .lp or .mps; - prints the JSON")
+      .add_option(
+          "OUTPUT", arguments->output,
+          ".json, .xlsx, a folder for CSV files, or the MIP as .lp or .mps; - prints the JSON")
       ->required()
       ->type_name("");
   command.footer(
       "Examples:\n"
+      "  flexlot convert plant.json plant.xlsx\n"
+      "  flexlot convert plant.xlsx tables/\n"
       "  flexlot convert plant.json plant.lp\n"
       "  flexlot convert G56.DAT g56.json --parallel-capacity 120");
   return {&command, [arguments] { return run(*arguments); }};

@@ -29,7 +29,9 @@ Command add_generate(CLI::App& app) {
   add_count(command, "--machines", options.machines, "Number of machines")->required();
   add_count(command, "--periods", options.periods, "Number of periods")->required();
   add_seed(command, options.seed, "A seed gives the same plant on any platform (default 1)");
-  command.add_option("-o,--output", arguments->output, "Write the plant (.json); - prints it")
+  command
+      .add_option("-o,--output", arguments->output,
+                  "Write the plant: .json, .xlsx or a folder; - prints it")
       ->type_name("FILE")
       ->required();
   command.footer(

@@ -46,7 +46,8 @@ ExitStatus run(int argc, char** argv) {
   app.footer(
       "flexlot COMMAND --help describes a command.\n"
       "Exit status: 0 done; 1 no valid plan; 2 bad input or usage; 3 internal error.");
-  std::vector commands = {add_solve(app), add_check(app), add_convert(app), add_generate(app)};
+  std::vector commands = {add_solve(app), add_check(app), add_convert(app), add_template(app),
+                          add_generate(app)};
   CLI::App& bench = *app.add_subcommand("bench", "Compare methods on many instances");
   bench.require_subcommand(1);
   commands.push_back(add_bench_run(bench));
@@ -70,7 +71,7 @@ ExitStatus run_guarded(int argc, char** argv) {
   try {
     return run(argc, argv);
   } catch (const InputError& error) {
-    complain(error.what());
+    for (const std::string& fault : error.faults()) complain(fault);
     return kBadInput;
   } catch (const std::bad_alloc&) {
     complain("out of memory. Use fewer threads, or a smaller instance.");

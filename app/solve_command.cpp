@@ -78,7 +78,7 @@ Command add_solve(CLI::App& app) {
   CLI::App& command = *app.add_subcommand("solve", "Choose the links to buy and the lots to make");
   command
       .add_option("-o,--output", arguments->outputs,
-                  "Write the plan (.json); may be repeated; - prints the JSON alone")
+                  "Write the plan: .xlsx, .csv or .json; may be repeated; - prints the JSON alone")
       ->type_name("FILE")
       ->allow_extra_args(false);
   command
@@ -113,7 +113,7 @@ Command add_solve(CLI::App& app) {
   command.footer(
       "Ctrl-C ends the search and keeps the best plan so far.\n\n"
       "Examples:\n"
-      "  flexlot solve plant.json -o plan.json\n"
+      "  flexlot solve plant.xlsx -o plan.xlsx\n"
       "  flexlot solve plant.json --budget 20000 --time-limit 30 --start plan.json -o better.json\n"
       "  flexlot solve G56.DAT --parallel-capacity 120 --method mip");
   return {&command, [arguments] { return run(*arguments); }};

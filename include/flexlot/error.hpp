@@ -1,15 +1,26 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 namespace flexlot {
 
 /// Something the caller can mend. The message names the place, the value and the remedy.
 class InputError : public std::runtime_error {
  public:
-  using std::runtime_error::runtime_error;
+  explicit InputError(const std::string& fault) : InputError(std::vector{fault}) {}
+  /// what() has them on a line each.
+  explicit InputError(std::vector<std::string> faults);
+
+  /// One or more. A spreadsheet's faults are reported together.
+  const std::vector<std::string>& faults() const { return *faults_; }
+
+ private:
+  // Shared, so that copying the error cannot throw.
+  std::shared_ptr<const std::vector<std::string>> faults_;
 };
 
 /// Receives what is odd but does not stop the work. May be empty; the library never prints.

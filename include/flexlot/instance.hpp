@@ -29,7 +29,11 @@ class PerPeriod {
   double sum(int periods) const;
   double max() const;
 
-  bool operator==(const PerPeriod&) const = default;
+  /// Changes one period of a horizon of `periods`.
+  void set(int period, int periods, double value);
+
+  /// By value: one number equals a list that has it in every period.
+  bool operator==(const PerPeriod& other) const;
 
  private:
   double constant_ = 0;

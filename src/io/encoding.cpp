@@ -73,7 +73,7 @@ std::string to_utf8(std::string bytes, const WarningHandler& on_warning) {
   // Old editors end a file with Ctrl-Z, and some exports pad it with zeros.
   bytes.erase(bytes.find_last_not_of("\x1A\0"sv) + 1);
   if (bytes.find('\0') != std::string::npos) {
-    throw InputError("this is not a text file. Give a JSON or Trigeiro file, unpacked.");
+    throw InputError("this is not a text file. Give a workbook, or a CSV, JSON or Trigeiro file.");
   }
   return bytes;
 }

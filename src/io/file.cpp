@@ -7,6 +7,8 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
+#include <cstdlib>
+#include <deque>
 #include <memory>
 #include <random>
 #include <system_error>
@@ -73,16 +75,19 @@ class Replacement {
     fs::remove(path_, ignored);
   }
 
-  void finish(std::string_view contents) {
+  void fill(std::string_view contents) {
     std::error_code absent;
     if (const fs::file_status old = fs::status(target_, absent); !absent) {
       fs::permissions(path_, old.permissions(), absent);
     }
     if (std::fwrite(contents.data(), 1, contents.size(), file_.get()) != contents.size() ||
-        std::fflush(file_.get()) != 0 || fsync(fileno(file_.get())) != 0 ||
-        std::rename(path_.c_str(), target_.c_str()) != 0) {
+        std::fflush(file_.get()) != 0 || fsync(fileno(file_.get())) != 0) {
       fail_to_write();
     }
+  }
+
+  void take_place() {
+    if (std::rename(path_.c_str(), target_.c_str()) != 0) fail_to_write();
   }
 
  private:
@@ -94,6 +99,24 @@ class Replacement {
 }  // namespace
 
 std::string extension_of(const fs::path& path) { return lower_case(path.extension().string()); }
+
+bool is_folder(const fs::path& path) {
+  std::error_code absent;
+  return fs::is_directory(path, absent);
+}
+
+std::string stem_of(const fs::path& path) {
+  if (!is_folder(path)) return path.stem().string();
+  std::error_code unknown;
+  return (fs::absolute(path, unknown) / "").lexically_normal().parent_path().filename().string();
+}
+
+std::string readable(std::string contents) {
+  if (contents.size() <= kMaxFileBytes) return contents;
+  throw InputError(
+      "the file would be past the limit of 256 MiB, and could not be read back. Use a smaller "
+      "instance.");
+}
 
 std::string read_file(const fs::path& path) {
   const File file(std::fopen(path.c_str(), "rb"));
@@ -116,7 +139,32 @@ std::string read_file(const fs::path& path) {
 void require_replaceable(const fs::path& path) { const Replacement trial(path); }
 
 void replace_file(const fs::path& path, std::string_view contents) {
-  Replacement(path).finish(contents);
+  Replacement replacement(path);
+  replacement.fill(contents);
+  replacement.take_place();
+}
+
+void replace_files(const std::vector<std::pair<fs::path, std::string>>& files) {
+  std::deque<Replacement> replacements;
+  for (const auto& file : files) {
+    naming(file.first.filename(), [&] { replacements.emplace_back(file.first).fill(file.second); });
+  }
+  for (Replacement& replacement : replacements) replacement.take_place();
+}
+
+ScratchFolder::ScratchFolder() {
+  std::error_code unusable;
+  const fs::path parent = fs::temp_directory_path(unusable);
+  std::string name = ((unusable ? "." : parent) / "flexlot-XXXXXX").string();
+  if (mkdtemp(name.data()) == nullptr) {
+    fail("make a temporary folder", "Set TMPDIR to a folder that you may write to.");
+  }
+  path_ = name;
+}
+
+ScratchFolder::~ScratchFolder() {
+  std::error_code ignored;
+  fs::remove_all(path_, ignored);
 }
 
 std::vector<fs::path> files_in(const fs::path& folder) {

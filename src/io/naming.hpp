@@ -19,7 +19,9 @@ auto naming(const std::filesystem::path& path, Action action) {
   try {
     return action();
   } catch (const InputError& error) {
-    throw InputError(with_name(path, error.what()));
+    std::vector<std::string> faults = error.faults();
+    for (std::string& fault : faults) fault = with_name(path, fault);
+    throw InputError(std::move(faults));
   }
 }
 

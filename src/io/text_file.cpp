@@ -6,12 +6,16 @@
 
 namespace flexlot {
 
-std::string read_text(const std::filesystem::path& path, const WarningHandler& on_warning) {
-  std::string text = to_utf8(read_file(path), on_warning);
+std::string text_of(std::string bytes, const WarningHandler& on_warning) {
+  std::string text = to_utf8(std::move(bytes), on_warning);
   if (text.find_first_not_of(" \t\r\n") == std::string::npos) {
     throw InputError("the file is empty. Check the name, or save the file again.");
   }
   return text;
+}
+
+std::string read_text(const std::filesystem::path& path, const WarningHandler& on_warning) {
+  return text_of(read_file(path), on_warning);
 }
 
 void write_text(const std::filesystem::path& path, std::string_view text) {

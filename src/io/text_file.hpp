@@ -8,7 +8,8 @@
 
 namespace flexlot {
 
-/// The file as UTF-8. Throws InputError if it is blank, and leaves naming it to the caller.
+/// A file as UTF-8. These throw InputError if it is blank, and leave naming it to the caller.
+std::string text_of(std::string bytes, const WarningHandler& on_warning);
 std::string read_text(const std::filesystem::path& path, const WarningHandler& on_warning);
 
 /// Replaces the file atomically. Throws InputError, which names it.

@@ -14,6 +14,18 @@ double PerPeriod::max() const {
   return values_.empty() ? constant_ : *std::max_element(values_.begin(), values_.end());
 }
 
+void PerPeriod::set(int period, int periods, double value) {
+  if (value == (*this)[period]) return;
+  if (is_constant()) values_.assign(periods, constant_);
+  values_[period] = value;
+}
+
+bool PerPeriod::operator==(const PerPeriod& other) const {
+  if (!other.is_constant()) return is_constant() ? other == *this : values_ == other.values_;
+  const auto is_same = [&](double value) { return value == other.constant_; };
+  return is_constant() ? is_same(constant_) : std::all_of(values_.begin(), values_.end(), is_same);
+}
+
 std::vector<std::string> numbered_periods(int count) {
   std::vector<std::string> labels;
   for (int t = 1; t <= count; ++t) labels.push_back(std::to_string(t));

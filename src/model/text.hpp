@@ -1,6 +1,7 @@
 // Users' names and numbers, made fit for a message.
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <string>
 #include <string_view>
@@ -23,6 +24,12 @@ std::string quote(std::string_view text);
 
 /// Up to ten significant digits, with thousands separators: 1,234.5
 std::string number_text(double value);
+
+/// FNV-1a, which is the same on every platform.
+std::uint64_t hash_of(std::string_view text);
+
+/// How many letters must be added, removed or replaced. Case does not count.
+std::size_t edit_distance(std::string_view from, std::string_view to);
 
 /// " Did you mean ...?" if one of `known` is close to `word`, else nothing.
 std::string suggestion(std::string_view word, std::span<const std::string_view> known);

@@ -1,12 +1,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
-#include <numeric>
 
 #include "flexlot/report.hpp"
 #include "model/text.hpp"
-#include "model/tolerance.hpp"
+#include "report/figures.hpp"
+#include "report/plan_facts.hpp"
 #include "report/text_table.hpp"
 
 namespace flexlot {
@@ -15,22 +14,6 @@ namespace {
 constexpr std::size_t kMostRows = 12;
 constexpr std::size_t kMostLinks = 60;
 constexpr std::size_t kMostFaults = 50;
-constexpr double kFull = 0.999;
-
-// Two decimals at most, unless the unit is so large that they would hide the number.
-std::string amount(double value) {
-  if (value >= 1) return number_text(std::round(value * 100) / 100);
-  return fmt::format("{:.3g}", value);
-}
-
-std::string counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", number_text(static_cast<double>(count)), noun,
-                     count == 1 ? "" : "s");
-}
-
-std::string percent(double part, double whole) {
-  return whole > 0 ? fmt::format("{:.0f}%", 100 * part / whole) : "-";
-}
 
 std::string heading(const Instance& instance) {
   return fmt::format("{}{}{}, {}, {}\n\n", printable(instance.name),
@@ -41,11 +24,8 @@ std::string heading(const Instance& instance) {
 
 std::string cost_section(const Costs& costs, std::string_view remark) {
   TextTable parts("lrr");
-  for (const auto& [name, cost] : {std::pair("setup", costs.setup),
-                                   {"production", costs.production},
-                                   {"holding", costs.holding},
-                                   {"backlog", costs.backlog}}) {
-    parts.add({name, amount(cost), percent(cost, costs.total())});
+  for (const auto& [name, cost] : cost_parts(costs)) {
+    parts.add({std::string(name), amount(cost), percent(cost, costs.total())});
   }
   return fmt::format("Cost {}{}\n{}\n", amount(costs.total()), remark, parts.text(kMostRows));
 }
@@ -65,62 +45,29 @@ std::string links_section(const Instance& instance, const Verdict& verdict) {
 }
 
 std::string late_section(const Instance& instance, const Verdict& verdict) {
-  std::vector<std::pair<double, std::vector<std::string>>> rows;
-  for (int i = 0; i < instance.item_count(); ++i) {
-    const Item& item = instance.items[i];
-    const std::vector<double>& position = verdict.position[i];
-    const double noise = kTolerance * item.demand.max();
-    const auto is_late = [&](double stock) { return stock < -noise; };
-    const auto worst = std::min_element(position.begin(), position.end());
-    if (!is_late(*worst)) continue;
-    double cost = 0;
-    for (int t = 0; item.backlog_cost && t < instance.period_count(); ++t) {
-      cost -= (*item.backlog_cost)[t] * std::min(position[t], 0.0);
-    }
-    rows.push_back(
-        {cost,
-         {item.name,
-          "in " + counted(std::count_if(position.begin(), position.end(), is_late), "period"),
-          fmt::format("at worst {} in period {}", amount(-*worst),
-                      instance.periods[worst - position.begin()]),
-          is_late(position.back()) ? amount(-position.back()) + " never made" : ""}});
-  }
-  if (rows.empty()) return "Late: nothing\n\n";
-  std::stable_sort(rows.begin(), rows.end(),
-                   [](const auto& a, const auto& b) { return a.first > b.first; });
   TextTable table("llll");
-  for (auto& row : rows) table.add(std::move(row.second));
-  return fmt::format("Late: {}, the dearest first\n{}\n", counted(rows.size(), "item"),
+  for (const Lateness& late : late_items(instance, verdict)) {
+    table.add({instance.items[late.item].name, "in " + counted(late.periods, "period"),
+               fmt::format("at worst {} in period {}", amount(late.worst),
+                           instance.periods[late.worst_period]),
+               late.never_made > 0 ? amount(late.never_made) + " never made" : ""});
+  }
+  if (table.size() == 0) return "Late: nothing\n\n";
+  return fmt::format("Late: {}, the dearest first\n{}\n", counted(table.size(), "item"),
                      table.text(kMostRows));
 }
 
 std::string load_section(const Instance& instance, const Verdict& verdict) {
-  std::vector<std::pair<double, std::vector<std::string>>> rows;
-  double all_used = 0;
-  double all_available = 0;
-  for (int j = 0; j < instance.machine_count(); ++j) {
-    const Machine& machine = instance.machines[j];
-    const std::vector<double>& load = verdict.load[j];
-    const double used = std::accumulate(load.begin(), load.end(), 0.0);
-    const double available = machine.capacity.sum(instance.period_count());
-    std::size_t working = 0;
-    std::size_t full = 0;
-    for (int t = 0; t < instance.period_count(); ++t) {
-      if (machine.capacity[t] == 0) continue;
-      ++working;
-      if (load[t] >= kFull * machine.capacity[t]) ++full;
-    }
-    rows.push_back({available > 0 ? used / available : 0,
-                    {machine.name, percent(used, available),
-                     fmt::format("full in {} of {}", full, counted(working, "working period"))}});
-    all_used += used;
-    all_available += available;
-  }
-  std::stable_sort(rows.begin(), rows.end(),
-                   [](const auto& a, const auto& b) { return a.first > b.first; });
+  std::vector<MachineUse> uses = machine_uses(instance, verdict);
+  const MachineUse all = sum_of(uses);
+  std::ranges::stable_sort(uses, std::greater(), &MachineUse::share);
   TextTable table("lrl");
-  for (auto& row : rows) table.add(std::move(row.second));
-  return fmt::format("Machine load: {}, the fullest first\n{}", percent(all_used, all_available),
+  for (const MachineUse& use : uses) {
+    table.add({instance.machines[use.machine].name, percent(use.used, use.available),
+               fmt::format("full in {} of {}", use.full_periods,
+                           counted(use.working_periods, "working period"))});
+  }
+  return fmt::format("Machine load: {}, the fullest first\n{}", percent(all.used, all.available),
                      table.text(kMostRows));
 }
 
@@ -141,8 +88,8 @@ std::string proof(const Plan& plan) {
   if (plan.design) return design_proof(plan, *plan.design);
   const std::optional<double> gap = plan.gap();
   if (!gap) return ", the best found (no lower bound was proven)";
-  return fmt::format(", with a proven gap of {:.2f}%: no plan costs less than {}",
-                     std::ceil(*gap * 1e4) / 100, amount(plan.lower_bound.value_or(0)));
+  return fmt::format(", with a proven gap of {}: no plan costs less than {}", gap_percent(*gap),
+                     amount(plan.lower_bound.value_or(0)));
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "flexlot/error.hpp"
+#include "io/csv_folder.hpp"
 #include "io/file.hpp"
 #include "model/text.hpp"
 
@@ -36,11 +37,14 @@ std::vector<fs::path> paper_files(const fs::path& folder) {
 std::vector<fs::path> all_instances(const fs::path& folder) {
   std::vector<fs::path> files = files_in(folder);
   std::erase_if(files, [](const fs::path& file) {
-    return extension_of(file) != ".json" && extension_of(file) != ".dat";
+    const std::string extension = extension_of(file);
+    return (extension != ".json" && extension != ".xlsx" && extension != ".dat") ||
+           file.filename().string().starts_with("~$");
   });
   if (!files.empty()) return files;
-  throw InputError(fmt::format("{}: this folder has no .json or .dat file. Name the instances.",
-                               printable(folder.string())));
+  throw InputError(
+      fmt::format("{}: this folder has no .json, .xlsx or .dat file. Name the instances.",
+                  printable(folder.string())));
 }
 
 }  // namespace
@@ -48,7 +52,7 @@ std::vector<fs::path> all_instances(const fs::path& folder) {
 std::vector<fs::path> instance_files(const std::vector<fs::path>& paths, bool is_paper) {
   std::vector<fs::path> files;
   for (const fs::path& path : paths) {
-    if (std::error_code absent; !fs::is_directory(path, absent)) {
+    if (!is_folder(path) || is_csv_instance(path)) {
       files.push_back(path);
       continue;
     }

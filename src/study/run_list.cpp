@@ -8,6 +8,7 @@
 #include <set>
 #include <tuple>
 
+#include "io/file.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
 #include "study/instance_files.hpp"
@@ -47,13 +48,6 @@ std::optional<double> time_limit_of(const StudySettings& settings, const Entrant
   return *limit * settings.time_factor;
 }
 
-// FNV-1a, which is the same on every platform.
-std::uint64_t hash_of(std::string_view text) {
-  std::uint64_t hash = 0xcbf29ce484222325U;
-  for (const char byte : text) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001b3U;
-  return hash;
-}
-
 void require_distinct(const std::vector<Task>& tasks) {
   std::map<std::string, const Task*> seen;
   for (const Task& task : tasks) {
@@ -73,7 +67,7 @@ void require_distinct(const std::vector<Task>& tasks) {
 }  // namespace
 
 Subject describe(const Instance& instance, const fs::path& file, const ReadOptions& read) {
-  std::string name = printable(file.stem().string());
+  std::string name = printable(stem_of(file));
   if (read.parallel_capacity) name += fmt::format("@{}", *read.parallel_capacity);
   return {name,
           fmt::format("{:016x}", hash_of(to_json(instance))),

@@ -51,7 +51,7 @@ def test_a_file_past_the_size_limit_is_refused(flexlot, tmp_path):
         (["slove", SMALL], 'Did you mean "solve"?'),
         (["solve"], "INSTANCE is required"),
         (["solve", "absent.json"], "absent.json: cannot open"),
-        (["solve", "."], "Give the name of a file"),
+        (["solve", "."], "there is no file items.csv"),
         (["solve", SMALL, "--timelimit", 5], 'Did you mean "--time-limit"?'),
         (["solve", SMALL, "--time-limit", "nan"], '--time-limit: found "nan"'),
         (["solve", SMALL, "--budget", "-5"], '--budget: found "-5"'),

@@ -1,0 +1,72 @@
+#include "io/csv_folder.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "io/file.hpp"
+#include "io/naming.hpp"
+#include "io/sheets/words.hpp"
+#include "io/tables/contents.hpp"
+#include "io/tables/table_formats.hpp"
+
+namespace flexlot {
+namespace {
+
+// Beside "items.csv", an older "Items.csv" would have as good a claim to be read.
+void refuse_rivals(const std::filesystem::path& folder) {
+  for (const std::filesystem::path& file : files_in(folder)) {
+    const std::string own = sheets::name_key(file.stem().string()) + ".csv";
+    const bool is_rival = std::ranges::any_of(tables::kInstanceTables, [&](const auto* table) {
+      return own == fmt::format("{}.csv", table->name);
+    });
+    std::error_code absent;
+    if (!is_rival || !sheets::has_csv_extension(file) ||
+        std::filesystem::equivalent(file, folder / own, absent)) {
+      continue;
+    }
+    throw InputError(with_name(
+        file, fmt::format("beside a new {}, this would be a second table of that name. Rename it, "
+                          "or choose another folder.",
+                          own)));
+  }
+}
+
+}  // namespace
+
+bool is_table_file(const std::filesystem::path& file) {
+  return sheets::has_csv_extension(file) &&
+         std::ranges::any_of(tables::kInstanceTables, [&](const tables::TableSpec* table) {
+           return tables::is_name_of(file.stem().string(), *table);
+         });
+}
+
+bool is_csv_instance(const std::filesystem::path& folder) {
+  return is_folder(folder) && std::ranges::any_of(files_in(folder), is_table_file);
+}
+
+void require_csv_folder(const std::filesystem::path& folder) {
+  std::filesystem::path present = folder.has_filename() ? folder : folder.parent_path();
+  std::error_code unknown;
+  while (!present.empty() && present != present.parent_path() && !exists(present, unknown)) {
+    present = present.parent_path();
+  }
+  if (!present.empty() && !is_folder(present)) {
+    throw InputError(with_name(present, "this is a file, not a folder. Choose another name."));
+  }
+  naming(folder, [&] { require_replaceable(present / ".flexlot"); });
+  if (is_folder(folder)) refuse_rivals(folder);
+}
+
+void write_csv_folder(const std::filesystem::path& folder, const std::vector<sheets::Page>& pages) {
+  require_csv_folder(folder);
+  std::vector<std::pair<std::filesystem::path, std::string>> files;
+  for (const sheets::Page& page : pages) {
+    const std::filesystem::path file = folder / (page.name + ".csv");
+    files.emplace_back(file, naming(file, [&] { return readable(sheets::to_csv(page)); }));
+  }
+  make_folder(folder);
+  naming(folder, [&] { replace_files(files); });
+}
+
+}  // namespace flexlot

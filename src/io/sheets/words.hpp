@@ -1,0 +1,28 @@
+// Text as people type it, brought to forms that can be compared.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace flexlot::sheets {
+
+/// Without spaces of any kind at its ends.
+std::string_view trimmed(std::string_view text);
+
+/// What the person meant to type: trimmed, with plain spaces and composed accents.
+std::string tidy(std::string_view text);
+
+/// Tidy, in lower case and without accents. Full-width letters and digits become plain ones.
+std::string folded(std::string_view text);
+
+/// The same for "Holding cost ($)" and "holding_cost": folded letters and digits, up to a bracket.
+std::string heading_key(std::string_view text);
+
+/// The same for names that differ in case or spacing, and for "007", "7" and "7.0".
+std::string name_key(std::string_view text);
+
+bool is_digit(char byte);
+/// And not empty.
+bool is_all_digits(std::string_view text);
+
+}  // namespace flexlot::sheets

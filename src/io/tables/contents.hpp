@@ -1,0 +1,42 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "io/sheets/book.hpp"
+#include "io/tables/table.hpp"
+
+namespace flexlot::tables {
+
+/// Whether a sheet or file of this name is that table. "Items" is, and so are "1. Items" and
+/// "plant - items", as spreadsheets name the CSV files that they export.
+bool is_name_of(const std::string& name, const TableSpec& spec);
+
+/// Finds the tables among a book's sheets.
+class Contents {
+ public:
+  Contents(const sheets::Book& book, Findings& findings)
+      : book_(book), findings_(findings), is_taken_(book.entries.size()) {}
+
+  /// Null if there is no such sheet, and after a fault.
+  std::unique_ptr<Table> optional(const TableSpec& spec);
+  /// Null after a fault.
+  std::unique_ptr<Table> required(const TableSpec& spec);
+  /// Reads the sheet as that table, whatever its name. Null after a fault.
+  std::unique_ptr<Table> open(const sheets::BookEntry& entry, const TableSpec& spec,
+                              bool may_be_empty = false);
+
+  /// The sheet that has the table's name, or null.
+  const sheets::BookEntry* find(const TableSpec& spec);
+
+  /// Warns of the sheets that were not asked for.
+  void report_the_rest();
+
+ private:
+  const sheets::Book& book_;
+  Findings& findings_;
+  std::vector<bool> is_taken_;
+};
+
+}  // namespace flexlot::tables

@@ -1,0 +1,68 @@
+#include <algorithm>
+
+#include "io/tables/contents.hpp"
+#include "io/tables/link_rules.hpp"
+#include "io/tables/plant_draft.hpp"
+#include "io/tables/settings.hpp"
+#include "io/tables/table_formats.hpp"
+
+namespace flexlot::tables {
+namespace {
+
+// A table cannot tell one number from a row that has it in every period.
+void prefer_constants(Instance& instance) {
+  const auto simplify = [](PerPeriod& values) {
+    if (values == PerPeriod(values[0])) values = values[0];
+  };
+  for (Item& item : instance.items) {
+    simplify(item.demand);
+    simplify(item.holding_cost);
+    if (item.backlog_cost) simplify(*item.backlog_cost);
+  }
+  for (Machine& machine : instance.machines) simplify(machine.capacity);
+  for (Link& link : instance.links) {
+    for (const SeriesColumn& column : kLinkSeries) simplify(link.*column.values);
+  }
+}
+
+}  // namespace
+
+Instance read_instance_tables(const sheets::Book& book, const WarningHandler& on_warning) {
+  Findings findings(on_warning);
+  Contents contents(book, findings);
+  const auto items = contents.required(kItems);
+  const auto machines = contents.required(kMachines);
+  const auto links = contents.required(kLinks);
+  const auto demand = contents.required(kDemand);
+  const auto capacity = contents.optional(kCapacity);
+  const auto settings_table = contents.optional(kSettings);
+  contents.report_the_rest();
+
+  const Settings settings(settings_table.get(), findings);
+  const std::vector<const Table*> with_numbers = {items.get(), machines.get(), links.get(),
+                                                  demand.get(), capacity.get()};
+  CellReader reader(findings, DecimalMarks(with_numbers, settings.decimal_mark()),
+                    settings.has_exact_names());
+  PlantDraft draft(reader);
+  draft.instance.name = settings.name(reader);
+  draft.instance.budget = settings.budget(reader);
+  draft.periods.emplace(draft.instance.periods);
+
+  // Past a limit, a step gives up, and what it leaves undone would only cause false faults.
+  const auto step = [&](const std::unique_ptr<Table>& table, auto read) {
+    if (table && !findings.attempt(table->place(), [&] { read(*table); })) findings.require_none();
+  };
+  step(items, [&](Table& table) { name_items(draft, table, {links.get(), demand.get()}); });
+  step(machines, [&](Table& table) { name_machines(draft, table, {links.get(), capacity.get()}); });
+  step(demand, [&](Table& table) { read_demand(draft, table); });
+  step(items, [&](Table& table) { read_item_values(draft, table); });
+  step(machines, [&](Table& table) { read_capacities(draft, table, capacity.get()); });
+  step(links, [&](Table& table) { read_links(draft, table); });
+  findings.require_none();
+
+  prefer_constants(draft.instance);
+  validate(draft.instance);
+  return std::move(draft.instance);
+}
+
+}  // namespace flexlot::tables

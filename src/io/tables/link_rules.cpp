@@ -1,0 +1,78 @@
+#include "io/tables/link_rules.hpp"
+
+#include "io/sheets/words.hpp"
+#include "io/tables/asides.hpp"
+#include "io/tables/overrides.hpp"
+#include "io/tables/period_map.hpp"
+
+namespace flexlot::tables {
+namespace {
+
+bool means_every(const Cell& cell) {
+  return sheets::trimmed(cell.text()) == kWildcard ||
+         is_alias(sheets::heading_key(cell.text()), " all any every ");
+}
+
+// A name of the plant comes before a group's, and both before the words for all.
+bool read_ends(PlantDraft& draft, const Table& table, LinkRule& rule) {
+  const Cell item = rule.row.at(table.column("item"));
+  const Cell machine = rule.row.at(table.column("machine"));
+  bool is_sound = true;
+  rule.item = draft.items.find(item);
+  if (rule.item == kAbsent && !means_every(item)) {
+    is_sound = draft.items.require(draft.reader, table, rule.row, item.column()) != kAbsent;
+  }
+  if (const int j = draft.machines.find(machine); j != kAbsent) {
+    rule.reach = LinkRule::Reach::kOne;
+    rule.target = j;
+  } else if (const int group = draft.groups.find(machine); group != kAbsent) {
+    rule.reach = LinkRule::Reach::kGroup;
+    rule.target = group;
+  } else if (!means_every(machine)) {
+    draft.machines.require(draft.reader, table, rule.row, machine.column());
+    is_sound = false;
+  }
+  return is_sound;
+}
+
+void read_values(CellReader& reader, const Table& table, LinkRule& rule) {
+  const Row& row = rule.row;
+  const int installed = table.column("installed");
+  rule.is_barred = is_alias(sheets::heading_key(row.at(installed).text()), " never impossible ");
+  if (!rule.is_barred) rule.installed = reader.yes_no(table, row, installed);
+  rule.cost = reader.number(table, row, table.column("cost"));
+  for (std::size_t k = 0; k < kLinkSeries.size(); ++k) {
+    const int column = table.column(kLinkSeries[k].name);
+    rule.series[k] = reader.number(table, row, column);
+    if (rule.series[k] == 0 && kLinkSeries[k].values == &Link::unit_time) {
+      reader.findings().fault(table.place(row, column),
+                              "0 is not allowed. Give a value above zero. If the machine cannot "
+                              "make the item, delete the row.");
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<LinkRule> read_link_rules(PlantDraft& draft, Table& links) {
+  CellReader& reader = draft.reader;
+  set_rows_aside(links, reader, [&](int column, const Cell& name) {
+    if (column == links.column("item")) return draft.items.find(name) != kAbsent;
+    return draft.machines.find(name) != kAbsent || draft.groups.find(name) != kAbsent;
+  });
+  const PeriodMap map(links, *draft.periods, reader);
+  Repeats repeats(links, reader.findings());
+  std::vector<LinkRule> rules;
+  for (std::size_t k = 0; k < links.rows().size(); ++k) {
+    LinkRule rule{.row = links.rows()[k], .period = map.of_row(k)};
+    const bool is_sound = read_ends(draft, links, rule) && rule.period != kFaultyPeriod;
+    read_values(reader, links, rule);
+    const std::int64_t pair =
+        (std::int64_t{rule.item + 1} * 3 + static_cast<int>(rule.reach)) * kMaxMachines +
+        rule.target;
+    if (is_sound && repeats.is_first(rule.row, pair, rule.period)) rules.push_back(rule);
+  }
+  return rules;
+}
+
+}  // namespace flexlot::tables

@@ -1,0 +1,115 @@
+// Turns the rules of the links table into links.
+#include <algorithm>
+
+#include "io/tables/link_rules.hpp"
+#include "io/tables/overrides.hpp"
+#include "io/tables/plant_draft.hpp"
+#include "model/limits.hpp"
+#include "model/link_table.hpp"
+
+namespace flexlot::tables {
+namespace {
+
+class LinkMaker {
+ public:
+  LinkMaker(PlantDraft& draft, const Table& table)
+      : draft_(draft),
+        table_(table),
+        links_(draft.instance.links),
+        index_(draft.items.size(), draft.machines.size()) {}
+
+  void make(std::vector<LinkRule> rules) {
+    const std::vector<std::pair<int, int>> pairs = possible_pairs(rules);
+    require_link_periods(static_cast<double>(pairs.size()),
+                         std::max(draft_.instance.period_count(), 1));
+    links_.reserve(pairs.size());
+    for (const auto& [i, j] : pairs) links_.push_back({i, j});
+    std::ranges::stable_sort(rules, {}, &LinkRule::rank);
+    for (const LinkRule& rule : rules) apply(rule);
+  }
+
+ private:
+  static constexpr int kBarred = -2;
+
+  template <typename Visit>
+  void each_pair(const LinkRule& rule, Visit visit) const {
+    const bool is_every_item = rule.item == kAbsent;
+    const int end = is_every_item ? draft_.items.size() : rule.item + 1;
+    for (int i = is_every_item ? 0 : rule.item; i < end; ++i) {
+      if (rule.reach == LinkRule::Reach::kOne) {
+        visit(i, rule.target);
+      } else if (rule.reach == LinkRule::Reach::kGroup) {
+        for (const int j : draft_.members[rule.target]) visit(i, j);
+      } else {
+        for (int j = 0; j < draft_.machines.size(); ++j) visit(i, j);
+      }
+    }
+  }
+
+  // In the order of their first rows. Only a row for the very pair outweighs a "never".
+  std::vector<std::pair<int, int>> possible_pairs(const std::vector<LinkRule>& rules) {
+    for (const LinkRule& rule : rules) {
+      if (!rule.is_barred || rule.period >= 0) continue;
+      each_pair(rule, [&](int i, int j) { index_.set(i, j, kBarred); });
+    }
+    std::vector<std::pair<int, int>> pairs;
+    for (const LinkRule& rule : rules) {
+      if (rule.is_barred || rule.period >= 0) continue;
+      each_pair(rule, [&](int i, int j) {
+        const int known = index_.find(i, j);
+        if (known >= 0 || (known == kBarred && !rule.names_one_pair())) return;
+        index_.set(i, j, static_cast<int>(pairs.size()));
+        pairs.emplace_back(i, j);
+      });
+    }
+    return pairs;
+  }
+
+  void apply(const LinkRule& rule) {
+    bool has_link = false;
+    bool changes_installed = rule.is_barred;
+    bool changes_cost = false;
+    each_pair(rule, [&](int i, int j) {
+      if (index_.find(i, j) < 0) return;
+      Link& link = links_[index_.find(i, j)];
+      has_link = true;
+      changes_installed = changes_installed || rule.installed == !link.installed;
+      changes_cost = changes_cost || rule.cost.value_or(link.cost) != link.cost;
+      apply(rule, link);
+    });
+    if (rule.period < 0) return;
+    Findings& findings = draft_.reader.findings();
+    if (!has_link) report_no_usual_row(table_, rule.row, findings);
+    if (changes_installed) report_fixed_value(table_, rule.row, "installed", findings);
+    if (changes_cost) report_fixed_value(table_, rule.row, "cost", findings);
+  }
+
+  void apply(const LinkRule& rule, Link& link) const {
+    if (rule.period < 0) {
+      link.installed = rule.installed.value_or(link.installed);
+      link.cost = rule.cost.value_or(link.cost);
+    }
+    for (std::size_t k = 0; k < kLinkSeries.size(); ++k) {
+      if (!rule.series[k]) continue;
+      PerPeriod& values = link.*kLinkSeries[k].values;
+      if (rule.period < 0) {
+        values = *rule.series[k];
+      } else {
+        values.set(rule.period, draft_.instance.period_count(), *rule.series[k]);
+      }
+    }
+  }
+
+  PlantDraft& draft_;
+  const Table& table_;
+  std::vector<Link>& links_;
+  LinkTable index_;
+};
+
+}  // namespace
+
+void read_links(PlantDraft& draft, Table& links) {
+  LinkMaker(draft, links).make(read_link_rules(draft, links));
+}
+
+}  // namespace flexlot::tables

@@ -1,0 +1,31 @@
+// Instances and plans as tables, in a workbook or in CSV files. docs/spreadsheets.md describes
+// them.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "flexlot/io.hpp"
+#include "io/sheets/book.hpp"
+#include "io/sheets/page.hpp"
+#include "io/tables/schema.hpp"
+
+namespace flexlot::tables {
+
+inline constexpr std::array kInstanceTables = {&kItems,  &kMachines, &kLinks,
+                                               &kDemand, &kCapacity, &kSettings};
+
+/// Returns a valid instance, or throws InputError with every fault.
+Instance read_instance_tables(const sheets::Book& book, const WarningHandler& on_warning);
+
+/// One for each of kInstanceTables. Read back, they give an equal instance.
+std::vector<sheets::Page> instance_pages(const Instance& instance);
+
+/// A filled example for a planner to type over, after a page that says how.
+std::vector<sheets::Page> template_pages();
+
+/// From the lots sheet or, if that is what the planner edited, from the schedule.
+PlanFile read_plan_tables(const sheets::Book& book, const Instance& instance,
+                          const WarningHandler& on_warning);
+
+}  // namespace flexlot::tables

@@ -1,0 +1,127 @@
+// A made-up bottling plant, in hours, cases and weeks. docs/tutorial.md takes it to a decision.
+#include <fmt/format.h>
+
+#include "io/tables/blank_page.hpp"
+#include "io/tables/settings.hpp"
+#include "io/tables/table_formats.hpp"
+
+namespace flexlot::tables {
+namespace {
+
+using sheets::Entry;
+using sheets::Look;
+using sheets::Page;
+
+std::vector<std::string> example_weeks() {
+  std::vector<std::string> weeks;
+  for (int week = 22; week <= 33; ++week) weeks.push_back(fmt::format("W{}", week));
+  return weeks;
+}
+
+Page guide_page() {
+  Page page{.name = std::string(kGuideSheet),
+            .columns = {{.heading = "sheet", .holds_text = true},
+                        {.heading = "what to do", .holds_text = true}},
+            .frozen_columns = 0};
+  const auto add = [&](const char* sheet, const char* text) {
+    page.rows.push_back({Entry(sheet, Look::kTitle), Entry(text, Look::kProse)});
+  };
+  add("all",
+      "Type your plant over this example, a bottling plant in cases, hours and weeks. Any "
+      "units will do, if you keep to them. Rest the pointer on a heading to read its note.");
+  add("items", "List what you make, and what stock and lateness cost.");
+  add("machines", "List the machines, and the time that each has in a period.");
+  add("links",
+      "Say which machine makes which item today, and which could once you pay to qualify "
+      "it. One row can cover many pairs: put * for every item or machine, or name a group "
+      "of machines. A more specific row then needs only what differs.");
+  add("demand",
+      "Give each item's demand. These headings are the plan's periods: dates, weeks, "
+      "months or any labels.");
+  add("capacity", "Optional. Enter holidays and maintenance, under the same periods.");
+  add("settings", "Set the budget for new links, and the plant's name.");
+  add("then", "Save the workbook, and run: flexlot solve plant.xlsx -o plan.xlsx");
+  return page;
+}
+
+Page example_items() {
+  Page page =
+      blank_page(kItems, {"item", "holding_cost", "backlog_cost", "initial_stock", "period"});
+  page.rows = {{"Cola 2 L", 0.08, 1.5, 9000.0},     {"Cola 500 ml", 0.1, 1.8, 4000.0},
+               {"Orange 2 L", 0.08, 1.2, 3000.0},   {"Lemon 500 ml", 0.1, 1.2, 2500.0},
+               {"Iced tea 1 L", 0.12, 1.6, 2000.0}, {"Water 1.5 L", 0.05, 0.6, 6000.0},
+               {"Tonic 1 L", 0.12, {}, 1500.0},     {"Cola can", 0.09, 1.8, 8000.0},
+               {"Energy can", 0.2, 3.0, 2000.0},    {"Water 1.5 L", {}, 1.2, {}, "W29"}};
+  return page;
+}
+
+Page example_machines() {
+  Page page = blank_page(kMachines, {"machine", "capacity", "group"});
+  page.rows = {{"PET 1", 112.0, "PET lines"},
+               {"PET 2", 112.0, "PET lines"},
+               {"PET 3", 112.0, "PET lines"},
+               {"Can 1", 112.0, "Can lines"},
+               {"Can 2", 80.0, "Can lines"}};
+  return page;
+}
+
+Page example_links() {
+  Page page = blank_page(kLinks, {"item", "machine", "installed", "cost", "unit_time", "unit_cost",
+                                  "setup_time", "setup_cost", "period"});
+  page.rows = {{"*", "PET lines", "no", 8000.0, 0.005, 0.3, 4.0, 600.0},
+               {"Cola 2 L", "PET 1", "yes", {}, 0.004},
+               {"Orange 2 L", "PET 1", "yes"},
+               {"Cola 500 ml", "PET 2", "yes"},
+               {"Lemon 500 ml", "PET 2", "yes"},
+               {"Iced tea 1 L", "PET lines", {}, 14000.0, {}, {}, 7.0, 900.0},
+               {"Iced tea 1 L", "PET 3", "yes"},
+               {"Water 1.5 L", "PET lines", {}, 5000.0, 0.004, 0.2, 2.0, 300.0},
+               {"Water 1.5 L", "PET 3", "yes"},
+               {"Tonic 1 L", "PET 2", "yes"},
+               {"Cola can", "PET lines", "never"},
+               {"Energy can", "PET lines", "never"},
+               {"Cola can", "Can lines", "no", 12000.0, 0.004, 0.25, 3.0, 500.0},
+               {"Cola can", "Can 1", "yes"},
+               {"Energy can", "Can lines", "no", 9000.0, 0.006, 0.4, 5.0, 700.0},
+               {"Energy can", "Can 2", "yes"}};
+  return page;
+}
+
+Page example_demand() {
+  Page page = blank_page(kDemand, {"item"}, example_weeks());
+  const auto add = [&](const char* item, std::initializer_list<double> hundreds) {
+    std::vector<Entry>& row = page.rows.emplace_back(1, item);
+    for (const double demand : hundreds) row.emplace_back(100 * demand);
+  };
+  add("Cola 2 L", {150, 160, 175, 190, 230, 260, 270, 250, 220, 190, 170, 150});
+  add("Cola 500 ml", {60, 62, 66, 70, 74, 80, 82, 78, 72, 66, 62, 60});
+  add("Orange 2 L", {48, 50, 54, 58, 64, 70, 72, 68, 60, 54, 50, 48});
+  add("Lemon 500 ml", {28, 30, 30, 34, 36, 40, 40, 38, 34, 30, 28, 28});
+  add("Iced tea 1 L", {40, 44, 52, 60, 76, 90, 96, 92, 78, 60, 48, 42});
+  add("Water 1.5 L", {110, 120, 135, 150, 185, 215, 230, 225, 190, 150, 130, 115});
+  add("Tonic 1 L", {14, 14, 15, 16, 18, 20, 20, 19, 17, 15, 14, 14});
+  add("Cola can", {215, 225, 245, 265, 300, 330, 340, 320, 285, 250, 230, 215});
+  add("Energy can", {50, 50, 52, 54, 56, 58, 58, 56, 54, 52, 50, 50});
+  return page;
+}
+
+Page example_capacity() {
+  Page page = blank_page(kCapacity, {"machine"}, example_weeks());
+  page.rows = {{"PET 1", {}, {}, {}, 56.0}, {"Can 1", {}, {}, {}, {}, {}, {}, {}, {}, {}, 0.0}};
+  return page;
+}
+
+Page example_settings() {
+  Page page = blank_page(kSettings, {"key", "value"});
+  page.rows = {{std::string(kNameKey), "Bottling plant"}, {std::string(kBudgetKey), 20000.0}};
+  return page;
+}
+
+}  // namespace
+
+std::vector<Page> template_pages() {
+  return {guide_page(),     example_items(),    example_machines(), example_links(),
+          example_demand(), example_capacity(), example_settings()};
+}
+
+}  // namespace flexlot::tables

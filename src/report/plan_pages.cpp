@@ -1,0 +1,160 @@
+#include "report/plan_pages.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "io/tables/blank_page.hpp"
+#include "model/link_table.hpp"
+#include "report/plan_facts.hpp"
+
+namespace flexlot {
+namespace {
+
+using sheets::Entry;
+using sheets::Look;
+using sheets::Page;
+
+std::vector<Lot> in_shop_order(std::vector<Lot> lots) {
+  std::ranges::stable_sort(
+      lots, {}, [](const Lot& lot) { return std::tuple(lot.period, lot.machine, lot.item); });
+  return lots;
+}
+
+void add_period_columns(Page& page, const Instance& instance) {
+  for (const std::string& label : instance.periods) page.columns.push_back({label});
+}
+
+Page links_to_buy_page(const Instance& instance, const std::vector<LinkUse>& uses) {
+  Page page{.name = "links to buy",
+            .columns = {{.heading = "item", .holds_text = true},
+                        {.heading = "machine", .holds_text = true},
+                        {"cost", "What it takes from the budget."},
+                        {"lots", "How many lots use it."},
+                        {"quantity", "What those lots make in all."},
+                        {"first_period", "The period of its first lot."}},
+            .frozen_columns = 2};
+  for (const LinkUse& use : uses) {
+    const Link& link = instance.links[use.link];
+    if (link.installed) continue;
+    const auto first = std::ranges::find_if(use.made, [](double made) { return made > 0; });
+    page.rows.push_back({instance.items[link.item].name,
+                         instance.machines[link.machine].name,
+                         {link.cost, Look::kAmount},
+                         {static_cast<double>(use.lots), Look::kAmount},
+                         {use.total(), Look::kAmount},
+                         instance.periods[(first - use.made.begin()) % instance.period_count()]});
+  }
+  return page;
+}
+
+Page costed_lots_page(const Instance& instance, const Plan& plan) {
+  Page page = tables::blank_page(tables::kLots,
+                                 {"item", "machine", "period", "quantity", "machine_time", "cost"});
+  page.columns[4].holds_text = page.columns[5].holds_text = false;
+  page.has_filter = true;
+  page.rows = lots_page(instance, plan).rows;
+  const LinkTable links(instance);
+  auto row = page.rows.begin();
+  for (const Lot& lot : in_shop_order(plan.lots)) {
+    std::vector<Entry>& entries = *row++;
+    const int k = links.find(lot.item, lot.machine);
+    if (k == kNoLink) continue;
+    const Link& link = instance.links[k];
+    const int t = lot.period;
+    entries.emplace_back(link.setup_time[t] + link.unit_time[t] * lot.quantity, Look::kAmount);
+    entries.emplace_back(link.setup_cost[t] + link.unit_cost[t] * lot.quantity, Look::kAmount);
+  }
+  return page;
+}
+
+Page schedule_page(const Instance& instance, const Verdict& verdict,
+                   const std::vector<LinkUse>& uses) {
+  Page page = tables::blank_page(tables::kSchedule, {"machine", "item"}, instance.periods);
+  page.is_grouped = true;
+  for (const LinkUse& use : uses) {
+    const Link& link = instance.links[use.link];
+    std::vector<Entry> row = {instance.machines[link.machine].name, instance.items[link.item].name};
+    for (int t = 0; t < instance.period_count(); ++t) {
+      const Look look =
+          is_full(instance, verdict, link.machine, t) ? Look::kCrowded : Look::kAmount;
+      row.push_back(use.made[t] > 0 ? Entry(use.made[t], look) : Entry());
+    }
+    page.rows.push_back(std::move(row));
+  }
+  return page;
+}
+
+Page stock_page(const Instance& instance, const Verdict& verdict) {
+  Page page{.name = "stock",
+            .columns = {{"item",
+                         "Units in stock after each period. A backlog is a negative number, and is "
+                         "shown as late.",
+                         true},
+                        {"at_start", "The initial stock."}}};
+  add_period_columns(page, instance);
+  for (int i = 0; i < instance.item_count(); ++i) {
+    const Item& item = instance.items[i];
+    std::vector<Entry> row = {item.name, {item.initial_stock, Look::kAmount}};
+    for (const double position : positions_of(instance, verdict, i)) {
+      row.emplace_back(position, position < 0 ? Look::kLate : Look::kAmount);
+    }
+    page.rows.push_back(std::move(row));
+  }
+  return page;
+}
+
+Page load_page(const Instance& instance, const Verdict& verdict) {
+  Page page{.name = "load",
+            .columns = {{.heading = "machine", .holds_text = true},
+                        {"figure", "Time is used for setups and for production.", true},
+                        {"overall", "Over all periods."}},
+            .frozen_columns = 2,
+            .is_grouped = true};
+  add_period_columns(page, instance);
+  for (const MachineUse& use : machine_uses(instance, verdict)) {
+    const Machine& machine = instance.machines[use.machine];
+    std::vector<Entry> load = {machine.name, "load", {use.share(), Look::kShare}};
+    std::vector<Entry> used = {machine.name, "time used", {use.used, Look::kAmount}};
+    std::vector<Entry> capacity = {machine.name, "capacity", {use.available, Look::kAmount}};
+    for (int t = 0; t < instance.period_count(); ++t) {
+      const double time = verdict.load[use.machine][t];
+      const Look look = is_full(instance, verdict, use.machine, t) ? Look::kFull : Look::kShare;
+      load.push_back(machine.capacity[t] > 0 ? Entry(time / machine.capacity[t], look) : "closed");
+      used.emplace_back(time, Look::kAmount);
+      capacity.emplace_back(machine.capacity[t], Look::kAmount);
+    }
+    page.rows.insert(page.rows.end(), {load, used, capacity});
+  }
+  return page;
+}
+
+}  // namespace
+
+Page lots_page(const Instance& instance, const Plan& plan) {
+  Page page = tables::blank_page(tables::kLots, {"item", "machine", "period", "quantity"});
+  for (const Lot& lot : in_shop_order(plan.lots)) {
+    page.rows.push_back({instance.items[lot.item].name,
+                         instance.machines[lot.machine].name,
+                         instance.periods[lot.period],
+                         {lot.quantity, Look::kAmount}});
+  }
+  return page;
+}
+
+std::vector<Page> plan_pages(const Instance& instance, const Plan& plan) {
+  const Verdict verdict = check(instance, plan.lots);
+  std::vector<Page> pages = {summary_page(instance, plan, verdict)};
+  if (!plan.is_valid()) {
+    pages.push_back(lots_page(instance, plan));
+    return pages;
+  }
+  const std::vector<LinkUse> uses = link_uses(instance, plan.lots);
+  pages.push_back(links_to_buy_page(instance, uses));
+  pages.push_back(costed_lots_page(instance, plan));
+  pages.push_back(schedule_page(instance, verdict, uses));
+  pages.push_back(stock_page(instance, verdict));
+  pages.push_back(load_page(instance, verdict));
+  return pages;
+}
+
+}  // namespace flexlot

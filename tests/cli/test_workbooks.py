@@ -1,0 +1,220 @@
+"""Workbooks that other programs wrote, and ours as other programs see them."""
+
+import datetime
+import json
+import shutil
+import subprocess
+import zipfile
+
+import openpyxl
+import pytest
+from conftest import SMALL
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
+from openpyxl.utils.datetime import CALENDAR_MAC_1904, CALENDAR_WINDOWS_1900
+
+pytestmark = pytest.mark.one_thread
+
+MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+
+
+def workbook(**sheets):
+    """A plant of one item and one machine, with some sheets replaced."""
+    tables = {
+        "items": [["item", "holding_cost"], ["A", 2]],
+        "machines": [["machine", "capacity"], ["M", 50]],
+        "links": [["item", "machine", "installed"], ["A", "M", True]],
+        "demand": [["item", "Jan", "Feb"], ["A", 10, 20]],
+    } | sheets
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in tables.items():
+        sheet = book.create_sheet(name.title())
+        for row in rows:
+            sheet.append(row)
+    return book
+
+
+def rewrite(path, part, change):
+    with zipfile.ZipFile(path) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    parts[part] = change(parts[part].decode()).encode()
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, data in parts.items():
+            archive.writestr(name, data)
+
+
+@pytest.fixture
+def read(flexlot, tmp_path):
+    def as_json(book):
+        if not isinstance(book, str):
+            book.save(tmp_path / "book.xlsx")
+            book = "book.xlsx"
+        return json.loads(flexlot("convert", book, "-").stdout)
+
+    return as_json
+
+
+@pytest.mark.parametrize("epoch", [CALENDAR_WINDOWS_1900, CALENDAR_MAC_1904])
+@pytest.mark.parametrize("iso_dates", [False, True])
+def test_dates_in_both_systems(read, epoch, iso_dates):
+    first, second = datetime.date(2027, 1, 4), datetime.datetime(2027, 1, 11)
+    book = workbook(
+        demand=[["item", "period", "quantity"], ["A", second, 20], ["A", first, 10]],
+        capacity=[["machine", "11/01/2027"], ["M", 0]],
+    )
+    book.epoch, book.iso_dates = epoch, iso_dates
+    plant = read(book)
+    assert plant["periods"] == ["2027-01-04", "2027-01-11"]
+    assert plant["items"][0]["demand"] == [10, 20]
+    assert plant["machines"][0]["capacity"] == [50, 0]
+
+
+def test_codes_as_numbers_text_rich_text_and_merged_cells(read):
+    rich = CellRichText("00", TextBlock(InlineFont(b=True), "42"))
+    book = workbook(
+        items=[["item"], [7], [rich], [7891234567890]],
+        links=[["item", "machine"], [42, "M"]],
+        demand=[
+            ["item", "period", "quantity"],
+            ["007", 1, "1.234,5"],
+            [None, 2, 6],
+            ["7891234567890", 2, 1],
+        ],
+    )
+    book["Items"]["A2"].number_format = "000"
+    book["Demand"].merge_cells("A2:A3")
+    demand = {item["name"]: item["demand"] for item in read(book)["items"]}
+    assert demand == {"007": [1234.5, 6], "0042": 0, "7891234567890": [0, 1]}
+
+
+def test_bare_xml_with_prefixes_inline_strings_and_cached_formulas(read, tmp_path):
+    workbook().save(tmp_path / "bare.xlsx")
+    sheet = f"""<x:worksheet xmlns:x="{MAIN}"><x:dimension ref="A1:XFD1048576"/><x:sheetData>
+      <x:row><x:c t="inlineStr"><x:is><x:t>item</x:t></x:is></x:c>
+        <x:c t="inlineStr"><x:is><x:r><x:t>J</x:t></x:r><x:r><x:t>an</x:t></x:r>
+          <x:rPh><x:t>guide</x:t></x:rPh></x:is></x:c>
+        <x:c t="str"><x:f>B1</x:f><x:v>Feb</x:v></x:c></x:row>
+      <x:row><x:c t="str"><x:v>_x0041_</x:v></x:c><x:c><x:f>2*4</x:f><x:v>8</x:v></x:c>
+        <x:c t="str"><x:f>""</x:f><x:v></x:v></x:c></x:row>
+      <x:row r="1048576"><x:c r="XFD1048576"><x:v>1</x:v></x:c></x:row>
+    </x:sheetData></x:worksheet>"""
+    rewrite(tmp_path / "bare.xlsx", "xl/worksheets/sheet4.xml", lambda _: sheet)
+    plant = read("bare.xlsx")
+    assert (plant["periods"], plant["items"][0]["demand"]) == (["Jan", "Feb"], [8, 0])
+
+
+def test_every_doubtful_cell_is_named_in_one_run(flexlot, tmp_path):
+    headings = ["item", "Jan", "Feb", "Mar", "Apr", "May"]
+    row = ["A", "=1+2", "#REF!", "1,234", datetime.date(2027, 5, 1), datetime.time(7, 30)]
+    workbook(demand=[headings, row], notes=[["anything"]]).save(tmp_path / "bad.xlsx")
+    warning, *faults = flexlot("solve", "bad.xlsx", status=2).stderr.splitlines()
+    assert warning.startswith('flexlot: warning: bad.xlsx: sheet "Notes"')
+    causes = ["without its value", "#REF!", "ambiguous", "the date 2027-05-01", "a time"]
+    for fault, cell, cause in zip(faults, "BCDEF", causes, strict=True):
+        assert fault.startswith(f'flexlot: bad.xlsx: sheet "Demand", cell {cell}2')
+        assert cause in fault
+
+
+def test_a_zero_that_stands_in_for_every_result_is_no_value(flexlot, tmp_path):
+    workbook(demand=[["item", "Jan"], ["A", "=1+2"]]).save(tmp_path / "a.xlsx")
+    rewrite(
+        tmp_path / "a.xlsx",
+        "xl/worksheets/sheet4.xml",
+        lambda xml: xml.replace("<v />", "<v>0</v>").replace("<v></v>", "<v>0</v>"),
+    )
+    assert "without its value" in flexlot("solve", "a.xlsx", status=2).stderr
+    rewrite(tmp_path / "a.xlsx", "xl/workbook.xml", lambda xml: xml.replace("fullCalcOn", "was"))
+    flexlot("solve", "a.xlsx")
+
+
+@pytest.mark.parametrize(
+    ("xml", "message"),
+    [
+        ('<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>', "document type"),
+        ("<a>" * 1000, "nested too deeply"),
+        ("<worksheet><sheetData><row>", "damaged"),
+        ('<row><c t="s"><v>99</v></c></row>', "not there"),
+        ('<row><c r="ZZZZZZZZ1"><v>1</v></c></row>', "past the last column"),
+    ],
+    ids=lambda text: text[:12],
+)
+def test_a_damaged_sheet_is_refused(flexlot, tmp_path, xml, message):
+    workbook().save(tmp_path / "a.xlsx")
+    rewrite(tmp_path / "a.xlsx", "xl/worksheets/sheet4.xml", lambda _: xml)
+    assert message in flexlot("solve", "a.xlsx", status=2).stderr
+
+
+@pytest.mark.parametrize(
+    ("stated", "message"), [(5 << 30, "256 MiB"), (100, "does not unpack to what it should")]
+)
+def test_a_zip_is_held_to_the_size_that_it_states(flexlot, tmp_path, stated, message):
+    workbook().save(tmp_path / "a.xlsx")
+    with zipfile.ZipFile(tmp_path / "a.xlsx", "a") as archive:
+        archive.getinfo("xl/worksheets/sheet4.xml").file_size = stated
+        archive.comment = b"has the list of parts written again"
+    assert message in flexlot("solve", "a.xlsx", status=2).stderr
+
+
+@pytest.mark.parametrize(
+    ("name", "data", "message"),
+    [
+        ("a.xlsx", b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "password"),
+        ("a.xlsx", b"\xd0\xcf\x11\xe0" + "Workbook".encode("utf-16-le"), "Save As"),
+        ("a.xls", b"<html><table>", "Save As"),
+        ("a.xlsx", b"item,Jan", "no .xlsx workbook"),
+        ("a.xlsx", b"PK\x03\x04 and no more", "cut short"),
+        ("a.xlsx", b"", "empty"),
+        ("demand.csv", b"item,Jan", "Give the folder"),
+    ],
+)
+def test_other_formats_get_a_remedy(flexlot, tmp_path, name, data, message):
+    (tmp_path / name).write_bytes(data)
+    assert message in flexlot("solve", name, status=2).stderr
+
+
+def test_the_template_guides_the_planner_and_is_not_lost(flexlot, read, tmp_path):
+    flexlot("template", "plant.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "plant.xlsx")
+    for sheet in book.worksheets[1:]:
+        assert sheet.freeze_panes.endswith("2")
+        assert all(cell.comment.text for cell in sheet[1]), sheet.title
+    rules = book["links"].data_validations.dataValidation
+    assert [rule.type for rule in rules[:4]] == ["list", "list", "list", "decimal"]
+    assert book["links"].max_row - 1 < len(read("plant.xlsx")["links"])
+    assert flexlot("solve", "plant.xlsx", "--work-limit", 0.02).stderr == ""
+    assert "--force" in flexlot("template", "plant.xlsx", status=2).stderr
+    flexlot("template", "plant.xlsx", "--force")
+    flexlot("template", "tables")
+    assert read("tables") == read("plant.xlsx")
+
+
+@pytest.mark.release_only
+@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is absent")
+def test_libreoffice_opens_ours_and_we_read_what_it_saves(flexlot, read, tmp_path):
+    def save_as(kind, folder, *files):
+        profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+        command = ["soffice", profile, "--headless", "--convert-to", kind, "--outdir", folder]
+        subprocess.run([*command, *files], cwd=tmp_path, check=True, capture_output=True)
+
+    names = SMALL.read_text().replace("Cola", "=1+1").replace("Lemon", "Limão")
+    (tmp_path / "small.json").write_text(names.replace("Tonic", "007"), encoding="utf-8")
+    flexlot("convert", "small.json", "small.xlsx")
+    flexlot("solve", "small.json", "-o", "plan.xlsx")
+    flexlot("template", "plant.xlsx")
+    day = datetime.date(2027, 1, 4)
+    workbook(demand=[["item", day], ["A", "=Items!B2*3"]]).save(tmp_path / "formulas.xlsx")
+
+    save_as("xlsx", "saved", "small.xlsx", "plan.xlsx", "plant.xlsx", "formulas.xlsx")
+    assert read("saved/small.xlsx") == read("small.json")
+    assert read("saved/plant.xlsx") == read("plant.xlsx")
+    assert read("saved/formulas.xlsx")["items"][0]["demand"] == 6
+    assert read("saved/formulas.xlsx")["periods"] == ["2027-01-04"]
+    checked = flexlot("check", "saved/small.xlsx", "saved/plan.xlsx")
+    assert ("Cost 2,663" in checked.stdout, checked.stderr) == (True, "")
+
+    every_sheet = "csv:Text - txt - csv (StarCalc):59,34,1,1,,0,false,true,false,false,false,-1"
+    save_as(every_sheet, "exported", "small.xlsx")
+    assert read("exported") == read("small.json")
+    save_as("ods", ".", "small.xlsx")
+    assert "OpenDocument" in flexlot("solve", "small.ods", status=2).stderr
