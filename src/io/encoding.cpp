@@ -72,8 +72,12 @@ std::string to_utf8(std::string bytes, const WarningHandler& on_warning) {
   while (bytes.starts_with(kMark)) bytes.erase(0, kMark.size());
   // Old editors end a file with Ctrl-Z, and some exports pad it with zeros.
   bytes.erase(bytes.find_last_not_of("\x1A\0"sv) + 1);
-  if (bytes.find('\0') != std::string::npos) {
-    throw InputError("this is not a text file. Give a workbook, or a CSV, JSON or Trigeiro file.");
+  if (const std::size_t nul = bytes.find('\0'); nul != std::string::npos) {
+    const auto lines = std::count(bytes.data(), bytes.data() + nul, '\n');
+    throw InputError(
+        fmt::format("line {}: it holds a NUL byte, so this is not a text file. Give a workbook, or "
+                    "a CSV, JSON or Trigeiro file.",
+                    1 + lines));
   }
   return bytes;
 }

@@ -32,10 +32,6 @@ constexpr std::string_view kIdleWords =
     " st nd rd th of de no commencing starting beginning ending wc we fy mon monday tue tues "
     "tuesday wed wednesday thu thur thurs thursday fri friday sat saturday sun sunday ";
 
-bool is_among(const std::string& word, std::string_view words) {
-  return words.find(' ' + word + ' ') != std::string_view::npos;
-}
-
 // Of the one month whose name starts so, or 0.
 int month_named(const std::string& word) {
   const auto starts = [&](std::string_view names) {

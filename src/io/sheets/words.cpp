@@ -52,6 +52,13 @@ std::string without_padding_zeros(std::string_view code) {
 
 }  // namespace
 
+bool is_among(std::string_view word, std::string_view words) {
+  for (std::size_t at = 0; (at = words.find(word, at + 1)) < words.size();) {
+    if (words[at - 1] == ' ' && words.substr(at + word.size()).starts_with(' ')) return true;
+  }
+  return false;
+}
+
 bool is_digit(char byte) { return byte >= '0' && byte <= '9'; }
 
 bool is_all_digits(std::string_view text) {
@@ -101,7 +108,7 @@ std::string heading_key(std::string_view text) {
 
 std::string name_key(std::string_view text) {
   std::string key;
-  for (const char byte : lower_case(mapped(tidy(text), UTF8PROC_CASEFOLD))) {
+  for (const char byte : lower_case(mapped(tidy(text), UTF8PROC_COMPAT | UTF8PROC_CASEFOLD))) {
     if (!is_plain_space(byte)) {
       key += byte;
     } else if (!key.ends_with(' ')) {

@@ -21,6 +21,9 @@ std::string heading_key(std::string_view text);
 /// The same for names that differ in case or spacing, and for "007", "7" and "7.0".
 std::string name_key(std::string_view text);
 
+/// Whether it is one of `words`, which have a space before and after each.
+bool is_among(std::string_view word, std::string_view words);
+
 bool is_digit(char byte);
 /// And not empty.
 bool is_all_digits(std::string_view text);

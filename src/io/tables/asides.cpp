@@ -52,8 +52,8 @@ class AsideFinder {
   bool says_total(const Row& row, int column) const {
     const std::optional<std::string> rest = beside_total_word(row.at(column).text());
     if (!rest) return false;
-    return is_alias(sheets::heading_key(*rest), kTotalQualifiers) || rest->starts_with('(') ||
-           is_known_(column, Cell::of_text(column, *rest));
+    return sheets::is_among(sheets::heading_key(*rest), kTotalQualifiers) ||
+           rest->starts_with('(') || is_known_(column, Cell::of_text(column, *rest));
   }
 
   bool has_total_label(const Row& row) const {
@@ -63,7 +63,9 @@ class AsideFinder {
 
   bool is_value(const Cell& cell) const {
     if (cell.is_blank() || !table_.holds_numbers(cell.column())) return false;
-    return cell.kind() != sheets::Kind::kText || sheets::spelled_number(cell.text()).is_number();
+    if (cell.kind() != sheets::Kind::kText) return true;
+    const sheets::SpelledNumber number = sheets::spelled_number(cell.text());
+    return number.is_number() && !number.is_dash;
   }
 
   bool has_values(const Row& row) const {
@@ -90,6 +92,7 @@ class AsideFinder {
     const auto first = std::ranges::find_if_not(row.cells, &Cell::is_blank);
     if (!std::all_of(first + 1, row.cells.end(), std::mem_fn(&Cell::is_blank))) return false;
     if (first->kind() != sheets::Kind::kText || is_known_(first->column(), *first)) return false;
+    if (sheets::heading_key(first->text()).empty()) return true;  // a rule such as -----
     return !defines_names_ || (table_.headings().cells.size() > 1 && !above.empty() &&
                                row.number > above.back().number + 1);
   }
@@ -106,7 +109,7 @@ class AsideFinder {
 std::optional<std::string> beside_total_word(std::string_view text) {
   const std::string words = sheets::tidy(text);
   const auto is_total_word = [](const std::string& word) {
-    return is_alias(sheets::heading_key(word), kTotalWords);
+    return sheets::is_among(sheets::heading_key(word), kTotalWords);
   };
   const std::size_t first = words.find_first_of(" _");
   const std::size_t last = words.find_last_of(" _");

@@ -56,8 +56,8 @@ std::optional<bool> spelled_yes_no(std::string_view text) {
   const std::string word = sheets::folded(text);
   const std::optional<double> number = sheets::spelled_number(word).by_point;
   if (word.find(' ') != std::string::npos) return std::nullopt;
-  if (number == 1 || is_alias(word, kYesWords)) return true;
-  if (number == 0 || is_alias(word, kNoWords)) return false;
+  if (number == 1 || sheets::is_among(word, kYesWords)) return true;
+  if (number == 0 || sheets::is_among(word, kNoWords)) return false;
   return std::nullopt;
 }
 

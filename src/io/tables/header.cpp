@@ -30,7 +30,7 @@ std::vector<int> columns_in(const Row& row, const TableSpec& spec) {
     for (std::size_t k = 0; k < columns.size(); ++k) {
       const std::string name = sheets::heading_key(spec.columns[k].name);
       const auto found = std::ranges::find_if(keys, [&](const std::string& key) {
-        return by_alias ? is_alias(key, spec.columns[k].aliases) : key == name;
+        return by_alias ? sheets::is_among(key, spec.columns[k].aliases) : key == name;
       });
       if (columns[k] != kAbsent || found == keys.end()) continue;
       columns[k] = row.cells[found - keys.begin()].column();
@@ -102,7 +102,7 @@ bool is_needed(const ColumnSpec& column, const TableSpec& spec, bool is_wide) {
 bool is_heading(std::string_view text, const TableSpec& spec) {
   const std::string key = key_of(text);
   return std::ranges::any_of(spec.columns, [&](const ColumnSpec& column) {
-    return is_named(key, column.name) || is_alias(key, column.aliases);
+    return is_named(key, column.name) || sheets::is_among(key, column.aliases);
   });
 }
 

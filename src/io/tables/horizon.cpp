@@ -96,9 +96,9 @@ class HorizonFinder {
     std::vector<int> kept;
     for (int k = 0; k < std::ssize(mentions_.labels); ++k) {
       const std::string& label = mentions_.labels[k];
-      const bool is_other_column =
-          mentions_.places[k].has_words ||
-          (!is_exact_ && table_.is_wide() && is_alias(sheets::heading_key(label), kOtherHeadings));
+      const bool is_other_column = mentions_.places[k].has_words ||
+                                   (!is_exact_ && table_.is_wide() &&
+                                    sheets::is_among(sheets::heading_key(label), kOtherHeadings));
       if (label.empty()) continue;
       if (is_other_column && dating_.stamps[k].unit == Unit::kNone) continue;
       if (is_exact_ || !beside_total_word(label)) kept.push_back(k);

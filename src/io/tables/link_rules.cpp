@@ -10,7 +10,7 @@ namespace {
 
 bool means_every(const Cell& cell) {
   return sheets::trimmed(cell.text()) == kWildcard ||
-         is_alias(sheets::heading_key(cell.text()), " all any every ");
+         sheets::is_among(sheets::heading_key(cell.text()), " all any every ");
 }
 
 // A name of the plant comes before a group's, and both before the words for all.
@@ -38,7 +38,8 @@ bool read_ends(PlantDraft& draft, const Table& table, LinkRule& rule) {
 void read_values(CellReader& reader, const Table& table, LinkRule& rule) {
   const Row& row = rule.row;
   const int installed = table.column("installed");
-  rule.is_barred = is_alias(sheets::heading_key(row.at(installed).text()), " never impossible ");
+  rule.is_barred =
+      sheets::is_among(sheets::heading_key(row.at(installed).text()), " never impossible ");
   if (!rule.is_barred) rule.installed = reader.yes_no(table, row, installed);
   rule.cost = reader.number(table, row, table.column("cost"));
   for (std::size_t k = 0; k < kLinkSeries.size(); ++k) {

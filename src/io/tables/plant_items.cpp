@@ -10,7 +10,7 @@ namespace {
 
 std::optional<double> backlog_cost_in(const Table& table, const Row& row, CellReader& reader) {
   const Cell cell = row.at(table.column("backlog_cost"));
-  if (is_alias(sheets::heading_key(cell.text()), " never neverlate none null ")) return {};
+  if (sheets::is_among(sheets::heading_key(cell.text()), " never neverlate none null ")) return {};
   if (!sheets::spelled_number(cell.text()).is_dash) {
     return reader.number(table, row, table.column("backlog_cost"));
   }

@@ -121,11 +121,12 @@ const ColumnSpec& TableSpec::operator[](std::string_view column) const {
 }
 
 bool is_named(std::string_view key, std::string_view name) {
-  return key == sheets::heading_key(name);
-}
-
-bool is_alias(std::string_view key, std::string_view aliases) {
-  return aliases.find(std::string(" ").append(key).append(" ")) != std::string_view::npos;
+  for (const char letter : name) {
+    if (letter == '_' || letter == ' ') continue;
+    if (!key.starts_with(letter)) return false;
+    key.remove_prefix(1);
+  }
+  return key.empty();
 }
 
 bool is_slip_for(std::string_view key, std::string_view name) {

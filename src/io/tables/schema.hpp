@@ -55,9 +55,8 @@ inline constexpr std::string_view kGuideSheet = "read me";
 /// In a link's item or machine.
 inline constexpr std::string_view kWildcard = "*";
 
-/// Whether `key`, from heading_key(), stands for the name or for one of the aliases.
+/// Whether `key`, from heading_key(), is that of a name in this file.
 bool is_named(std::string_view key, std::string_view name);
-bool is_alias(std::string_view key, std::string_view aliases);
 
 /// Whether `key` is more likely a slip for `name` than a word of its own.
 bool is_slip_for(std::string_view key, std::string_view name);

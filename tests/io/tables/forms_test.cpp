@@ -99,6 +99,8 @@ TEST(TableForms, ExtraColumnsSheetsAndRemarksGetAWarning) {
                    "Price,item,Note,Jan,Feb,Mar,Weight\n3,Cola,new,1290,130,0,1\n"
                    "4,Lemon,,40.25,0,55,2\n"),
               "\"Weight\" is not one of the periods");
+  expect_same(with("items", "item,holding_cost,backlog_cost\n,$,-\nCola,1.5,25\nLemon,2,\n```"),
+              "remark");
   expect_same(with("notes", "anything"), "notes.csv: this is not one of flexlot's tables");
   expect_same(
       with("machines", "machine,capacity\n,hours\nLine 1,1200\nLine 2,160.5\n\nSource: ERP"),
@@ -118,7 +120,7 @@ TEST(TableForms, YesAndNo) {
 }
 
 TEST(TableForms, NamesMatchDespiteCaseSpacesAccentsStoredApartAndLeadingZeros) {
-  expect_same(with("links", "item,machine,installed\ncola ,LINE  1,yes\nLemon,line 2,no\n"));
+  expect_same(with("links", "item,machine,installed\ncola ,LINE  1,yes\nＬｅｍｏｎ,line 2,no\n"));
   const Instance plant = Folder({{"items.csv", "item\n007\n0012\n12\nLima\u0303o"},
                                  {"links.csv", "item,machine\n7,Line 1\n"},
                                  {"demand.csv", "item,1\n7.0,1\n0012,2\n12,3\nLimão,4"}})
