@@ -1,7 +1,11 @@
 cmake_minimum_required(VERSION 3.25)
-project(flexlot VERSION 0.1.0 DESCRIPTION "Lot sizing on flexible parallel machines" LANGUAGES CXX)
+
+file(STRINGS include/flexlot/version.hpp version REGEX "kVersion")
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version}")
+project(flexlot VERSION ${version} DESCRIPTION "Lot sizing on flexible parallel machines" LANGUAGES CXX)
 
 option(FLEXLOT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(FLEXLOT_BUILD_PYTHON "Build the Python module, which needs nanobind" OFF)
 option(FLEXLOT_WERROR "Treat compiler warnings as errors" OFF)
 option(FLEXLOT_BATCH "Compile the library and the program a folder at a time" ON)
 set(FLEXLOT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
@@ -14,6 +18,10 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# The code is compiled once, for the program, the shared library and the Python module.
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 
 # Fused multiply-adds round differently, and generated plants and plans must be the same everywhere.
 add_compile_options(-ffp-contract=off -Wall -Wextra -Wpedantic -Wshadow -Wconversion
@@ -23,12 +31,7 @@ if(FLEXLOT_SANITIZE)
   add_link_options(-fsanitize=${FLEXLOT_SANITIZE})
 endif()
 
-find_package(Threads REQUIRED)
-find_package(fmt 9 REQUIRED)
-find_package(nlohmann_json 3.11 REQUIRED)
-find_package(CLI11 2.1 REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(spreadsheets REQUIRED IMPORTED_TARGET expat libutf8proc libzip xlsxwriter)
+include(cmake/Libraries.cmake)
 include(cmake/Highs.cmake)
 
 # Parsing library headers is most of what a file costs to compile or lint, and a batch does it once.
@@ -45,6 +48,13 @@ endfunction()
 
 add_subdirectory(src)
 add_subdirectory(app)
+if(FLEXLOT_BUILD_PYTHON)
+  add_subdirectory(python)
+endif()
+if(PROJECT_IS_TOP_LEVEL AND NOT SKBUILD)
+  include(cmake/Install.cmake)
+  include(cmake/DebianPackage.cmake)
+endif()
 if(FLEXLOT_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)

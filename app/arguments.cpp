@@ -88,6 +88,12 @@ CLI::Option* add_seed(CLI::App& command, std::uint64_t& value, const std::string
   return add_parsed(command, "--seed", value, help, parse_seed)->type_name("N");
 }
 
+void add_plan(CLI::App& command, std::string& path) {
+  command.add_option("PLAN", path, "The plan: .xlsx, .csv or .json. Only its lots count")
+      ->required()
+      ->type_name("");
+}
+
 void add_overrides(CLI::App& command, ReadOptions& options) {
   options.on_warning = warn;
   add_number(command, "--budget", options.budget, "Replace the budget for new links")

@@ -22,6 +22,8 @@ struct InstanceArguments {
   Instance read() const { return read_instance(path, options); }
 };
 
+void add_plan(CLI::App& command, std::string& path);
+
 /// --budget and --backlog-cost.
 void add_overrides(CLI::App& command, ReadOptions& options);
 

@@ -8,6 +8,7 @@
 #include "commands.hpp"
 #include "model/text.hpp"
 #include "solve/cores.hpp"
+#include "study/open_runs.hpp"
 #include "study_runner.hpp"
 #include "terminal.hpp"
 
@@ -29,6 +30,7 @@ struct BenchRunArguments {
   std::string shard = "1/1";
   bool retry_failed = false;
   bool dry_run = false;
+  bool only_prepares = false;
 };
 
 // "heur1", or "auto:5" for a time limit of its own.
@@ -90,6 +92,11 @@ ExitStatus run(const BenchRunArguments& arguments) {
     return kDone;
   }
   folder.add_runs(runs);
+  if (arguments.only_prepares) {
+    const std::size_t done = runner.total() - runner.undone() - runner.failed();
+    print(study::open_runs_json(runner.open_tasks(), done, runner.failed()));
+    return kDone;
+  }
   show_step(tell());
   catch_interrupts();
   runner.run();
@@ -133,8 +140,12 @@ Command add_bench_run(CLI::App& bench) {
   add_count(command, "--jobs", arguments->jobs, "Runs at a time (default: cores / threads)");
   command.add_option("--shard", arguments->shard, "Do only part K of N")->type_name("K/N");
   command.add_flag("--retry-failed", arguments->retry_failed, "Do the failed runs again");
-  command.add_flag("--dry-run", arguments->dry_run,
-                   "Only say how many runs are left, and how long");
+  CLI::Option* const dry_run = command.add_flag("--dry-run", arguments->dry_run,
+                                                "Only say how many runs are left, and how long");
+  command
+      .add_flag("--prepare", arguments->only_prepares,
+                "Only make the folder, and print the runs that are left as JSON")
+      ->excludes(dry_run);
   add_overrides(command, settings.read);
   add_list(command, "--parallel-capacity", arguments->capacities, "C,C",
            "Make an instance of each Trigeiro file at each capacity");

@@ -40,10 +40,7 @@ Command add_check(CLI::App& app) {
   CLI::App& command =
       *app.add_subcommand("check", "Cost a plan, and list every rule that it breaks");
   arguments->instance.add_to(command);
-  command
-      .add_option("PLAN", arguments->plan, "The plan: .xlsx, .csv or .json. Only its lots count")
-      ->required()
-      ->type_name("");
+  add_plan(command, arguments->plan);
   command.footer(
       "Exits 0 if the plan is valid, and 1 if it is not.\n\n"
       "Example:\n"

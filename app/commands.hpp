@@ -15,9 +15,13 @@ struct Command {
 
 Command add_solve(CLI::App& app);
 Command add_check(CLI::App& app);
+Command add_frontier(CLI::App& app);
+Command add_report(CLI::App& app);
 Command add_convert(CLI::App& app);
 Command add_template(CLI::App& app);
 Command add_generate(CLI::App& app);
+Command add_manual(CLI::App& app);
+Command add_completion(CLI::App& app);
 Command add_bench_run(CLI::App& bench);
 Command add_bench_report(CLI::App& bench);
 

@@ -5,6 +5,7 @@
 
 #include "commands.hpp"
 #include "flexlot/error.hpp"
+#include "flexlot/version.hpp"
 #include "model/text.hpp"
 #include "terminal.hpp"
 
@@ -41,17 +42,19 @@ ExitStatus run(int argc, char** argv) {
   CLI::App app(
       "flexlot decides which machine-product links to buy, and what to make where and when.",
       "flexlot");
-  app.set_version_flag("--version", "flexlot " FLEXLOT_VERSION);
+  app.set_version_flag("--version", fmt::format("flexlot {}", kVersion));
   app.require_subcommand(1);
   app.footer(
       "flexlot COMMAND --help describes a command.\n"
       "Exit status: 0 done; 1 no valid plan; 2 bad input or usage; 3 internal error.");
-  std::vector commands = {add_solve(app), add_check(app), add_convert(app), add_template(app),
-                          add_generate(app)};
+  std::vector commands = {add_solve(app),   add_check(app),    add_frontier(app), add_report(app),
+                          add_convert(app), add_template(app), add_generate(app)};
   CLI::App& bench = *app.add_subcommand("bench", "Compare methods on many instances");
   bench.require_subcommand(1);
   commands.push_back(add_bench_run(bench));
   commands.push_back(add_bench_report(bench));
+  commands.push_back(add_manual(app));
+  commands.push_back(add_completion(app));
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& request) {

@@ -17,6 +17,8 @@ class StudyRunner {
   /// Until all are done, or until Ctrl-C. A run that is cut short leaves no record.
   void run();
 
+  /// Before run().
+  const std::vector<const study::Task*>& open_tasks() const { return open_; }
   std::size_t total() const { return total_; }
   std::size_t undone() const { return undone_; }
   std::size_t failed() const { return failed_; }

@@ -90,6 +90,9 @@ class Bench:
         path.write_text(json.dumps(document))
         return path
 
+    def with_budget(self, instance: Path, budget: float) -> Path:
+        return self.saved(json.loads(instance.read_text()) | {"budget": budget})
+
     def exported(self, instance: Path) -> Path:
         path = self._new_file(".mps")
         self._call("convert", instance, path)
@@ -128,11 +131,22 @@ class Bench:
         seconds = time.monotonic() - started
         if status != 0:
             sys.exit(f"{' '.join(command)} failed: {process.communicate()[1].decode()}")
+        self._verify(instance, plan)
+        return Run(json.loads(plan.read_text()), seconds, usage.ru_maxrss / 1024)
+
+    def frontier(self, instance: Path, *options: object) -> Json:
+        path = self._new_file()
+        self._call("frontier", instance, "-o", path, *options)
+        curve: Json = json.loads(path.read_text())
+        for point in curve["points"]:
+            self._verify(self.with_budget(instance, point["budget"]), self.saved(point["plan"]))
+        return curve
+
+    def _verify(self, instance: Path, plan: Path) -> None:
         self._call("check", instance, plan)
         if self._audit is not None:
             audit = [sys.executable, str(self._audit), str(instance), str(plan)]
             subprocess.run(audit, check=True, stdout=subprocess.DEVNULL)
-        return Run(json.loads(plan.read_text()), seconds, usage.ru_maxrss / 1024)
 
 
 def print_table(header: Sequence[object], rows: Iterable[Sequence[object]]) -> None:

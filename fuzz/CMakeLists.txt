@@ -1,15 +1,14 @@
 # Without the fuzzer there is one target, so that the linter knows how the file is compiled.
 if(FLEXLOT_SANITIZE MATCHES "fuzzer")
-  set(parsers cells csv json plan trigeiro xlsx)
+  set(parsers cells csv frontier json plan trigeiro xlsx)
 else()
   set(parsers csv)
 endif()
 
 foreach(parser IN LISTS parsers)
   add_executable(fuzz_${parser} EXCLUDE_FROM_ALL targets.cpp)
-  target_include_directories(fuzz_${parser} PRIVATE "${PROJECT_SOURCE_DIR}/src")
   target_compile_definitions(fuzz_${parser} PRIVATE FLEXLOT_FUZZ_TARGET=${parser})
-  target_link_libraries(fuzz_${parser} PRIVATE flexlot::flexlot PkgConfig::spreadsheets)
+  target_link_libraries(fuzz_${parser} PRIVATE flexlot_core PkgConfig::spreadsheets)
   target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)
 endforeach()
 

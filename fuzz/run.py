@@ -46,6 +46,7 @@ def first_inputs() -> dict[str, list[bytes]]:
     flexlot("template", "template", "--force")
     flexlot("generate", "--items", 3, "--machines", 2, "--periods", 4, "-o", "plant.json")
     flexlot("solve", "plant.json", "-o", "plan.json", "-o", "plan.csv")
+    flexlot("frontier", "plant.json", "--points", 3, "-o", "frontier.json")
     lots = (WORK / "plan.csv").read_bytes()
     item, machine, period, _ = lots.splitlines()[1].split(b",")
     schedule = b"machine,item,%s\n%s,%s,5" % (period, machine, item)
@@ -55,6 +56,7 @@ def first_inputs() -> dict[str, list[bytes]]:
     return {
         "cells": [b"Jan-27\nFeb-27", b"31/12/2026 6:00\n1.234,5 $", b'[h]:mm;"a"\n_x0041_'],
         "csv": [folder_as_one("small"), folder_as_one("template"), long_demand],
+        "frontier": [(WORK / "frontier.json").read_bytes()],
         "json": [small.read_bytes()],
         "plan": [(WORK / "plan.json").read_bytes(), lots, lots + b"\f" + schedule + b"\fCost,1"],
         "trigeiro": [b"2 2\n1\n50\n1 1 5 20\n1 2 5 30\n10 0\n5 7\n"],

@@ -10,6 +10,7 @@
 
 #include "flexlot/check.hpp"
 #include "flexlot/generate.hpp"
+#include "flexlot/report.hpp"
 #include "io/json_formats.hpp"
 #include "io/sheets/number_spelling.hpp"
 #include "io/sheets/words.hpp"
@@ -135,8 +136,12 @@ void cells(const std::string& input) {
 }
 
 void json(const std::string& input) {
-  const Instance instance = parse_json_instance(text_of(input, ignore));
+  const Instance instance = instance_from_json(text_of(input, ignore));
   require_round_trip(instance);
+}
+
+void frontier(const std::string& input) {
+  to_html(plant(), parse_json_frontier(text_of(input, ignore), plant(), ignore));
 }
 
 void trigeiro(const std::string& input) {

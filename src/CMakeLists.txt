@@ -1,15 +1,27 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/kernel_vector\\.cpp$")
+set(dependencies
+  fmt::fmt nlohmann_json::nlohmann_json highs::highs PkgConfig::spreadsheets Threads::Threads)
 
-add_library(flexlot STATIC ${sources})
+# All of the library, for the program, the Python module and the tests. It is not installed.
+add_library(flexlot_core STATIC ${sources})
+target_include_directories(flexlot_core PUBLIC "${PROJECT_SOURCE_DIR}/include" .)
+target_link_libraries(flexlot_core PRIVATE ${dependencies})
+if(FLEXLOT_BATCH)
+  flexlot_batch_by_folder(flexlot_core)
+endif()
+
+# What other projects link. It is shared, so that they need none of its dependencies to build, and
+# it exports only the public API, so that its HiGHS cannot clash with theirs.
+add_library(flexlot SHARED $<TARGET_OBJECTS:flexlot_core>)
 add_library(flexlot::flexlot ALIAS flexlot)
 target_compile_features(flexlot PUBLIC cxx_std_20)
-target_include_directories(flexlot PUBLIC "${PROJECT_SOURCE_DIR}/include" PRIVATE .)
-target_link_libraries(flexlot PRIVATE fmt::fmt nlohmann_json::nlohmann_json highs::highs
-  PkgConfig::spreadsheets Threads::Threads)
-if(FLEXLOT_BATCH)
-  flexlot_batch_by_folder(flexlot)
-endif()
+target_include_directories(flexlot PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
+target_link_libraries(flexlot PRIVATE ${dependencies})
+target_link_options(flexlot PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL>)
+# A minor release may add fields to a struct.
+set_target_properties(flexlot PROPERTIES LINKER_LANGUAGE CXX
+  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
 
 # The search's kernel is compiled once for each vector width, and the program picks one as it starts.
 function(flexlot_add_kernel name bits)
@@ -19,6 +31,7 @@ function(flexlot_add_kernel name bits)
   target_compile_options(flexlot_${name} PRIVATE ${ARGN})
   target_compile_definitions(flexlot_${name} PRIVATE
     FLEXLOT_LANES=${lanes} FLEXLOT_KERNEL=kVector${bits}Kernel FLEXLOT_KERNEL_NAME="${name}")
+  target_sources(flexlot_core PRIVATE $<TARGET_OBJECTS:flexlot_${name}>)
   target_sources(flexlot PRIVATE $<TARGET_OBJECTS:flexlot_${name}>)
 endfunction()
 
@@ -26,8 +39,8 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   flexlot_add_kernel(sse4 128 -msse4.1)
   flexlot_add_kernel(avx2 256 -mavx2)
   flexlot_add_kernel(avx512 512 -mavx512f)
-  target_compile_definitions(flexlot PRIVATE FLEXLOT_X86_KERNELS)
+  target_compile_definitions(flexlot_core PRIVATE FLEXLOT_X86_KERNELS)
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64)$")
   flexlot_add_kernel(neon 128)
-  target_compile_definitions(flexlot PRIVATE FLEXLOT_NEON_KERNEL)
+  target_compile_definitions(flexlot_core PRIVATE FLEXLOT_NEON_KERNEL)
 endif()

@@ -1,16 +1,27 @@
+/// @file
+/// The checker, which costs any lots and holds them against the rules of the problem.
 #pragma once
 
 #include <span>
 #include <string>
 #include <vector>
 
+#include "flexlot/export.hpp"
 #include "flexlot/instance.hpp"
 #include "flexlot/plan.hpp"
 
 namespace flexlot {
 
-enum class Rule { kLot, kLink, kCapacity, kNeverLate, kOverproduction, kBudget };
+enum class Rule {
+  kLot,             ///< A lot has indexes within the instance, and a quantity above zero.
+  kLink,            ///< Its item and machine have a link.
+  kCapacity,        ///< A machine's lots fit into each period.
+  kNeverLate,       ///< An item without a backlog cost is on time.
+  kOverproduction,  ///< No more is made than total demand less initial stock.
+  kBudget,          ///< The candidates in use are within the budget.
+};
 
+/// One breach of a rule. The message names the place and the figures.
 struct Fault {
   Rule rule = Rule::kLot;
   std::string message;
@@ -22,6 +33,7 @@ struct Verdict {
   Costs costs;
   /// Indexes into Instance::links, ascending: the candidates that some lot uses.
   std::vector<int> new_links;
+  /// On those links.
   double spent = 0;
   /// [machine][period]: time taken by setups and production.
   std::vector<std::vector<double>> load;
@@ -33,6 +45,6 @@ struct Verdict {
 
 /// Costs the lots from scratch and holds them against every rule. The instance must be valid.
 /// A limit may be passed by one part in a million, which allows for rounded quantities.
-Verdict check(const Instance& instance, std::span<const Lot> lots);
+FLEXLOT_API Verdict check(const Instance& instance, std::span<const Lot> lots);
 
 }  // namespace flexlot

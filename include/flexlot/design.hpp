@@ -1,8 +1,12 @@
+/// @file
+/// The standard patterns of links from the literature on process flexibility.
 #pragma once
 
+#include <array>
 #include <string_view>
 #include <vector>
 
+#include "flexlot/export.hpp"
 #include "flexlot/instance.hpp"
 
 namespace flexlot {
@@ -16,13 +20,16 @@ enum class Design {
   kTotal,      ///< Every link that the instance lists.
 };
 
-std::string_view to_string(Design design);
+inline constexpr std::array kAllDesigns = {Design::kDedicated, Design::kClusters, Design::kChain,
+                                           Design::kTotal};
+
+FLEXLOT_API std::string_view to_string(Design design);
 
 /// The design of that name. Throws InputError if there is none.
-Design design_named(std::string_view name);
+FLEXLOT_API Design design_named(std::string_view name);
 
 /// The candidates that the design buys, whatever the budget, as ascending indexes into
 /// Instance::links. Throws InputError if the instance's links do not allow the design.
-std::vector<int> design_links(const Instance& instance, Design design);
+FLEXLOT_API std::vector<int> design_links(const Instance& instance, Design design);
 
 }  // namespace flexlot

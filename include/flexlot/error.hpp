@@ -1,3 +1,5 @@
+/// @file
+/// How bad input and doubts are reported.
 #pragma once
 
 #include <functional>
@@ -6,10 +8,12 @@
 #include <string>
 #include <vector>
 
+#include "flexlot/export.hpp"
+
 namespace flexlot {
 
 /// Something the caller can mend. The message names the place, the value and the remedy.
-class InputError : public std::runtime_error {
+class FLEXLOT_API InputError : public std::runtime_error {
  public:
   explicit InputError(const std::string& fault) : InputError(std::vector{fault}) {}
   /// what() has them on a line each.

@@ -1,7 +1,10 @@
+/// @file
+/// Made-up plants, for trials and benchmarks.
 #pragma once
 
 #include <cstdint>
 
+#include "flexlot/export.hpp"
 #include "flexlot/instance.hpp"
 
 namespace flexlot {
@@ -15,6 +18,6 @@ struct GenerateOptions {
 
 /// A believable plant at about 95% load, which always has a valid plan.
 /// The same options give the same plant on any platform. Throws InputError past the limits.
-Instance generate(const GenerateOptions& options);
+FLEXLOT_API Instance generate(const GenerateOptions& options);
 
 }  // namespace flexlot

@@ -1,3 +1,6 @@
+/// @file
+/// The problem: items are made on machines over periods, through links. Any units will do, if
+/// they are consistent. Numbers are finite, not negative and at most kMaxNumber.
 #pragma once
 
 #include <cstdint>
@@ -7,8 +10,11 @@
 #include <utility>
 #include <vector>
 
+#include "flexlot/export.hpp"
+
 namespace flexlot {
 
+// The limits that validate() enforces.
 inline constexpr int kMaxItems = 10'000;
 inline constexpr int kMaxMachines = 1'000;
 inline constexpr int kMaxPeriods = 1'000;
@@ -26,25 +32,27 @@ class PerPeriod {
   bool is_constant() const { return values_.empty(); }
   /// The value of each period; empty when constant.
   const std::vector<double>& values() const { return values_; }
-  double sum(int periods) const;
-  double max() const;
+  FLEXLOT_API double sum(int periods) const;
+  FLEXLOT_API double max() const;
 
   /// Changes one period of a horizon of `periods`.
-  void set(int period, int periods, double value);
+  FLEXLOT_API void set(int period, int periods, double value);
 
   /// By value: one number equals a list that has it in every period.
-  bool operator==(const PerPeriod& other) const;
+  FLEXLOT_API bool operator==(const PerPeriod& other) const;
 
  private:
   double constant_ = 0;
   std::vector<double> values_;
 };
 
+/// A product. Names are unique, and not empty.
 struct Item {
   std::string name;
   PerPeriod demand = 0;
+  /// For each unit in stock after a period.
   PerPeriod holding_cost = 0;
-  /// Absent for an item that may never be late.
+  /// For each unit that is late after a period. Absent for an item that may never be late.
   std::optional<PerPeriod> backlog_cost = std::nullopt;
   double initial_stock = 0;
 
@@ -53,12 +61,14 @@ struct Item {
 
 struct Machine {
   std::string name;
+  /// Time for setups and production.
   PerPeriod capacity = 0;
 
   bool operator==(const Machine&) const = default;
 };
 
-/// Lets a machine make an item. A pair without a link is impossible.
+/// Lets a machine make an item. A pair without a link is impossible. A lot takes
+/// `setup_time + unit_time * quantity`, and costs `setup_cost + unit_cost * quantity`.
 struct Link {
   int item = 0;     ///< Index into Instance::items.
   int machine = 0;  ///< Index into Instance::machines.
@@ -93,9 +103,9 @@ struct Instance {
 };
 
 /// The labels "1", "2", ... for a horizon of `count` periods.
-std::vector<std::string> numbered_periods(int count);
+FLEXLOT_API std::vector<std::string> numbered_periods(int count);
 
 /// Throws InputError at the first value that breaks a rule or a limit.
-void validate(const Instance& instance);
+FLEXLOT_API void validate(const Instance& instance);
 
 }  // namespace flexlot

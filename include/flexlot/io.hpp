@@ -1,11 +1,16 @@
+/// @file
+/// Reading and writing instances, plans and frontiers.
 #pragma once
 
 #include <filesystem>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "flexlot/error.hpp"
+#include "flexlot/export.hpp"
+#include "flexlot/frontier.hpp"
 #include "flexlot/instance.hpp"
 #include "flexlot/plan.hpp"
 
@@ -23,7 +28,11 @@ struct ReadOptions {
 
 /// Reads a workbook, a folder of CSV files, or a JSON or Trigeiro file, and validates it.
 /// Throws InputError.
-Instance read_instance(const std::filesystem::path& path, const ReadOptions& options = {});
+FLEXLOT_API Instance read_instance(const std::filesystem::path& path,
+                                   const ReadOptions& options = {});
+
+/// From the text of a JSON instance, in UTF-8. Throws InputError.
+FLEXLOT_API Instance instance_from_json(std::string_view text);
 
 /// The part of a plan file that counts: all the rest follows from the lots.
 struct PlanFile {
@@ -33,24 +42,36 @@ struct PlanFile {
 };
 
 /// Reads a JSON, workbook or CSV plan for `instance`, without judging it. Throws InputError.
-PlanFile read_plan(const std::filesystem::path& path, const Instance& instance,
-                   const WarningHandler& on_warning = {});
+FLEXLOT_API PlanFile read_plan(const std::filesystem::path& path, const Instance& instance,
+                               const WarningHandler& on_warning = {});
 
-std::string to_json(const Instance& instance);
-std::string to_json(const Instance& instance, const Plan& plan);
+/// Reads a JSON frontier of `instance`. Its plans are checked and costed anew, and its bounds are
+/// kept only if the plant is unchanged. Throws InputError.
+FLEXLOT_API Frontier read_frontier(const std::filesystem::path& path, const Instance& instance,
+                                   const WarningHandler& on_warning = {});
 
-enum class Content { kInstance, kPlan, kTemplate };
+/// The text of the JSON files. A plan or a frontier must be one of this instance.
+FLEXLOT_API std::string to_json(const Instance& instance);
+FLEXLOT_API std::string to_json(const Instance& instance, const Plan& plan);
+FLEXLOT_API std::string to_json(const Instance& instance, const Frontier& frontier);
+
+/// What a file is to hold.
+enum class Content { kInstance, kPlan, kFrontier, kTemplate };
 
 /// Throws InputError unless `path` has an extension for that content and can be written.
 /// Changes no file.
-void require_writable(const std::filesystem::path& path, Content content);
+FLEXLOT_API void require_writable(const std::filesystem::path& path, Content content);
 
 /// These replace the file atomically, in the format of its extension. They throw InputError.
 /// A path without an extension is a folder, which gets an instance's tables as CSV files.
 /// As .lp or .mps, an instance becomes its MIP for another solver, and cannot be read back.
-void write_instance(const std::filesystem::path& path, const Instance& instance);
-void write_plan(const std::filesystem::path& path, const Instance& instance, const Plan& plan);
+FLEXLOT_API void write_instance(const std::filesystem::path& path, const Instance& instance);
+/// As .html, a plan is the report, which shows the frontier too if there is one.
+FLEXLOT_API void write_plan(const std::filesystem::path& path, const Instance& instance,
+                            const Plan& plan, const Frontier* frontier = nullptr);
+FLEXLOT_API void write_frontier(const std::filesystem::path& path, const Instance& instance,
+                                const Frontier& frontier);
 /// An example plant for a planner to type over, with a note on each column.
-void write_template(const std::filesystem::path& path);
+FLEXLOT_API void write_template(const std::filesystem::path& path);
 
 }  // namespace flexlot

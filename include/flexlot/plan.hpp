@@ -1,3 +1,5 @@
+/// @file
+/// The answer: which links to buy, what to make where and when, and how good that is.
 #pragma once
 
 #include <cstdint>
@@ -7,6 +9,7 @@
 #include <vector>
 
 #include "flexlot/design.hpp"
+#include "flexlot/export.hpp"
 
 namespace flexlot {
 
@@ -20,6 +23,7 @@ struct Lot {
   bool operator==(const Lot&) const = default;
 };
 
+/// The parts of a plan's cost. Links are paid from the budget, and are not among them.
 struct Costs {
   double setup = 0;
   double production = 0;
@@ -33,13 +37,13 @@ struct Costs {
 inline constexpr double kOptimalGap = 1e-6;
 
 enum class Status {
-  kOptimal,
-  kFeasible,
+  kOptimal,     ///< Valid, and proven within kOptimalGap of the best.
+  kFeasible,    ///< Valid.
   kInfeasible,  ///< Proven: no plan exists.
   kUnknown,     ///< No plan was found within the limits.
 };
 
-std::string_view to_string(Status status);
+FLEXLOT_API std::string_view to_string(Status status);
 
 /// One step of a heuristic. Round 0 plans with the installed links.
 struct Round {
@@ -52,6 +56,27 @@ struct Round {
   double seconds = 0;  ///< Of this round alone.
 };
 
+/// What one new link of a plan saves.
+struct LinkWorth {
+  int link = 0;  ///< Index into Instance::links.
+  /// How much the cost rose when the plant was planned again with the plan's other links only.
+  /// Absent if that found no plan, or if no time was left for it.
+  std::optional<double> rise;
+  /// Proven: the plan's other links allow no plan.
+  bool is_essential = false;
+};
+
+/// Estimates, since each compares two plans that need not be the best.
+struct Worth {
+  /// Of the best plan found with no new link.
+  std::optional<Costs> costs_without;
+  /// Proven: there is no such plan.
+  bool needs_links = false;
+  /// One for each of Plan::new_links.
+  std::vector<LinkWorth> links;
+};
+
+/// Its indexes refer to the instance that it was made for. Unless is_valid(), it has no lots.
 struct Plan {
   Status status = Status::kUnknown;
   Costs costs;
@@ -63,20 +88,25 @@ struct Plan {
   /// Why there is no plan, when there is none.
   std::string reason;
 
+  /// These three say how it was made.
   std::string method;
   std::uint64_t seed = 0;
   double seconds = 0;
   /// How many moves the native search priced, on all threads.
   std::int64_t moves = 0;
+  /// From the paper's heuristics only.
   std::vector<Round> rounds;
+  /// The design that it was held to, if any.
   std::optional<Design> design;
   /// No plan under the design costs less. Other links may do better.
   std::optional<double> design_bound;
+  /// Of the new links, if it was asked for.
+  std::optional<Worth> worth;
 
   bool is_valid() const { return status == Status::kOptimal || status == Status::kFeasible; }
   double cost() const { return costs.total(); }
   /// (cost - lower_bound) / cost, and 0 when both are 0.
-  std::optional<double> gap() const;
+  FLEXLOT_API std::optional<double> gap() const;
 };
 
 }  // namespace flexlot

@@ -1,24 +1,35 @@
+/// @file
+/// Text and pages for people, which may be reworded in any release. Programs should read the
+/// structs or the JSON.
 #pragma once
 
 #include <string>
 
 #include "flexlot/check.hpp"
+#include "flexlot/export.hpp"
+#include "flexlot/frontier.hpp"
 #include "flexlot/instance.hpp"
 #include "flexlot/plan.hpp"
 #include "flexlot/solve.hpp"
 
 namespace flexlot {
 
-// Text for people, which may be reworded in any release. Programs should read the JSON plan.
-
 /// The cost and its parts, the links to buy, what is late, and how full the machines are.
-std::string summarize(const Instance& instance, const Plan& plan);
+FLEXLOT_API std::string summarize(const Instance& instance, const Plan& plan);
 
 /// The same for checked lots, after the rules that they break.
-std::string summarize(const Instance& instance, const Verdict& verdict);
+FLEXLOT_API std::string summarize(const Instance& instance, const Verdict& verdict);
+
+/// A table of the budgets and the designs, and the budgets that give 90% and 99% of the saving.
+FLEXLOT_API std::string summarize(const Instance& instance, const Frontier& frontier);
+
+/// One page that needs no other file. For a frontier, it describes the plan at its decision().
+FLEXLOT_API std::string to_html(const Instance& instance, const Plan& plan,
+                                const Frontier* frontier = nullptr);
+FLEXLOT_API std::string to_html(const Instance& instance, const Frontier& frontier);
 
 /// One line, without a line break.
-std::string summarize(const Progress& progress);
-std::string summarize(const Instance& instance, const Round& round);
+FLEXLOT_API std::string summarize(const Progress& progress);
+FLEXLOT_API std::string summarize(const Instance& instance, const Round& round);
 
 }  // namespace flexlot

@@ -1,3 +1,5 @@
+/// @file
+/// Finding a plan, and proving how near the best it is.
 #pragma once
 
 #include <cstdint>
@@ -9,6 +11,7 @@
 
 #include "flexlot/design.hpp"
 #include "flexlot/error.hpp"
+#include "flexlot/export.hpp"
 #include "flexlot/instance.hpp"
 #include "flexlot/plan.hpp"
 
@@ -22,13 +25,14 @@ enum class Method {
   kHeur3,  ///< HEUR-III: the linear relaxation chooses each link.
 };
 
-std::vector<Method> all_methods();
+FLEXLOT_API std::vector<Method> all_methods();
 
-std::string_view to_string(Method method);
+FLEXLOT_API std::string_view to_string(Method method);
 
 /// The method of that name. Throws InputError if there is none.
-Method method_named(std::string_view name);
+FLEXLOT_API Method method_named(std::string_view name);
 
+/// A run so far.
 struct Progress {
   double seconds = 0;
   std::optional<double> cost;  ///< Of the best plan so far.
@@ -54,6 +58,9 @@ struct SolveOptions {
   std::optional<Design> design;
   /// Stops once the plan is proven within this share of the optimum: 0.01 for 1%. Below 1.
   double gap = 0;
+  /// Gives the plan its Plan::worth, which takes up to 30% of the time limit, or that much more
+  /// work.
+  bool estimates_worth = false;
 
   // These are called only on the thread that calls solve().
 
@@ -69,10 +76,16 @@ struct SolveOptions {
 inline constexpr double kDefaultTimeLimit = 10;
 
 /// The vector paths that this processor can run, the fastest first.
-std::vector<std::string> simd_paths();
+FLEXLOT_API std::vector<std::string> simd_paths();
 
 /// The best plan found within the limits. If its status says that it is valid, it has passed
 /// check(). Throws InputError if the instance or the options are bad, or too large for the method.
-Plan solve(const Instance& instance, const SolveOptions& options = {});
+FLEXLOT_API Plan solve(const Instance& instance, const SolveOptions& options = {});
+
+/// The given lots, unchanged, as a plan with its costs and a newly proven bound. If they are not
+/// valid, its status is unknown and its reason is their first fault. The options that choose a
+/// method, a start, a design or a gap do not apply. Throws InputError as solve() does.
+FLEXLOT_API Plan review(const Instance& instance, const std::vector<Lot>& lots,
+                        const SolveOptions& options = {});
 
 }  // namespace flexlot

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "bound/cost_range.hpp"
-#include "model/tolerance.hpp"
+#include "model/budget.hpp"
 
 namespace flexlot::bound {
 namespace {

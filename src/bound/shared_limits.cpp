@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/budget.hpp"
 #include "model/deadline.hpp"
 #include "model/requirements.hpp"
-#include "model/tolerance.hpp"
 
 namespace flexlot::bound {
 namespace {

@@ -6,7 +6,7 @@
 #include "flexlot/check.hpp"
 #include "heuristics/lenient.hpp"
 #include "mip/polish.hpp"
-#include "model/tolerance.hpp"
+#include "model/budget.hpp"
 
 namespace flexlot::heuristics {
 namespace {
@@ -18,7 +18,7 @@ constexpr double kLargestPolishShare = 0.15;
 // The most links that the rest of the budget can buy.
 int most_affordable(const Instance& instance, const std::vector<int>& cheapest_first,
                     const std::vector<int>& bought) {
-  double left = spending_limit(instance.budget) - mip::spent_on(instance, bought);
+  double left = spending_limit(instance.budget) - spent_on(instance, bought);
   std::vector<bool> is_bought(instance.links.size());
   for (const int k : bought) is_bought[k] = true;
   int count = 0;

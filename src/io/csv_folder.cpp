@@ -6,6 +6,7 @@
 
 #include "io/file.hpp"
 #include "io/naming.hpp"
+#include "io/replace_file.hpp"
 #include "io/sheets/words.hpp"
 #include "io/tables/contents.hpp"
 #include "io/tables/table_formats.hpp"
@@ -63,7 +64,7 @@ void write_csv_folder(const std::filesystem::path& folder, const std::vector<she
   std::vector<std::pair<std::filesystem::path, std::string>> files;
   for (const sheets::Page& page : pages) {
     const std::filesystem::path file = folder / (page.name + ".csv");
-    files.emplace_back(file, naming(file, [&] { return readable(sheets::to_csv(page)); }));
+    files.emplace_back(file, naming(file, [&] { return within_file_limit(sheets::to_csv(page)); }));
   }
   make_folder(folder);
   naming(folder, [&] { replace_files(files); });

@@ -1,11 +1,9 @@
-// Whole files in and out. Errors are InputErrors that leave naming the file to the caller.
+// Finding and reading files. Errors are InputErrors that leave naming the file to the caller.
 #pragma once
 
 #include <cstddef>
 #include <filesystem>
 #include <string>
-#include <string_view>
-#include <utility>
 #include <vector>
 
 namespace flexlot {
@@ -23,31 +21,7 @@ bool is_folder(const std::filesystem::path& path);
 std::string read_file(const std::filesystem::path& path);
 
 /// The contents, unless they are too large to be read back.
-std::string readable(std::string contents);
-
-/// Finds out, by trying, whether replace_file could write here. Leaves nothing behind.
-void require_replaceable(const std::filesystem::path& path);
-
-/// The file holds either its old contents or all of the new, whatever happens.
-/// A symbolic link is followed, and an existing file keeps its permissions.
-void replace_file(const std::filesystem::path& path, std::string_view contents);
-
-/// The same for several files, none of which changes unless all could be written.
-void replace_files(const std::vector<std::pair<std::filesystem::path, std::string>>& files);
-
-/// A new folder among the system's temporary files, removed with all that it holds.
-class ScratchFolder {
- public:
-  ScratchFolder();
-  ScratchFolder(const ScratchFolder&) = delete;
-  ScratchFolder& operator=(const ScratchFolder&) = delete;
-  ~ScratchFolder();
-
-  const std::filesystem::path& path() const { return path_; }
-
- private:
-  std::filesystem::path path_;
-};
+std::string within_file_limit(std::string contents);
 
 // The errors of these two name the folder.
 

@@ -1,4 +1,4 @@
-// The JSON instance and plan files; docs/formats.md describes them.
+// The JSON instance, plan and frontier files; docs/formats.md describes them.
 #pragma once
 
 #include <string_view>
@@ -9,10 +9,14 @@ namespace flexlot {
 
 inline constexpr std::string_view kInstanceFormat = "flexlot-instance/1";
 inline constexpr std::string_view kPlanFormat = "flexlot-plan/1";
-
-/// Returns a valid instance, or throws InputError.
-Instance parse_json_instance(std::string_view text);
+inline constexpr std::string_view kFrontierFormat = "flexlot-frontier/1";
 
 PlanFile parse_json_plan(std::string_view text, const Instance& instance);
+
+Frontier parse_json_frontier(std::string_view text, const Instance& instance,
+                             const WarningHandler& on_warning);
+
+/// The same for instances that differ only in their names and budgets.
+std::string plant_id(Instance instance);
 
 }  // namespace flexlot

@@ -125,7 +125,7 @@ class InstanceReader {
 
 }  // namespace
 
-Instance parse_json_instance(std::string_view text) {
+Instance instance_from_json(std::string_view text) {
   require_within_limits(skim_instance(text));
   return InstanceReader().read(text);
 }

@@ -94,6 +94,14 @@ std::string to_json(const Instance& instance, const Plan& plan) {
     out.field("design", fmt::format("\"{}\"", to_string(*plan.design)));
     out.field("design_bound", json_number(plan.design_bound));
   }
+  if (plan.worth) {
+    const std::optional<Costs>& without = plan.worth->costs_without;
+    out.field("cost_without_new_links", without ? json_number(without->total()) : "null");
+    out.list("link_worth", plan.worth->links, [&](const LinkWorth& worth) {
+      return fmt::format(R"({}, "estimated_rise": {}, "essential": {})", link_fields(worth.link),
+                         json_number(worth.rise), worth.is_essential);
+    });
+  }
   if (plan.rounds.empty()) return std::move(out).finish();
   out.list("rounds", plan.rounds, [&](const Round& round) {
     std::vector<std::string> links;

@@ -8,6 +8,7 @@
 #include "io/csv_folder.hpp"
 #include "io/file.hpp"
 #include "io/naming.hpp"
+#include "io/replace_file.hpp"
 
 namespace flexlot {
 namespace {
@@ -20,13 +21,15 @@ struct Offer {
 
 constexpr std::array kOffers = {
     Offer{Content::kInstance, "an instance", ".json, .xlsx, .lp or .mps"},
-    Offer{Content::kPlan, "a plan", ".json, .xlsx or .csv"},
+    Offer{Content::kPlan, "a plan", ".json, .xlsx, .csv or .html"},
+    Offer{Content::kFrontier, "a frontier", ".json, .xlsx, .csv or .html"},
     Offer{Content::kTemplate, "a template", ".xlsx"}};
 
-constexpr std::array<std::pair<std::string_view, Format>, 5> kExtensions = {
+constexpr std::array<std::pair<std::string_view, Format>, 6> kExtensions = {
     {{".json", Format::kJson},
      {".xlsx", Format::kXlsx},
      {".csv", Format::kCsv},
+     {".html", Format::kHtml},
      {".lp", Format::kLp},
      {".mps", Format::kMps}}};
 

@@ -50,7 +50,7 @@ Instance parse_text_instance(const fs::path& path, const std::string& text,
         "starts with two numbers. See docs/formats.md.");
   }
   refuse_parallel_capacity(options);
-  return parse_json_instance(text);
+  return instance_from_json(text);
 }
 
 Instance parse_instance(const fs::path& path, const ReadOptions& options) {
@@ -105,6 +105,12 @@ PlanFile read_plan(const fs::path& path, const Instance& instance,
                    const WarningHandler& on_warning) {
   return naming(path,
                 [&] { return parse_plan(path, instance, naming_warnings(path, on_warning)); });
+}
+
+Frontier read_frontier(const fs::path& path, const Instance& instance,
+                       const WarningHandler& on_warning) {
+  const WarningHandler named = naming_warnings(path, on_warning);
+  return naming(path, [&] { return parse_json_frontier(read_text(path, named), instance, named); });
 }
 
 }  // namespace flexlot

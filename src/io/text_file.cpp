@@ -3,6 +3,7 @@
 #include "io/encoding.hpp"
 #include "io/file.hpp"
 #include "io/naming.hpp"
+#include "io/replace_file.hpp"
 
 namespace flexlot {
 

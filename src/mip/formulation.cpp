@@ -5,9 +5,9 @@
 #include <limits>
 
 #include "mip/cover_rows.hpp"
+#include "model/budget.hpp"
 #include "model/link_table.hpp"
 #include "model/requirements.hpp"
-#include "model/tolerance.hpp"
 
 namespace flexlot::mip {
 namespace {

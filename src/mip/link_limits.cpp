@@ -2,15 +2,9 @@
 
 #include <algorithm>
 
-#include "model/tolerance.hpp"
+#include "model/budget.hpp"
 
 namespace flexlot::mip {
-
-double spent_on(const Instance& instance, const std::vector<int>& bought) {
-  double spent = 0;
-  for (const int k : bought) spent += instance.links[k].price();
-  return spent;
-}
 
 std::vector<LinkState> link_states(const Instance& instance, const LinkLimits& limits) {
   const double left = spending_limit(instance.budget) - spent_on(instance, limits.bought);

@@ -18,9 +18,6 @@ struct LinkLimits {
 
 enum class LinkState : std::uint8_t { kClosed, kOpen, kToDecide };
 
-/// What the bought links cost together.
-double spent_on(const Instance& instance, const std::vector<int>& bought);
-
 /// For each link. One that the rest of the budget cannot buy is closed.
 std::vector<LinkState> link_states(const Instance& instance, const LinkLimits& limits);
 

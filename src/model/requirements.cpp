@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "model/tolerance.hpp"
+#include "model/budget.hpp"
 
 namespace flexlot {
 

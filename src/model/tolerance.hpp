@@ -12,7 +12,4 @@ inline bool exceeds(double value, double limit, double scale) {
   return value > limit + kTolerance * std::max(limit, std::min(scale, 1.0));
 }
 
-/// The most that methods may spend. Link costs such as 0.1 + 0.2 must fit a budget of 0.3.
-inline double spending_limit(double budget) { return budget * (1 + 1e-9); }
-
 }  // namespace flexlot

@@ -13,6 +13,22 @@ std::string amount(double value) {
   return fmt::format("{:.3g}", value);
 }
 
+std::string rough(double value) {
+  return amount(std::abs(value) >= 1000 ? std::round(value) : value);
+}
+
+std::string quantity(double value) { return amount(value >= 100 ? std::round(value) : value); }
+
+std::string plant_size(const Instance& instance) {
+  return fmt::format("{}, {}, {}", counted(instance.items.size(), "item"),
+                     counted(instance.machines.size(), "machine"),
+                     counted(instance.periods.size(), "period"));
+}
+
+std::string plant_heading(const Instance& instance) {
+  return printable(instance.name) + (instance.name.empty() ? "" : ": ") + plant_size(instance);
+}
+
 std::string counted(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", number_text(static_cast<double>(count)), noun,
                      count == 1 ? "" : "s");

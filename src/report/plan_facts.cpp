@@ -81,6 +81,22 @@ MachineUse sum_of(const std::vector<MachineUse>& uses) {
   return sum;
 }
 
+const LinkWorth* worth_of(const Plan& plan, int link) {
+  if (!plan.worth) return nullptr;
+  const auto found = std::ranges::find(plan.worth->links, link, &LinkWorth::link);
+  return found == plan.worth->links.end() ? nullptr : &*found;
+}
+
+std::vector<int> by_falling_worth(const Plan& plan) {
+  std::vector<int> links = plan.new_links;
+  std::ranges::stable_sort(links, std::greater(), [&](int link) {
+    const LinkWorth* const worth = worth_of(plan, link);
+    return worth == nullptr ? std::pair(false, -1.0)
+                            : std::pair(worth->is_essential, worth->rise.value_or(-1));
+  });
+  return links;
+}
+
 double LinkUse::total() const { return std::accumulate(made.begin(), made.end(), 0.0); }
 
 std::vector<LinkUse> link_uses(const Instance& instance, const std::vector<Lot>& lots) {

@@ -44,6 +44,12 @@ struct MachineUse {
 std::vector<MachineUse> machine_uses(const Instance& instance, const Verdict& verdict);
 MachineUse sum_of(const std::vector<MachineUse>& uses);
 
+/// Null unless the plan has an estimate for this new link.
+const LinkWorth* worth_of(const Plan& plan, int link);
+
+/// The plan's new links: the essential ones, and then the most valuable first.
+std::vector<int> by_falling_worth(const Plan& plan);
+
 /// What is made through one link.
 struct LinkUse {
   int link = 0;

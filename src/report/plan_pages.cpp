@@ -6,6 +6,7 @@
 #include "io/tables/blank_page.hpp"
 #include "model/link_table.hpp"
 #include "report/plan_facts.hpp"
+#include "report/sentences.hpp"
 
 namespace flexlot {
 namespace {
@@ -24,7 +25,8 @@ void add_period_columns(Page& page, const Instance& instance) {
   for (const std::string& label : instance.periods) page.columns.push_back({label});
 }
 
-Page links_to_buy_page(const Instance& instance, const std::vector<LinkUse>& uses) {
+Page links_to_buy_page(const Instance& instance, const Plan& plan,
+                       const std::vector<LinkUse>& uses) {
   Page page{.name = "links to buy",
             .columns = {{.heading = "item", .holds_text = true},
                         {.heading = "machine", .holds_text = true},
@@ -33,6 +35,7 @@ Page links_to_buy_page(const Instance& instance, const std::vector<LinkUse>& use
                         {"quantity", "What those lots make in all."},
                         {"first_period", "The period of its first lot."}},
             .frozen_columns = 2};
+  if (plan.worth) page.columns.push_back({"estimated_worth", std::string(kWorthMeaning)});
   for (const LinkUse& use : uses) {
     const Link& link = instance.links[use.link];
     if (link.installed) continue;
@@ -43,6 +46,10 @@ Page links_to_buy_page(const Instance& instance, const std::vector<LinkUse>& use
                          {static_cast<double>(use.lots), Look::kAmount},
                          {use.total(), Look::kAmount},
                          instance.periods[(first - use.made.begin()) % instance.period_count()]});
+    if (const LinkWorth* worth = worth_of(plan, use.link)) {
+      page.rows.back().push_back(worth->rise ? Entry(worth->rise, Look::kAmount)
+                                             : worth_text(*worth));
+    }
   }
   return page;
 }
@@ -149,7 +156,7 @@ std::vector<Page> plan_pages(const Instance& instance, const Plan& plan) {
     return pages;
   }
   const std::vector<LinkUse> uses = link_uses(instance, plan.lots);
-  pages.push_back(links_to_buy_page(instance, uses));
+  pages.push_back(links_to_buy_page(instance, plan, uses));
   pages.push_back(costed_lots_page(instance, plan));
   pages.push_back(schedule_page(instance, verdict, uses));
   pages.push_back(stock_page(instance, verdict));

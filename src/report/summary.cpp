@@ -6,6 +6,7 @@
 #include "model/text.hpp"
 #include "report/figures.hpp"
 #include "report/plan_facts.hpp"
+#include "report/sentences.hpp"
 #include "report/text_table.hpp"
 
 namespace flexlot {
@@ -15,12 +16,7 @@ constexpr std::size_t kMostRows = 12;
 constexpr std::size_t kMostLinks = 60;
 constexpr std::size_t kMostFaults = 50;
 
-std::string heading(const Instance& instance) {
-  return fmt::format("{}{}{}, {}, {}\n\n", printable(instance.name),
-                     instance.name.empty() ? "" : ": ", counted(instance.items.size(), "item"),
-                     counted(instance.machines.size(), "machine"),
-                     counted(instance.periods.size(), "period"));
-}
+std::string heading(const Instance& instance) { return plant_heading(instance) + "\n\n"; }
 
 std::string cost_section(const Costs& costs, std::string_view remark) {
   TextTable parts("lrr");
@@ -30,15 +26,17 @@ std::string cost_section(const Costs& costs, std::string_view remark) {
   return fmt::format("Cost {}{}\n{}\n", amount(costs.total()), remark, parts.text(kMostRows));
 }
 
-std::string links_section(const Instance& instance, const Verdict& verdict) {
+std::string links_section(const Instance& instance, const Verdict& verdict, const Plan& plan) {
   if (verdict.new_links.empty()) {
     return fmt::format("Links to buy: none (the budget is {})\n\n", amount(instance.budget));
   }
-  TextTable links("lllr");
+  TextTable links("lllrl");
   for (const int k : verdict.new_links) {
     const Link& link = instance.links[k];
+    const LinkWorth* const worth = worth_of(plan, k);
     links.add({instance.items[link.item].name, "on " + instance.machines[link.machine].name, "cost",
-               amount(link.cost)});
+               amount(link.cost),
+               worth == nullptr ? "" : "estimated worth: " + worth_text(*worth)});
   }
   return fmt::format("Links to buy: {}, for {} of the budget of {}\n{}\n", links.size(),
                      amount(verdict.spent), amount(instance.budget), links.text(kMostLinks));
@@ -71,8 +69,9 @@ std::string load_section(const Instance& instance, const Verdict& verdict) {
                      table.text(kMostRows));
 }
 
-std::string sections(const Instance& instance, const Verdict& verdict, std::string_view remark) {
-  return cost_section(verdict.costs, remark) + links_section(instance, verdict) +
+std::string sections(const Instance& instance, const Verdict& verdict, std::string_view remark,
+                     const Plan& plan = {}) {
+  return cost_section(verdict.costs, remark) + links_section(instance, verdict, plan) +
          late_section(instance, verdict) + load_section(instance, verdict);
 }
 
@@ -99,7 +98,7 @@ std::string summarize(const Instance& instance, const Plan& plan) {
     return heading(instance) + (plan.status == Status::kInfeasible ? "No plan exists: infeasible.\n"
                                                                    : "No plan was found.\n");
   }
-  return heading(instance) + sections(instance, check(instance, plan.lots), proof(plan)) +
+  return heading(instance) + sections(instance, check(instance, plan.lots), proof(plan), plan) +
          fmt::format("\n{} by method {}, seed {}, in {:.2f} s\n", counted(plan.lots.size(), "lot"),
                      plan.method, plan.seed, plan.seconds);
 }
@@ -113,34 +112,6 @@ std::string summarize(const Instance& instance, const Verdict& verdict) {
          fmt::format("The plan is not valid: {}\n{}\n", counted(faults.size(), "fault"),
                      faults.text(kMostFaults)) +
          sections(instance, verdict, ", if those faults were allowed");
-}
-
-std::string summarize(const Progress& progress) {
-  std::string line = fmt::format("{:5.1f} s  {}", progress.seconds,
-                                 progress.cost ? "cost " + amount(*progress.cost) : "no plan yet");
-  if (progress.lower_bound) line += "  bound " + amount(*progress.lower_bound);
-  if (progress.lower_bound && progress.cost > 0) {
-    line += fmt::format("  gap {:.2f}%",
-                        100 * std::max(1 - *progress.lower_bound / *progress.cost, 0.0));
-  }
-  if (progress.moves > 0) {
-    line += fmt::format("  {:.0f} million moves", static_cast<double>(progress.moves) / 1e6);
-  }
-  return line;
-}
-
-std::string summarize(const Instance& instance, const Round& round) {
-  std::vector<std::string> links;
-  for (const int k : round.links) {
-    const Link& link = instance.links[k];
-    links.push_back(fmt::format("{} on {}", printable(instance.items[link.item].name),
-                                printable(instance.machines[link.machine].name)));
-  }
-  if (links.empty()) links.emplace_back(round.number == 0 ? "the installed links" : "no new link");
-  const std::string_view kind = round.is_relaxed ? "relaxed cost" : "cost";
-  return fmt::format("round {}: {}, {}, {:.2f} s", round.number, fmt::join(links, " and "),
-                     round.cost ? fmt::format("{} {}", kind, amount(*round.cost)) : "no plan yet",
-                     round.seconds);
 }
 
 }  // namespace flexlot

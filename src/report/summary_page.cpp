@@ -50,6 +50,10 @@ sheets::Page summary_page(const Instance& instance, const Plan& plan, const Verd
   add("Links to buy", count_of(verdict.new_links.size()), "The next sheet lists them.");
   add("   their cost", {verdict.spent, Look::kAmount});
   add("   the budget", {instance.budget, Look::kAmount});
+  if (plan.worth && plan.worth->costs_without && !plan.new_links.empty()) {
+    add("   their saving", {plan.worth->costs_without->total() - plan.cost(), Look::kAmount},
+        "An estimate: against the best plan found without new links.");
+  }
   add("Lots", count_of(plan.lots.size()),
       "Edit the lots or the schedule, and flexlot check says what that breaks or costs. The other "
       "sheets do not follow such edits.");

@@ -4,9 +4,9 @@
 #include <limits>
 #include <numeric>
 
+#include "model/budget.hpp"
 #include "model/quantum.hpp"
 #include "model/requirements.hpp"
-#include "model/tolerance.hpp"
 
 namespace flexlot::search {
 namespace {

@@ -76,7 +76,7 @@ class Team {
   double explore() {
     const double length = std::min(seconds_, options_.work.value_or(kUnlimited));
     const double coolings = std::floor(kExploringShare * length / ample_work(plant_));
-    if (coolings < 2) return 0;
+    if (coolings < 2 || options_.chill > 0) return 0;
     const double each = kExploringShare / coolings;
     in_parallel([&](Member& member) {
       double begin = 0;
@@ -115,7 +115,7 @@ class Team {
     for (int steps = 1;; ++steps) {
       const double done = progress(annealer);
       if (done >= std::min(begin + length * until, 1.0)) break;
-      annealer.step(std::max(done - begin, 0.0) / length);
+      annealer.step(std::lerp(options_.chill, 1.0, std::max(done - begin, 0.0) / length));
       if (steps % kStepsBetweenReports == 0) report(member);
     }
     annealer.record();

@@ -25,8 +25,10 @@ struct SearchOptions {
   int threads = 1;
   std::uint64_t seed = 1;
   std::string simd = "auto";
-  /// A valid plan to begin from, or null.
+  /// Lots to begin from, or null. They keep to capacity, but may overspend or be late.
   const std::vector<Lot>* start = nullptr;
+  /// The share of the cooling to skip, so that more of the start survives.
+  double chill = 0;
   /// The best valid cost so far, and the moves priced. Called on any thread, one call at a time.
   std::function<void(std::optional<double>, std::int64_t)> on_progress;
   /// The plan of each short cooling. Called on any thread, at any time.

@@ -38,9 +38,14 @@ class Portfolio {
     run_.incumbent.raise_bound(bounds_.best());
     const Allowance& all = run_.allowance;
     const double length = std::min(all.deadline.seconds_left(), all.work.value_or(kUnlimited));
-    const bool is_small =
-        static_cast<double>(setups_) <=
-        kSetupsProvenInASecond * std::sqrt(std::max(length, kFewestSecondsForMip));
+    // No limit on work cuts the MIP's first node short, and many brief solves would each pay for
+    // it.
+    const double fewest = all.work && !run_.briefing.wants_bounds ? 0 : kFewestSecondsForMip;
+    const bool is_small = static_cast<double>(setups_) <=
+                          kSetupsProvenInASecond * std::sqrt(std::max(length, fewest));
+    if (!run_.briefing.wants_bounds && !is_small) {
+      return improve_by_search(run_, all, {.threads = threads_});
+    }
     glance(is_small);
     if (is_over()) return;
     const bool needs_mip = !run_.incumbent.has_plan() && mip::fits(run_.instance, setups_);

@@ -5,28 +5,24 @@
 #include <utility>
 
 #include "flexlot/check.hpp"
-#include "mip/link_limits.hpp"
+#include "model/budget.hpp"
 #include "model/link_table.hpp"
 #include "model/shortfall.hpp"
 #include "model/text.hpp"
-#include "model/tolerance.hpp"
+#include "solve/worth.hpp"
 
 namespace flexlot {
 namespace {
 
 Instance narrowed_to(const Instance& whole, Design design) {
   const std::vector<int> bought = design_links(whole, design);
-  if (const double cost = mip::spent_on(whole, bought); cost > spending_limit(whole.budget)) {
+  if (const double cost = spent_on(whole, bought); cost > spending_limit(whole.budget)) {
     throw InputError(fmt::format(
         "design {}: its new links cost {}, and the budget is {}. Raise the budget to {:.10g}, or "
         "choose a smaller design.",
         to_string(design), number_text(cost), number_text(whole.budget), cost));
   }
-  Instance narrowed = whole;
-  narrowed.budget = 0;
-  for (const int k : bought) narrowed.links[k].installed = true;
-  std::erase_if(narrowed.links, [](const Link& link) { return !link.installed; });
-  return narrowed;
+  return with_only(whole, bought);
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include "flexlot/solve.hpp"
 #include "mip/highs.hpp"
 #include "model/allowance.hpp"
+#include "solve/briefing.hpp"
 #include "solve/incumbent.hpp"
 
 namespace flexlot {
@@ -15,8 +16,11 @@ struct Run {
   const SolveOptions& options;
   Allowance allowance;
   Incumbent& incumbent;
+  Briefing briefing;
 };
 
+/// The one of these that the options name.
+void run_chosen_method(const Run& run);
 void run_auto(const Run& run);
 void run_mip(const Run& run);
 void run_heur1(const Run& run);

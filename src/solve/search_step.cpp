@@ -18,6 +18,8 @@ void improve_by_search(const Run& run, const Allowance& allowance, const SearchS
   options.seed = run.options.seed + (std::uint64_t{step.stream} << 32U);
   options.simd = run.options.simd;
   options.start = has_start ? &start : nullptr;
+  if (run.briefing.sketch != nullptr) options.start = run.briefing.sketch;
+  options.chill = run.briefing.chill;
   options.on_progress = [&](std::optional<double> cost, std::int64_t moves) {
     incumbent.note_search(cost, moves - std::exchange(moves_noted, moves));
   };

@@ -3,12 +3,18 @@ import json
 import pytest
 from conftest import ROOT, SMALL
 from jsonschema import Draft202012Validator
+from referencing import Registry, Resource
+
+
+def schema_of(name):
+    schema = json.loads((ROOT / "schemas" / f"{name}.schema.json").read_text())
+    Draft202012Validator.check_schema(schema)
+    return schema
 
 
 def validator(name):
-    schema = json.loads((ROOT / "schemas" / f"{name}.schema.json").read_text())
-    Draft202012Validator.check_schema(schema)
-    return Draft202012Validator(schema)
+    plans = Registry().with_resource("plan.schema.json", Resource.from_contents(schema_of("plan")))
+    return Draft202012Validator(schema_of(name), registry=plans)
 
 
 def test_instances_fit_their_schema(flexlot, small):
@@ -19,13 +25,21 @@ def test_instances_fit_their_schema(flexlot, small):
 
 def test_plans_fit_their_schema_field_for_field(flexlot, small, save):
     small["machines"][1]["capacity"] = 0
-    found = json.loads(flexlot("solve", SMALL, "-o", "-").stdout)
+    found = json.loads(flexlot("solve", SMALL, "--worth", "-o", "-").stdout)
     none = json.loads(flexlot("solve", save("stopped.json", small), "-o", "-", status=1).stdout)
     options = ["--method", "heur3", "--design", "dedicated", "-o", "-"]
     narrow = json.loads(flexlot("solve", SMALL, *options).stdout)
     plans = validator("plan")
     assert [error for plan in (found, none, narrow) for error in plans.iter_errors(plan)] == []
     assert {*found, *none, *narrow} == set(plans.schema["properties"])
+
+
+def test_frontiers_fit_their_schema_field_for_field(flexlot):
+    frontier = json.loads(flexlot("frontier", SMALL, "-o", "-").stdout)
+    assert list(validator("frontier").iter_errors(frontier)) == []
+    assert set(frontier) == set(schema_of("frontier")["properties"])
+    frontier["points"][0]["plan"]["status"] = "fine"
+    assert not validator("frontier").is_valid(frontier)
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,7 @@ constexpr std::string_view kLeastInstance = R"({
 std::string refusal_with(std::string_view from, std::string_view to) {
   std::string text(kLeastInstance);
   text.replace(text.find(from), from.size(), to);
-  return refusal([&] { parse_json_instance(text); });
+  return refusal([&] { instance_from_json(text); });
 }
 
 TEST(JsonInstance, FillsInTheDefaults) {
@@ -24,14 +24,14 @@ TEST(JsonInstance, FillsInTheDefaults) {
                           .items = {{"A", {1, 2}, 0, std::nullopt, 0}},
                           .machines = {{"M", 5}},
                           .links = {{0, 0, false, 1, 1, 0, 0, 0}}};
-  EXPECT_EQ(parse_json_instance(kLeastInstance), expected);
+  EXPECT_EQ(instance_from_json(kLeastInstance), expected);
 }
 
 TEST(JsonInstance, TakesFieldsInAnyOrder) {
-  EXPECT_EQ(parse_json_instance(R"({"links": [{"machine": "M", "item": "A"}],
+  EXPECT_EQ(instance_from_json(R"({"links": [{"machine": "M", "item": "A"}],
       "machines": [{"capacity": 5, "name": "M"}],
       "items": [{"demand": [1, 2], "backlog_cost": null, "name": "A"}], "periods": [1, "2"]})"),
-            parse_json_instance(kLeastInstance));
+            instance_from_json(kLeastInstance));
 }
 
 TEST(JsonInstance, ComesBackEqual) {
@@ -39,7 +39,7 @@ TEST(JsonInstance, ComesBackEqual) {
     Instance plant = awkward_plant(seed, 4, 3, 1 + seed % 5);
     plant.items[0].name = "\"quoted\" \\ \n é";
     plant.periods[0] = seed % 2 == 0 ? "1" : "Jan";
-    EXPECT_EQ(parse_json_instance(to_json(plant)), plant) << "seed " << seed;
+    EXPECT_EQ(instance_from_json(to_json(plant)), plant) << "seed " << seed;
   }
 }
 
@@ -65,7 +65,7 @@ TEST(JsonInstance, NamesThePlaceAndValueOfAWrongType) {
   EXPECT_THAT(refusal_with(R"([{"name": "M")", R"([7, {"name": "M")"), HasSubstr("machines[0]"));
   EXPECT_THAT(refusal_with(R"([{"item": "A", "machine": "M"}])", "{}"), HasSubstr("Give an array"));
   EXPECT_THAT(refusal_with(": 2,", ": 2.5,"), HasSubstr("whole number"));
-  EXPECT_THAT(refusal([] { parse_json_instance("[]"); }), HasSubstr("Give an object"));
+  EXPECT_THAT(refusal([] { instance_from_json("[]"); }), HasSubstr("Give an object"));
 }
 
 TEST(JsonInstance, RefusesMissingAndRepeatedFields) {
@@ -77,7 +77,7 @@ TEST(JsonInstance, RefusesMissingAndRepeatedFields) {
 
 TEST(JsonInstance, RefusesEveryTruncation) {
   for (std::size_t size = 0; size < kLeastInstance.size(); ++size) {
-    EXPECT_THAT(refusal([&] { parse_json_instance(kLeastInstance.substr(0, size)); }),
+    EXPECT_THAT(refusal([&] { instance_from_json(kLeastInstance.substr(0, size)); }),
                 HasSubstr("cut short"))
         << size;
   }
@@ -107,7 +107,7 @@ TEST(JsonInstance, IsSizedUpWithoutParsing) {
   // These links are not even valid, so only the skim can have counted them.
   std::string text = R"({"links": [)";
   for (int k = 0; k < 20'000; ++k) text += "{},";
-  EXPECT_THAT(refusal([&] { parse_json_instance(text + R"({}], "periods": 1000})"); }),
+  EXPECT_THAT(refusal([&] { instance_from_json(text + R"({}], "periods": 1000})"); }),
               HasSubstr("20,001 links over 1,000 periods"));
 }
 

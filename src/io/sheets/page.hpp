@@ -56,6 +56,8 @@ struct Page {
   bool has_filter = false;
   /// A rule is drawn wherever the first column changes.
   bool is_grouped = false;
+  /// Unless 0, a chart below the rows plots this column against the first.
+  int charted_column = 0;
 };
 
 /// The bytes of a workbook. Numbers keep every digit, and text is never taken for a formula.

@@ -25,7 +25,8 @@ constexpr double kWidestOnOnePage = 220;
 class WorksheetWriter {
  public:
   WorksheetWriter(lxw_workbook* workbook, XlsxFormats& formats, const Page& page)
-      : sheet_(workbook_add_worksheet(workbook, page.name.c_str())),
+      : workbook_(workbook),
+        sheet_(workbook_add_worksheet(workbook, page.name.c_str())),
         formats_(formats),
         page_(page),
         columns_(static_cast<lxw_col_t>(page.columns.size())),
@@ -50,6 +51,7 @@ class WorksheetWriter {
     for (lxw_row_t row = 1; row <= page_.rows.size(); ++row) write_row(row);
     for (lxw_col_t column = 0; column < columns_; ++column) set_up_column(column);
     set_up_view();
+    if (page_.charted_column > 0 && page_.rows.size() > 1) add_chart();
     return std::move(long_numbers_);
   }
 
@@ -156,6 +158,22 @@ class WorksheetWriter {
     worksheet_set_header(sheet_, "&L&A&R&P / &N");
   }
 
+  void add_chart() {
+    const char* const name = page_.name.c_str();
+    const auto last_row = static_cast<lxw_row_t>(page_.rows.size());
+    const auto column = static_cast<lxw_col_t>(page_.charted_column);
+    lxw_chart* const chart = workbook_add_chart(workbook_, LXW_CHART_SCATTER_STRAIGHT_WITH_MARKERS);
+    lxw_chart_series* const series = chart_add_series(chart, nullptr, nullptr);
+    chart_series_set_categories(series, name, 1, 0, last_row, 0);
+    chart_series_set_values(series, name, 1, column, last_row, column);
+    chart_axis_set_name(chart->x_axis, page_.columns.front().heading.c_str());
+    chart_axis_set_name(chart->y_axis, page_.columns[column].heading.c_str());
+    chart_legend_set_position(chart, LXW_CHART_LEGEND_NONE);
+    lxw_chart_options size{.x_scale = 1.6, .y_scale = 1.2};
+    worksheet_insert_chart_opt(sheet_, last_row + 2, 1, chart, &size);
+  }
+
+  lxw_workbook* workbook_;
   lxw_worksheet* sheet_;
   XlsxFormats& formats_;
   const Page& page_;

@@ -6,6 +6,7 @@
 
 #include "flexlot/error.hpp"
 #include "io/file.hpp"
+#include "io/scratch_folder.hpp"
 #include "io/sheets/page.hpp"
 #include "io/sheets/xlsx_page.hpp"
 #include "model/text.hpp"

@@ -36,7 +36,6 @@ class Findings {
     }
   }
 
-  std::size_t fault_count() const { return faults_.size(); }
   /// Throws InputError with every fault, if there is one.
   void require_none() const;
 

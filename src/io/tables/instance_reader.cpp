@@ -1,31 +1,10 @@
-#include <algorithm>
-
 #include "io/tables/contents.hpp"
-#include "io/tables/link_rules.hpp"
 #include "io/tables/plant_draft.hpp"
 #include "io/tables/settings.hpp"
 #include "io/tables/table_formats.hpp"
+#include "model/prefer_constants.hpp"
 
 namespace flexlot::tables {
-namespace {
-
-// A table cannot tell one number from a row that has it in every period.
-void prefer_constants(Instance& instance) {
-  const auto simplify = [](PerPeriod& values) {
-    if (values == PerPeriod(values[0])) values = values[0];
-  };
-  for (Item& item : instance.items) {
-    simplify(item.demand);
-    simplify(item.holding_cost);
-    if (item.backlog_cost) simplify(*item.backlog_cost);
-  }
-  for (Machine& machine : instance.machines) simplify(machine.capacity);
-  for (Link& link : instance.links) {
-    for (const SeriesColumn& column : kLinkSeries) simplify(link.*column.values);
-  }
-}
-
-}  // namespace
 
 Instance read_instance_tables(const sheets::Book& book, const WarningHandler& on_warning) {
   Findings findings(on_warning);
@@ -60,6 +39,7 @@ Instance read_instance_tables(const sheets::Book& book, const WarningHandler& on
   step(links, [&](Table& table) { read_links(draft, table); });
   findings.require_none();
 
+  // A table cannot tell one number from a row that has it in every period.
   prefer_constants(draft.instance);
   validate(draft.instance);
   return std::move(draft.instance);

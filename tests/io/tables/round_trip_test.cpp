@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <array>
 
-#include "io/file.hpp"
+#include "io/scratch_folder.hpp"
 #include "model/random.hpp"
 #include "support/books.hpp"
 

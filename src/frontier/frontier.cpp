@@ -1,0 +1,53 @@
+#include "flexlot/frontier.hpp"
+
+#include <fmt/format.h>
+
+#include "frontier/tracer.hpp"
+#include "model/limits.hpp"
+#include "solve/options.hpp"
+#include "solve/worth.hpp"
+
+namespace flexlot {
+namespace {
+
+constexpr double kFrontierWorthShare = 0.1;
+
+void require_sound(const FrontierOptions& options) {
+  for (const double budget : options.budgets) require_number("a budget", budget);
+  if (options.points >= 2 && options.points <= kMaxFrontierPoints &&
+      options.budgets.size() <= kMaxFrontierPoints) {
+    return;
+  }
+  throw InputError(fmt::format(
+      "points: found {}. Give 2 to {}.",
+      options.budgets.empty() ? options.points : std::ssize(options.budgets), kMaxFrontierPoints));
+}
+
+}  // namespace
+
+Frontier frontier(const Instance& instance, const FrontierOptions& options) {
+  const double started = Deadline::now();
+  require_sound(options);
+  Ration ration(checked_options({.time_limit = options.time_limit,
+                                 .work_limit = options.work_limit,
+                                 .threads = options.threads,
+                                 .seed = options.seed,
+                                 .on_warning = options.on_warning,
+                                 .should_stop = options.should_stop},
+                                kDefaultFrontierTime));
+  validate(instance);
+  const SolveOptions limits = ration.take(options.estimates_worth ? 1 - kFrontierWorthShare : 1);
+  Frontier result = trace_frontier(instance, options, limits);
+  const FrontierPoint* const decision = result.decision(instance.budget);
+  if (options.estimates_worth && decision != nullptr) {
+    Plan dedicated = result.designs.front().plan;
+    if (result.points.front().plan.status == Status::kInfeasible)
+      dedicated.status = Status::kInfeasible;
+    Plan& plan = result.points[decision - result.points.data()].plan;
+    plan.worth = estimate_worth(instance, plan, ration, &dedicated);
+  }
+  result.seconds = Deadline::now() - started;
+  return result;
+}
+
+}  // namespace flexlot

@@ -1,0 +1,19 @@
+#include "model/budget.hpp"
+
+namespace flexlot {
+
+double spent_on(const Instance& instance, const std::vector<int>& bought) {
+  double spent = 0;
+  for (const int k : bought) spent += instance.links[k].price();
+  return spent;
+}
+
+Instance with_only(const Instance& instance, const std::vector<int>& bought) {
+  Instance narrowed = instance;
+  narrowed.budget = 0;
+  for (const int k : bought) narrowed.links[k].installed = true;
+  std::erase_if(narrowed.links, [](const Link& link) { return !link.installed; });
+  return narrowed;
+}
+
+}  // namespace flexlot

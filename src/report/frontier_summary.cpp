@@ -1,0 +1,38 @@
+#include <fmt/format.h>
+
+#include "flexlot/report.hpp"
+#include "report/figures.hpp"
+#include "report/sentences.hpp"
+#include "report/text_table.hpp"
+
+namespace flexlot {
+
+std::string summarize(const Instance& instance, const Frontier& frontier) {
+  const auto row = [&](std::string name, double spent,
+                       const Plan& plan) -> std::vector<std::string> {
+    if (!plan.is_valid()) return {std::move(name), "", "", cost_text(plan)};
+    return {std::move(name),
+            amount(spent),
+            std::to_string(plan.new_links.size()),
+            cost_text(plan),
+            share_saved_text(frontier, plan),
+            gap_text(plan)};
+  };
+  TextTable table("rrrrrr");
+  table.add({"budget", "spent", "links", "cost", "of the saving", "proven gap"});
+  for (const FrontierPoint& point : frontier.points) {
+    table.add(row(amount(point.budget), point.spent, point.plan));
+  }
+  table.add({});
+  for (const DesignPoint& design : frontier.designs) {
+    table.add(row(std::string(to_string(design.design)), design.spent, design.plan));
+  }
+  std::string finding = frontier_finding(frontier);
+  for (std::size_t end = 0; (end = finding.find(". ", end)) != std::string::npos;)
+    finding[++end] = '\n';
+  return fmt::format("{}\n\n{}\n{}\n\n{} in {:.2f} s\n", plant_heading(instance),
+                     table.text(table.size()), finding, counted(frontier.points.size(), "budget"),
+                     frontier.seconds);
+}
+
+}  // namespace flexlot

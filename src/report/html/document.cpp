@@ -1,0 +1,91 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "flexlot/report.hpp"
+#include "report/figures.hpp"
+#include "report/html/elements.hpp"
+#include "report/html/parts.hpp"
+#include "report/markup.hpp"
+#include "report/sentences.hpp"
+
+namespace flexlot {
+namespace {
+
+std::string navigation(bool has_frontier) {
+  return fmt::format(
+      R"(<nav aria-label="Sections"><a href="#links">Links</a> <a href="#schedule">Schedule</a> )"
+      R"(<a href="#stock">Stock</a> <a href="#costs">Costs</a>{}</nav>)",
+      has_frontier ? R"( <a href="#frontier">Other budgets</a>)" : "");
+}
+
+// The policy forbids scripts and requests, whatever a name may hold.
+std::string document(const Instance& instance, std::string_view nav, std::string_view body,
+                     std::string_view footer) {
+  const std::string title = instance.name.empty() ? "Production plan" : instance.name;
+  return fmt::format(R"(<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>{}: flexlot report</title>
+<style>{}</style>
+</head>
+<body>
+<header><h1>{}</h1><p>{}</p>{}</header>
+<main>
+{}</main>
+<footer>{}</footer>
+</body>
+</html>
+)",
+                     xml_text(title), html::style_sheet(), html::name(title), plant_size(instance),
+                     nav, body, footer);
+}
+
+std::string without_plan(const Instance& instance, const std::string& reason,
+                         std::string_view rest) {
+  return document(instance, "",
+                  html::section("decision", "There is no plan", "<p>" + xml_text(reason) + "</p>\n")
+                      .append(rest),
+                  "Made by flexlot.");
+}
+
+std::string with_plan(const html::Subject& subject, const Frontier* frontier,
+                      const FrontierPoint* shown) {
+  std::string body = html::decision_section(subject, frontier) + html::links_section(subject) +
+                     html::schedule_section(subject) + html::stock_section(subject) +
+                     html::costs_section(subject);
+  if (frontier != nullptr) body += html::frontier_section(subject.instance, *frontier, shown);
+  return document(
+      subject.instance, navigation(frontier != nullptr), body,
+      fmt::format("Made by flexlot. Its checker has held this plan against every rule.{}",
+                  frontier != nullptr
+                      ? ""
+                      : " To see what other budgets give, run <code>flexlot frontier</code>."));
+}
+
+}  // namespace
+
+std::string to_html(const Instance& instance, const Plan& plan, const Frontier* frontier) {
+  if (!plan.is_valid()) {
+    return without_plan(
+        instance, plan.reason,
+        frontier != nullptr ? html::frontier_section(instance, *frontier, nullptr) : "");
+  }
+  const FrontierPoint* shown = frontier != nullptr ? frontier->decision(instance.budget) : nullptr;
+  if (shown != nullptr && !std::ranges::is_permutation(shown->plan.lots, plan.lots))
+    shown = nullptr;
+  return with_plan({instance, plan, instance.budget}, frontier, shown);
+}
+
+std::string to_html(const Instance& instance, const Frontier& frontier) {
+  const FrontierPoint* const shown = frontier.decision(instance.budget);
+  if (shown != nullptr) return with_plan({instance, shown->plan, shown->budget}, &frontier, shown);
+  return without_plan(instance, frontier.points.empty() ? "" : frontier.points.back().plan.reason,
+                      html::frontier_section(instance, frontier, nullptr));
+}
+
+}  // namespace flexlot

@@ -1,0 +1,40 @@
+// The sections of the HTML report. The page has no script: all that it shows is worked out here.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "flexlot/check.hpp"
+#include "flexlot/frontier.hpp"
+#include "report/plan_facts.hpp"
+
+namespace flexlot::html {
+
+/// A valid plan, and what follows from it.
+struct Subject {
+  const Instance& instance;
+  const Plan& plan;
+  /// That which the plan's bound holds for.
+  double budget;
+  Verdict verdict = check(instance, plan.lots);
+  std::vector<LinkUse> uses = link_uses(instance, plan.lots);
+  std::vector<Lateness> late = late_items(instance, verdict);
+};
+
+std::string decision_section(const Subject& subject, const Frontier* frontier);
+std::string links_section(const Subject& subject);
+std::string link_graph(const Subject& subject);
+std::string schedule_section(const Subject& subject);
+std::string stock_section(const Subject& subject);
+std::string costs_section(const Subject& subject);
+/// `shown` is the point that the rest of the page describes, or null.
+std::string frontier_section(const Instance& instance, const Frontier& frontier,
+                             const FrontierPoint* shown);
+std::string frontier_chart(const Frontier& frontier, const FrontierPoint* shown);
+/// The letter that stands for a design in that chart.
+char design_letter(Design design);
+
+std::string_view style_sheet();
+
+}  // namespace flexlot::html

@@ -1,0 +1,33 @@
+#include "flexlot/io.hpp"
+#include "flexlot/report.hpp"
+#include "io/naming.hpp"
+#include "io/output_format.hpp"
+#include "io/text_file.hpp"
+#include "report/frontier_pages.hpp"
+#include "report/plan_pages.hpp"
+
+namespace flexlot {
+
+void write_plan(const std::filesystem::path& path, const Instance& instance, const Plan& plan,
+                const Frontier* frontier) {
+  const Format format = output_format(path, Content::kPlan);
+  const auto bytes = [&] {
+    if (format == Format::kXlsx) return sheets::to_xlsx(plan_pages(instance, plan));
+    if (format == Format::kCsv) return sheets::to_csv(lots_page(instance, plan));
+    return format == Format::kHtml ? to_html(instance, plan, frontier) : to_json(instance, plan);
+  };
+  write_text(path, naming(path, bytes));
+}
+
+void write_frontier(const std::filesystem::path& path, const Instance& instance,
+                    const Frontier& frontier) {
+  const Format format = output_format(path, Content::kFrontier);
+  const auto bytes = [&] {
+    if (format == Format::kXlsx) return sheets::to_xlsx(frontier_pages(instance, frontier));
+    if (format == Format::kCsv) return sheets::to_csv(curve_page(frontier));
+    return format == Format::kHtml ? to_html(instance, frontier) : to_json(instance, frontier);
+  };
+  write_text(path, naming(path, bytes));
+}
+
+}  // namespace flexlot

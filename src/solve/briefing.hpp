@@ -1,0 +1,27 @@
+// For callers that solve many related plants, and so know something of each beforehand.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "flexlot/solve.hpp"
+
+namespace flexlot {
+
+struct Briefing {
+  /// The search begins from these lots, which may overspend or be late.
+  const std::vector<Lot>* sketch = nullptr;
+  /// See search::SearchOptions.
+  double chill = 0;
+  /// Proven for this plant.
+  std::optional<double> bound;
+  /// If not, all threads search, unless the plant is small enough to be solved outright.
+  bool wants_bounds = true;
+  /// Polishing may then not take much longer than the limit, since other solves wait.
+  bool is_hurried = false;
+};
+
+/// As solve(), for a valid instance and options that checked_options() has returned.
+Plan solve_briefed(const Instance& instance, const SolveOptions& options, const Briefing& briefing);
+
+}  // namespace flexlot

@@ -1,0 +1,34 @@
+#include "flexlot/check.hpp"
+#include "flexlot/solve.hpp"
+#include "solve/briefing.hpp"
+#include "solve/options.hpp"
+#include "solve/worth.hpp"
+
+namespace flexlot {
+
+Plan review(const Instance& instance, const std::vector<Lot>& lots, const SolveOptions& options) {
+  const double started = Deadline::now();
+  Ration ration(checked_options(options));
+  validate(instance);
+  Verdict verdict = check(instance, lots);
+  Plan plan{.method = "given", .seed = options.seed};
+  if (!verdict.is_valid()) {
+    plan.reason = verdict.faults.front().message;
+    return plan;
+  }
+  plan.costs = verdict.costs;
+  plan.new_links = std::move(verdict.new_links);
+  plan.lots = lots;
+
+  SolveOptions proving = ration.take(options.estimates_worth && !plan.new_links.empty() ? 0.5 : 1);
+  proving.start = lots;
+  proving.on_progress = options.on_progress;
+  plan.lower_bound = solve_briefed(instance, proving, {}).lower_bound;
+  plan.status = Status::kFeasible;  // only a valid plan has a gap
+  if (plan.gap().value_or(1) <= kOptimalGap) plan.status = Status::kOptimal;
+  if (options.estimates_worth) plan.worth = estimate_worth(instance, plan, ration);
+  plan.seconds = Deadline::now() - started;
+  return plan;
+}
+
+}  // namespace flexlot

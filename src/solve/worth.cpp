@@ -1,0 +1,115 @@
+#include "solve/worth.hpp"
+
+#include <algorithm>
+
+#include "flexlot/check.hpp"
+#include "model/budget.hpp"
+#include "model/plant_part.hpp"
+#include "solve/briefing.hpp"
+
+namespace flexlot {
+namespace {
+
+// Planning from scratch would bury a small link's worth in the differences between two searches.
+// So each begins from the plan, partly cooled, and only where the loss of the link can be felt.
+constexpr double kMendingChill = 0.9;
+// Of the time, for the plan without any new link, which differs the most.
+constexpr double kBareShare = 0.25;
+// A very short solve overruns its time, and the last links must still get some.
+constexpr double kThrift = 0.6;
+
+// The search begins from the lots, and ends no worse than `fallback`, which must be valid.
+Plan replanned(const Instance& plant, const std::vector<Lot>& lots,
+               const std::optional<std::vector<Lot>>& fallback, SolveOptions options) {
+  options.start = fallback;
+  const Verdict verdict = check(plant, lots);
+  if (verdict.is_valid() &&
+      (!fallback || verdict.costs.total() < check(plant, *fallback).costs.total())) {
+    options.start = lots;
+  }
+  return solve_briefed(
+      plant, options,
+      {.sketch = &lots, .chill = kMendingChill, .wants_bounds = false, .is_hurried = true});
+}
+
+class Appraiser {
+ public:
+  Appraiser(const Instance& instance, const Plan& plan, const Plan& bare, Ration& ration)
+      : instance_(instance), plan_(plan), bare_(bare), ration_(ration) {}
+
+  void appraise(std::vector<LinkWorth>& worths) {
+    const Instance plant = with_only(instance_, plan_.new_links);
+    std::vector<std::pair<PlantPart, std::vector<LinkWorth*>>> parts;
+    for (LinkWorth& worth : worths) {
+      const int machine = instance_.links[worth.link].machine;
+      auto part = std::ranges::find_if(
+          parts, [&](const auto& known) { return known.first.has_machine(machine); });
+      if (part == parts.end()) part = parts.insert(part, {PlantPart(plant, machine), {}});
+      size_left_ += part->first.plant().link_count() * (part->second.empty() ? 2 : 1);
+      part->second.push_back(&worth);
+    }
+    for (const auto& [part, own] : parts) {
+      if (!ration_.is_over()) appraise(part, own);
+    }
+  }
+
+ private:
+  void appraise(const PlantPart& part, const std::vector<LinkWorth*>& worths) {
+    const auto limits = [&] {
+      const double size = part.plant().link_count();
+      return ration_.take(kThrift * size / std::exchange(size_left_, size_left_ - size));
+    };
+    // Against the plan itself, whatever mending finds with every link would hide a link's worth.
+    const Plan mended = replanned(part.plant(), part.own_lots(plan_.lots), {}, limits());
+    // The plan without any new link is a plan without this one too.
+    const auto fallback =
+        bare_.is_valid() ? std::optional(part.own_lots(bare_.lots)) : std::nullopt;
+    for (LinkWorth* const worth : worths) {
+      if (ration_.is_over()) return;
+      const Link lost = part.own_link(instance_.links[worth->link]);
+      const auto is_lost = [&](const auto& x) {
+        return x.item == lost.item && x.machine == lost.machine;
+      };
+      Instance plant = part.plant();
+      std::vector<Lot> lots = mended.lots;
+      std::erase_if(plant.links, is_lost);
+      std::erase_if(lots, is_lost);
+      const Plan other = replanned(plant, lots, fallback, limits());
+      worth->is_essential = other.status == Status::kInfeasible;
+      if (other.is_valid()) worth->rise = std::max(other.cost() - mended.cost(), 0.0);
+    }
+  }
+
+  const Instance& instance_;
+  const Plan& plan_;
+  const Plan& bare_;
+  Ration& ration_;
+  // The time goes by the links of the solves that are still to come.
+  double size_left_ = 0;
+};
+
+}  // namespace
+
+Worth estimate_worth(const Instance& instance, const Plan& plan, Ration& ration,
+                     const Plan* without_any) {
+  Worth worth;
+  for (const int k : plan.new_links) worth.links.push_back({k});
+  if (plan.new_links.empty()) return {plan.costs};
+  if (ration.is_over() && without_any == nullptr) return worth;
+  const bool is_single = plan.new_links.size() == 1;
+  const Plan bare = without_any != nullptr ? *without_any
+                                           : solve_briefed(with_only(instance, {}),
+                                                           ration.take(is_single ? 1 : kBareShare),
+                                                           {.wants_bounds = false});
+  if (bare.is_valid()) worth.costs_without = bare.costs;
+  worth.needs_links = bare.status == Status::kInfeasible;
+  if (!is_single) {
+    Appraiser(instance, plan, bare, ration).appraise(worth.links);
+    return worth;
+  }
+  worth.links.front().is_essential = worth.needs_links;
+  if (bare.is_valid()) worth.links.front().rise = std::max(bare.cost() - plan.cost(), 0.0);
+  return worth;
+}
+
+}  // namespace flexlot

@@ -1,0 +1,16 @@
+// What a plan's new links are worth, from planning again without them.
+#pragma once
+
+#include "flexlot/plan.hpp"
+#include "solve/ration.hpp"
+
+namespace flexlot {
+
+/// Of a call's time, when it is asked for Plan::worth.
+inline constexpr double kWorthShare = 0.3;
+
+/// The plan must be valid. `without_any` is a plan for the installed links, if one is at hand.
+Worth estimate_worth(const Instance& instance, const Plan& plan, Ration& ration,
+                     const Plan* without_any = nullptr);
+
+}  // namespace flexlot

@@ -1,0 +1,7 @@
+# Another project's view of the installed package.
+cmake_minimum_required(VERSION 3.16)
+project(consumer LANGUAGES CXX)
+
+find_package(flexlot 1.0 REQUIRED)
+add_executable(consumer main.cpp)
+target_link_libraries(consumer PRIVATE flexlot::flexlot)
