@@ -1,0 +1,30 @@
+find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
+execute_process(COMMAND "${Python_EXECUTABLE}" -m nanobind --cmake_dir
+  OUTPUT_VARIABLE nanobind_ROOT OUTPUT_STRIP_TRAILING_WHITESPACE)
+find_package(nanobind 2.4 CONFIG REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS binding/*.cpp)
+nanobind_add_module(flexlot_python NB_SUPPRESS_WARNINGS NB_DOMAIN flexlot ${sources})
+target_compile_options(nanobind-static PRIVATE -w)
+target_link_libraries(flexlot_python PRIVATE flexlot_core fmt::fmt nlohmann_json::nlohmann_json)
+# highspy and ortools bring a HiGHS of their own into the process.
+target_link_options(flexlot_python PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL>)
+set(package "${CMAKE_CURRENT_BINARY_DIR}/flexlot")
+set_target_properties(flexlot_python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY "${package}")
+flexlot_batch_by_folder(flexlot_python)
+
+if(SKBUILD)
+  install(TARGETS flexlot_python DESTINATION flexlot)
+  install(TARGETS flexlot_app DESTINATION flexlot/bin)
+  install(PROGRAMS ../cluster/flexlot-study.sbatch DESTINATION "${SKBUILD_DATA_DIR}/share/flexlot/cluster")
+  install(FILES ${FLEXLOT_HIGHS_LICENCES} DESTINATION "${SKBUILD_METADATA_DIR}/licenses/highs")
+else()
+  # With this build folder on PYTHONPATH, the package works without being installed.
+  file(MAKE_DIRECTORY "${package}/bin")
+  file(CREATE_LINK "${PROJECT_BINARY_DIR}/flexlot" "${package}/bin/flexlot" SYMBOLIC)
+  file(GLOB files CONFIGURE_DEPENDS flexlot/*.py flexlot/*.pyi flexlot/py.typed)
+  foreach(file IN LISTS files)
+    cmake_path(GET file FILENAME name)
+    file(CREATE_LINK "${file}" "${package}/${name}" SYMBOLIC)
+  endforeach()
+endif()

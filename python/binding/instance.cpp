@@ -1,0 +1,56 @@
+#include "binding.hpp"
+#include "model/limits.hpp"
+
+namespace flexlot::python {
+namespace {
+
+template <typename Named>
+std::vector<std::string> names_of(const std::vector<Named>& all) {
+  std::vector<std::string> names;
+  names.reserve(all.size());
+  for (const Named& one : all) names.push_back(one.name);
+  return names;
+}
+
+Instance changed(Instance instance, std::optional<std::string> name, std::optional<double> budget) {
+  if (name) instance.name = std::move(*name);
+  if (budget) instance.budget = *budget;
+  require_number("the budget", instance.budget);
+  return instance;
+}
+
+}  // namespace
+
+void bind_instance(nb::module_& module) {
+  nb::class_<Instance>(module, "Instance")
+      .def_ro("name", &Instance::name)
+      .def_ro("budget", &Instance::budget)
+      .def_ro("periods", &Instance::periods)
+      .def_prop_ro("items", [](const Instance& self) { return names_of(self.items); })
+      .def_prop_ro("machines", [](const Instance& self) { return names_of(self.machines); })
+      .def("changed", changed, nb::arg().none(), nb::arg().none())
+      .def("equals", [](const Instance& self, const Instance& other) { return self == other; })
+      .def("json", nb::overload_cast<const Instance&>(to_json), WithoutGil())
+      .def("__getstate__", nb::overload_cast<const Instance&>(to_json))
+      .def("__setstate__", [](Instance& self, std::string_view text) {
+        new (&self) Instance(instance_from_json(text));
+      });
+
+  module.def("instance_from_json", instance_from_json, WithoutGil());
+  module.def(
+      "read_instance",
+      [](const std::filesystem::path& path, std::optional<double> parallel_capacity,
+         std::optional<double> backlog_cost, std::optional<double> budget, WarningHandler warn) {
+        return read_instance(path, {parallel_capacity, backlog_cost, budget, std::move(warn)});
+      },
+      nb::arg(), nb::arg().none(), nb::arg().none(), nb::arg().none(), nb::arg(), WithoutGil());
+  module.def("write_instance", write_instance, WithoutGil());
+  module.def(
+      "generate",
+      [](int items, int machines, int periods, std::uint64_t seed) {
+        return generate({items, machines, periods, seed});
+      },
+      WithoutGil());
+}
+
+}  // namespace flexlot::python

@@ -1,0 +1,45 @@
+// Every field of a result as text, so that it can pass between processes. This is no file format:
+// only the same release reads it.
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "binding.hpp"
+
+template <typename Value>
+struct nlohmann::adl_serializer<std::optional<Value>> {
+  static void to_json(json& out, const std::optional<Value>& value) {
+    if (value) out = *value;
+  }
+  static void from_json(const json& in, std::optional<Value>& value) {
+    if (!in.is_null()) value = in.get<Value>();
+  }
+};
+
+namespace flexlot {
+
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Lot, item, machine, period, quantity)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Costs, setup, production, holding, backlog)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Round, number, links, cost, is_relaxed, seconds)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(LinkWorth, link, rise, is_essential)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Worth, costs_without, needs_links, links)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Plan, status, costs, lower_bound, new_links, lots, reason,
+                                   method, seed, seconds, moves, rounds, design, design_bound,
+                                   worth)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(FrontierPoint, budget, spent, plan)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(DesignPoint, design, price, spent, plan)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Frontier, points, designs, seconds)
+
+namespace python {
+
+template <typename Result>
+nb::class_<Result> picklable_class(nb::module_& module, const char* name) {
+  return nb::class_<Result>(module, name)
+      .def("__getstate__", [](const Result& self) { return nlohmann::json(self).dump(); })
+      .def("__setstate__", [](Result& self, std::string_view state) {
+        new (&self) Result(nlohmann::json::parse(state).get<Result>());
+      });
+}
+
+}  // namespace python
+}  // namespace flexlot

@@ -1,0 +1,92 @@
+#include "binding.hpp"
+#include "io/json_formats.hpp"
+#include "pickling.hpp"
+
+namespace flexlot::python {
+namespace {
+
+std::optional<std::ptrdiff_t> place_of(const Frontier& frontier, const FrontierPoint* point) {
+  return point == nullptr ? std::nullopt : std::optional(point - frontier.points.data());
+}
+
+void bind_plan(nb::module_& module) {
+  picklable_class<Plan>(module, "Plan");
+  module.def("plan_json", nb::overload_cast<const Instance&, const Plan&>(to_json), WithoutGil());
+  module.def("plan_summary", nb::overload_cast<const Instance&, const Plan&>(summarize));
+  module.def("plan_html", nb::overload_cast<const Instance&, const Plan&, const Frontier*>(to_html),
+             nb::arg(), nb::arg(), nb::arg().none(), WithoutGil());
+  module.def("write_plan", write_plan, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(),
+             WithoutGil());
+
+  nb::class_<PlanFile>(module, "Lots");
+  module.def("lots_from_json", parse_json_plan, WithoutGil());
+  module.def("read_lots", read_plan, WithoutGil());
+}
+
+void bind_verdict(nb::module_& module) {
+  nb::class_<Verdict>(module, "Verdict")
+      .def_ro("spent", &Verdict::spent)
+      .def_ro("load", &Verdict::load)
+      .def_ro("position", &Verdict::position)
+      .def_prop_ro(
+          "costs",
+          [](const Verdict& self) {
+            const Costs& costs = self.costs;
+            return std::vector{costs.setup, costs.production, costs.holding, costs.backlog};
+          })
+      .def_prop_ro("faults", [](const Verdict& self) {
+        std::vector<std::string> messages;
+        messages.reserve(self.faults.size());
+        for (const Fault& fault : self.faults) messages.push_back(fault.message);
+        return messages;
+      });
+  module.def(
+      "check",
+      [](const Instance& instance, const PlanFile& plan) { return check(instance, plan.lots); },
+      WithoutGil());
+  module.def("verdict_summary", nb::overload_cast<const Instance&, const Verdict&>(summarize));
+  module.def("verdict_links", [](const Instance& instance, const Verdict& verdict) {
+    std::vector<std::pair<std::string, std::string>> names;
+    for (const int k : verdict.new_links) {
+      const Link& link = instance.links.at(k);
+      names.emplace_back(instance.items[link.item].name, instance.machines[link.machine].name);
+    }
+    return names;
+  });
+}
+
+void bind_frontier(nb::module_& module) {
+  nb::class_<FrontierPoint>(module, "FrontierPoint")
+      .def_ro("budget", &FrontierPoint::budget)
+      .def_ro("spent", &FrontierPoint::spent)
+      .def_ro("plan", &FrontierPoint::plan);
+  nb::class_<DesignPoint>(module, "DesignPoint")
+      .def_prop_ro("name", [](const DesignPoint& self) { return to_string(self.design); })
+      .def_ro("price", &DesignPoint::price)
+      .def_ro("spent", &DesignPoint::spent)
+      .def_ro("plan", &DesignPoint::plan);
+  picklable_class<Frontier>(module, "Frontier")
+      .def_ro("points", &Frontier::points, nb::rv_policy::copy)
+      .def_ro("designs", &Frontier::designs, nb::rv_policy::copy)
+      .def_ro("seconds", &Frontier::seconds)
+      .def("possible_saving", &Frontier::possible_saving)
+      .def("reaching",
+           [](const Frontier& self, double share) { return place_of(self, self.reaching(share)); });
+  module.def("frontier_json", nb::overload_cast<const Instance&, const Frontier&>(to_json),
+             WithoutGil());
+  module.def("frontier_summary", nb::overload_cast<const Instance&, const Frontier&>(summarize));
+  module.def("frontier_html", nb::overload_cast<const Instance&, const Frontier&>(to_html),
+             WithoutGil());
+  module.def("read_frontier", read_frontier, WithoutGil());
+  module.def("write_frontier", write_frontier, WithoutGil());
+}
+
+}  // namespace
+
+void bind_results(nb::module_& module) {
+  bind_plan(module);
+  bind_verdict(module);
+  bind_frontier(module);
+}
+
+}  // namespace flexlot::python

@@ -1,0 +1,46 @@
+"""Lot sizing on parallel machines that can be qualified, at a price, for more products.
+
+plant = flexlot.read("plant.xlsx")
+plan = flexlot.solve(plant, time_limit=5)
+print(plan.cost, plan.gap, plan.new_links)
+flexlot.write(plan, "report.html")
+"""
+
+from flexlot._check import Verdict, check
+from flexlot._core import version as __version__
+from flexlot._errors import InputError, InputWarning, Interrupted
+from flexlot._frontier import DesignPoint, Frontier, FrontierPoint, read_frontier
+from flexlot._instance import Instance, generate, read
+from flexlot._plan import Plan
+from flexlot._records import Costs, Link, LinkWorth, Lot, Progress
+from flexlot._solve import frontier, review, solve
+from flexlot._study import StudyOutcome, run_study
+from flexlot._write import write
+
+__all__ = [
+    "Costs",
+    "DesignPoint",
+    "Frontier",
+    "FrontierPoint",
+    "InputError",
+    "InputWarning",
+    "Instance",
+    "Interrupted",
+    "Link",
+    "LinkWorth",
+    "Lot",
+    "Plan",
+    "Progress",
+    "StudyOutcome",
+    "Verdict",
+    "__version__",
+    "check",
+    "frontier",
+    "generate",
+    "read",
+    "read_frontier",
+    "review",
+    "run_study",
+    "solve",
+    "write",
+]

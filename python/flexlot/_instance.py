@@ -1,0 +1,144 @@
+"""The plant, and the ways to get one."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from os import PathLike
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from flexlot import _core
+from flexlot._errors import require_count, warnings_afterwards
+from flexlot._values import FilePath, Table, as_frame, as_json, as_rows
+
+if TYPE_CHECKING:
+    import pandas
+
+
+class Instance:
+    """A valid plant, its demand, and the budget for new links. It never changes.
+
+    Get one from `read`, `generate`, `Instance.from_dict` or `Instance.from_frames`.
+    """
+
+    def __init__(self, _handle: _core.Instance, /) -> None:
+        if not isinstance(_handle, _core.Instance):
+            raise TypeError("use flexlot.read, Instance.from_dict or Instance.from_frames")
+        self._handle = _handle
+
+    @classmethod
+    def from_dict(cls, document: Mapping[str, Any]) -> Instance:
+        """From the fields of a JSON instance. NumPy's numbers and arrays will do."""
+        return cls(_core.instance_from_json(as_json(document)))
+
+    @classmethod
+    def from_frames(
+        cls,
+        *,
+        items: Table,
+        machines: Table,
+        links: Table,
+        demand: Table,
+        capacity: Table | None = None,
+        settings: Table | None = None,
+        budget: float | None = None,
+        name: str | None = None,
+    ) -> Instance:
+        """From the tables of a workbook, each a pandas frame or a list with a dict for each row.
+
+        Messages name cells as a spreadsheet would, with the headings in row 1.
+        """
+        given = [
+            ("items", items, "item"),
+            ("machines", machines, "machine"),
+            ("links", links, "item"),
+            ("demand", demand, "item"),
+            ("capacity", capacity, "machine"),
+            ("settings", settings, "key"),
+        ]
+        tables = {title: as_rows(table, key) for title, table, key in given if table is not None}
+        with warnings_afterwards() as warn:
+            return cls(_core.instance_from_tables(tables, warn).changed(name, budget))
+
+    @property
+    def name(self) -> str:
+        return self._handle.name
+
+    @property
+    def budget(self) -> float:
+        return self._handle.budget
+
+    @property
+    def items(self) -> list[str]:
+        """Their names."""
+        return self._handle.items
+
+    @property
+    def machines(self) -> list[str]:
+        """Their names."""
+        return self._handle.machines
+
+    @property
+    def periods(self) -> list[str]:
+        """Their labels, in order."""
+        return self._handle.periods
+
+    def with_budget(self, budget: float) -> Instance:
+        return Instance(self._handle.changed(None, budget))
+
+    def to_dict(self) -> dict[str, Any]:
+        """A copy, to edit and give to `from_dict`."""
+        return dict(json.loads(self._handle.json()))
+
+    def to_frames(self) -> dict[str, pandas.DataFrame]:
+        """Copies, to edit and give to `from_frames` as keywords."""
+        return {
+            name: as_frame(([None if cell == "" else cell for cell in row] for row in rows), top)
+            for name, (top, *rows) in _core.instance_tables(self._handle).items()
+        }
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Instance) and self._handle.equals(other._handle)
+
+    def __hash__(self) -> int:
+        return hash((self.name, self.budget))
+
+    def __repr__(self) -> str:
+        size = f"{len(self.items)} x {len(self.machines)} x {len(self.periods)}"
+        return f"<flexlot.Instance {self.name!r}: {size}, budget {self.budget:,.15g}>"
+
+
+InstanceLike: TypeAlias = Instance | Mapping[str, Any] | FilePath
+
+
+def read(
+    path: FilePath,
+    *,
+    budget: float | None = None,
+    backlog_cost: float | None = None,
+    parallel_capacity: float | None = None,
+) -> Instance:
+    """Reads a workbook, a folder of CSV files, or a JSON or Trigeiro file.
+
+    The keywords work as the command's options of the same names.
+    """
+    with warnings_afterwards() as warn:
+        return Instance(_core.read_instance(path, parallel_capacity, backlog_cost, budget, warn))
+
+
+def generate(*, items: int, machines: int, periods: int, seed: int = 1) -> Instance:
+    """A believable plant at about 95% load. The same arguments always give the same plant."""
+    for name, count in {"items": items, "machines": machines, "periods": periods}.items():
+        require_count(name, count)
+    require_count("seed", seed, 2**64 - 1)
+    return Instance(_core.generate(items, machines, periods, seed))
+
+
+def as_instance(given: InstanceLike, budget: float | None = None) -> Instance:
+    if isinstance(given, Mapping):
+        given = Instance.from_dict(given)
+    elif isinstance(given, str | PathLike):
+        given = read(given)
+    elif not isinstance(given, Instance):
+        raise TypeError(f"expected an Instance, a dict or a path, and found {type(given).__name__}")
+    return given if budget is None else given.with_budget(budget)

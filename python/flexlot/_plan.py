@@ -1,0 +1,86 @@
+"""The answer: which links to buy, and what to make where and when."""
+
+from __future__ import annotations
+
+import json
+from typing import TYPE_CHECKING, Any, Literal
+
+from flexlot import _core
+from flexlot._instance import Instance
+from flexlot._records import Costs, Link, LinkWorth, Lot
+from flexlot._values import as_frame
+
+if TYPE_CHECKING:
+    import pandas
+
+
+class Plan:
+    """What `solve` returns. The attributes mean what the fields of the JSON plan do.
+
+    If `is_valid`, it has passed the checker. If not, `cost` is None and `reason` says why.
+    Its `str` is the command's summary.
+    """
+
+    def __init__(self, instance: Instance, _handle: _core.Plan, /) -> None:
+        self._handle = _handle
+        self.instance = instance
+        fields = self.to_dict()
+        self.status: Literal["optimal", "feasible", "infeasible", "unknown"] = fields["status"]
+        self.reason: str | None = fields.get("reason")
+        self.cost = _real(fields["cost"])
+        self.costs = Costs(*map(float, fields["costs"].values())) if fields["costs"] else None
+        self.lower_bound = _real(fields["lower_bound"])
+        self.gap = _real(fields["gap"])
+        self.new_links = [Link(**link) for link in fields["new_links"]]
+        self.lots = [Lot(**lot | {"quantity": float(lot["quantity"])}) for lot in fields["lots"]]
+        self.method: str = fields["method"]
+        self.seed: int = fields["seed"]
+        self.seconds: float = fields["seconds"]
+        self.design: str | None = fields.get("design")
+        self.design_bound = _real(fields.get("design_bound"))
+        self.cost_without_new_links = _real(fields.get("cost_without_new_links"))
+        self.link_worth = [LinkWorth(**worth) for worth in fields.get("link_worth", [])]
+
+    @property
+    def is_valid(self) -> bool:
+        return self.status in ("optimal", "feasible")
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON plan."""
+        return dict(json.loads(_core.plan_json(self.instance._handle, self._handle)))
+
+    def to_frame(self) -> pandas.DataFrame:
+        """The lots. `check` and `solve(start=...)` take it back, edited or not."""
+        return as_frame(self.lots, Lot._fields)
+
+    def to_frames(self) -> dict[str, pandas.DataFrame]:
+        """`lots`, `new_links`, and by period each item's `stock` and each machine's `load`.
+
+        A backlog is a negative stock, and a load is the time that is used.
+        """
+        plant = self.instance
+        text = _core.plan_json(plant._handle, self._handle)
+        verdict = _core.check(plant._handle, _core.lots_from_json(text, plant._handle))
+        return {
+            "lots": self.to_frame(),
+            "new_links": as_frame(self.new_links, Link._fields),
+            "stock": as_frame(verdict.position, plant.periods, plant.items).rename_axis("item"),
+            "load": as_frame(verdict.load, plant.periods, plant.machines).rename_axis("machine"),
+        }
+
+    def to_html(self) -> str:
+        """The report, as a whole page."""
+        return _core.plan_html(self.instance._handle, self._handle, None)
+
+    def __str__(self) -> str:
+        return _core.plan_summary(self.instance._handle, self._handle).rstrip("\n")
+
+    def __repr__(self) -> str:
+        if self.cost is None:
+            return f"<flexlot.Plan {self.status}>"
+        gap = "" if self.gap is None else f", gap {self.gap:.2%}"
+        return f"<flexlot.Plan {self.status}: cost {self.cost:,.10g}{gap}>"
+
+
+def _real(number: float | None) -> float | None:
+    return None if number is None else float(number)

@@ -1,0 +1,53 @@
+"""The small values that results are made of. Items, machines and periods go by their names."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class Lot(NamedTuple):
+    """One run of an item on a machine in a period."""
+
+    item: str
+    machine: str
+    period: str
+    quantity: float
+
+
+class Link(NamedTuple):
+    """Lets a machine make an item."""
+
+    item: str
+    machine: str
+
+
+@dataclass(frozen=True)
+class Costs:
+    """The parts of a plan's cost. Links are paid from the budget, and are not among them."""
+
+    setup: float
+    production: float
+    holding: float
+    backlog: float
+
+
+@dataclass(frozen=True)
+class LinkWorth:
+    """How much the cost rose when the plant was planned again without one new link."""
+
+    item: str
+    machine: str
+    estimated_rise: float | None
+    """None if no plan was found without it."""
+    essential: bool
+    """Proven: the other links allow no plan."""
+
+
+@dataclass(frozen=True)
+class Progress:
+    """A search so far."""
+
+    seconds: float
+    cost: float | None
+    lower_bound: float | None
+    budget: float | None
+    """In a frontier, the budget that is being worked on."""

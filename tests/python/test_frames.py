@@ -1,0 +1,64 @@
+import flexlot
+import numpy
+import pandas
+import pytest
+from conftest import SMALL
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_an_instance_comes_back_equal(seed):
+    plant = (
+        flexlot.generate(items=9, machines=3, periods=7, seed=seed) if seed else flexlot.read(SMALL)
+    )
+    assert flexlot.Instance.from_frames(**plant.to_frames()) == plant
+    assert flexlot.Instance.from_dict(plant.to_dict()) == plant
+    assert plant.with_budget(plant.budget + 1) != plant
+
+
+def test_a_dict_may_hold_numpy_values(small):
+    small["items"][0]["demand"] = numpy.array(small["items"][0]["demand"])
+    small["items"][1]["demand"] = pandas.Series(small["items"][1]["demand"], dtype="float32")
+    small["budget"] = numpy.int64(30)
+    small["links"][0]["installed"] = numpy.True_
+    assert flexlot.Instance.from_dict(small) == flexlot.read(SMALL)
+
+
+def tables(**others):
+    return {
+        "items": pandas.DataFrame({"backlog_cost": [0.125, None]}, index=["7", "B"]),
+        "machines": [{"machine": "M", "capacity": 1.234}],
+        "links": pandas.DataFrame({"item": [7, "B"], "machine": "M", "installed": [True, False]}),
+    } | others
+
+
+def test_frames_as_analysts_have_them():
+    dates = pandas.to_datetime(["2027-02-01", "2027-01-01", "2027-02-01", "2027-02-01"])
+    orders = pandas.DataFrame({"item": [*"77BB"], "period": dates, "quantity": [1, 2, 3, 4]})
+    grouped = orders.groupby(["item", "period"]).sum()
+    wide = grouped["quantity"].unstack()
+    for demand in [orders, grouped, wide, wide.convert_dtypes()]:
+        plant = flexlot.Instance.from_frames(**tables(demand=demand), budget=1).to_dict()
+        assert plant["periods"] == ["2027-01-01", "2027-02-01"]
+        items = [(item["name"], item["backlog_cost"], item["demand"]) for item in plant["items"]]
+        assert items == [("7", 0.125, [2, 1]), ("B", None, [0, 7])]
+        assert plant["machines"][0]["capacity"] == 1.234
+        assert [link.get("installed", False) for link in plant["links"]] == [True, False]
+
+
+def test_all_faults_are_reported_together():
+    demand = pandas.DataFrame({"item": ["7", "C"], 1: [-1, 2], 2: [numpy.inf, 2]})
+    with pytest.raises(flexlot.InputError) as raised:
+        flexlot.Instance.from_frames(**tables(demand=demand))
+    assert len(raised.value.faults) == 3
+    assert all(fault.startswith('table "demand", cell ') for fault in raised.value.faults)
+
+
+def test_a_plans_frames_add_up_and_can_be_edited():
+    frames = flexlot.solve(SMALL).to_frames()
+    lots = frames["lots"]
+    assert frames["new_links"].to_dict("records") == [{"item": "Cola", "machine": "Line 2"}]
+    tonic = lots[lots["item"] == "Tonic"].groupby("period")["quantity"].sum()
+    stock = (tonic.reindex(frames["stock"].columns, fill_value=0) - 25).cumsum()
+    assert list(frames["stock"].loc["Tonic"]) == list(stock)
+    assert frames["load"].loc["Line 1", "Mar"] == 0
+    assert "Tonic" in flexlot.check(SMALL, lots[lots["item"] != "Tonic"]).faults[0]
