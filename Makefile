@@ -3,18 +3,23 @@
 BUILD_PACKAGES = g++ cmake ninja-build python3 python3-pip python3-venv ca-certificates pkgconf \
 	libcli11-dev libfmt-dev nlohmann-json3-dev libexpat1-dev libutf8proc-dev libzip-dev \
 	libxlsxwriter-dev zlib1g-dev libgtest-dev libgmock-dev
-TEST_PACKAGES = coinor-cbc glpk-utils libreoffice-calc-nogui procps
-LINT_PACKAGES = clang-format clang-tidy
+DEB_PACKAGES = dpkg-dev file
+PYTHON_PACKAGES = python3-dev
+TEST_PACKAGES = coinor-cbc glpk-utils libreoffice-calc-nogui procps chromium fish groff-base zsh \
+	$(DEB_PACKAGES) $(PYTHON_PACKAGES)
+LINT_PACKAGES = clang-format clang-tidy $(PYTHON_PACKAGES)
 FUZZ_PACKAGES = clang libclang-rt-dev
 # Holds data/trigeiro/ and reference/, as docs/performance.md describes.
 DATA ?= ../shared
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+PREFIX ?= /usr/local
 CMAKE_FLAGS ?=
+WITH_PYTHON = -DFLEXLOT_BUILD_PYTHON=ON -DPython_EXECUTABLE=$(CURDIR)/.venv/bin/python
 # Slow suites that start no thread, so that TSan could find nothing in them.
 ONE_THREAD_TESTS = ^(NoBoundIsFalse|Bounds|LinkChoice|TickPlanner|Moves|Evaluator|State|Table[A-Za-z]+)[.]
-CPP_FILES = $(shell find app fuzz include src tests -name '*.cpp' -o -name '*.hpp')
+CPP_FILES = $(shell find app fuzz include python src tests -name '*.cpp' -o -name '*.hpp')
 
-.PHONY: all run test sanitize fuzz lint format bench packages clean
+.PHONY: all run installable install deb wheel test test-wheel sanitize fuzz lint format bench packages clean
 
 all: packages
 	cmake --preset release --log-level=NOTICE $(CMAKE_FLAGS)
@@ -23,7 +28,25 @@ all: packages
 run: all
 	build/flexlot solve examples/small.json
 
-# $(call run-tests,PRESET,FOLDER,CTEST FLAGS)
+installable: all
+	cmake --build build --parallel $(JOBS) --target flexlot_installable
+
+install: installable
+	cmake --install build --prefix $(PREFIX)
+
+deb: installable
+	scripts/install-packages $(DEB_PACKAGES)
+	cpack --config build/CPackConfig.cmake -B build/deb
+	mkdir -p dist && cp build/deb/*.deb dist
+
+# auditwheel packs the system's libraries into the wheel.
+wheel: packages .venv/installed
+	scripts/install-packages $(PYTHON_PACKAGES)
+	rm -rf build/wheel dist/*.whl
+	.venv/bin/pip wheel --no-deps --wheel-dir build/wheel .
+	PATH="$(CURDIR)/.venv/bin:$$PATH" auditwheel repair --wheel-dir dist build/wheel/*.whl
+
+# $(call run-tests,PRESET AND CMAKE FLAGS,FOLDER,CTEST FLAGS)
 define run-tests
 	scripts/install-packages $(TEST_PACKAGES)
 	cmake --preset $(1) --log-level=NOTICE -DFLEXLOT_PYTEST=$(CURDIR)/.venv/bin/pytest $(CMAKE_FLAGS)
@@ -32,7 +55,11 @@ define run-tests
 endef
 
 test: packages .venv/installed
-	$(call run-tests,release,build)
+	$(call run-tests,release $(WITH_PYTHON),build)
+
+test-wheel: wheel
+	scripts/install-packages git
+	.venv/bin/pytest -q -p no:cacheprovider -m wheel tests/package
 
 sanitize: export FLEXLOT_SEEDS = 0.2
 sanitize: packages .venv/installed
@@ -51,8 +78,8 @@ lint: packages .venv/installed
 	.venv/bin/ruff check .
 	.venv/bin/ruff format --check .
 	.venv/bin/mypy
-	cmake --preset lint --log-level=NOTICE
-	run-clang-tidy -p build-lint -j $(JOBS) -quiet
+	cmake --preset lint --log-level=NOTICE $(WITH_PYTHON)
+	run-clang-tidy -p build-lint -j $(JOBS) -quiet '^(?!.*/[.]venv/)'
 
 format: .venv/installed
 	scripts/install-packages $(LINT_PACKAGES)
@@ -71,4 +98,4 @@ packages:
 	touch $@
 
 clean:
-	rm -rf build build-asan build-tsan build-fuzz build-lint .venv
+	rm -rf build build-asan build-tsan build-fuzz build-lint dist .venv
