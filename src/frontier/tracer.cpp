@@ -180,6 +180,7 @@ class Tracer {
     SolveOptions options = take(budget, share);
     if (best != nullptr) options.start = best->lots;
     briefing.bound = pool_.bound_at(budget);
+    briefing.is_hurried = visits_ > 2;
     plant_.budget = budget;
     const Plan plan = solve_briefed(plant_, options, briefing);
     pool_.add_plan(plan);

@@ -7,6 +7,7 @@
 #include "bound/bounds.hpp"
 #include "mip/link_limits.hpp"
 #include "mip/model_size.hpp"
+#include "mip/polish.hpp"
 #include "solve/cores.hpp"
 #include "solve/run.hpp"
 
@@ -46,7 +47,7 @@ class Portfolio {
     if (!run_.briefing.wants_bounds && !is_small) {
       return improve_by_search(run_, all, {.threads = threads_});
     }
-    glance(is_small);
+    glance(is_small, length);
     if (is_over()) return;
     const bool needs_mip = !run_.incumbent.has_plan() && mip::fits(run_.instance, setups_);
     if (is_small) {
@@ -64,7 +65,11 @@ class Portfolio {
   using PlanTask = std::function<void(const Allowance&, int threads)>;
 
   // A quick plan and a quick bound often close the gap, or reach the one that is wanted.
-  void glance(bool is_small) {
+  void glance(bool is_small, double length) {
+    // Polishing a large plant's rough plan could use up a short run. With no time, it is all there
+    // is.
+    const bool polishes =
+        is_small || length == 0 || mip::polish_seconds(run_.instance) <= kGlanceShare * length;
     const auto brief = [&](Allowance allowance) {
       const double most = kGlanceWorkPerSetup * static_cast<double>(setups_ + 1);
       if (is_small) allowance.work = std::min(allowance.work.value_or(kUnlimited), most);
@@ -74,7 +79,7 @@ class Portfolio {
         run_.allowance.share(kGlanceShare), kBoundShare,
         [&](const Allowance& allowance) { raise_bounds(brief(allowance)); },
         [&](const Allowance& allowance, int threads) {
-          improve_by_search(run_, brief(allowance), {.threads = threads});
+          improve_by_search(run_, brief(allowance), {.threads = threads, .polishes = polishes});
         });
   }
 

@@ -35,6 +35,7 @@ struct SearchStep {
   double patience = 1;
   /// Gives each search of a run its own random choices.
   unsigned stream = 0;
+  bool polishes = true;
 };
 
 void improve_by_search(const Run& run, const Allowance& allowance, const SearchStep& step);

@@ -11,7 +11,7 @@ void improve_by_search(const Run& run, const Allowance& allowance, const SearchS
   const std::vector<Lot> start = incumbent.lots();
   std::int64_t moves_noted = 0;
   search::SearchOptions options;
-  options.deadline = allowance.deadline.less(polish_reserve(run));
+  options.deadline = allowance.deadline.less(step.polishes ? polish_reserve(run) : 0);
   options.work = allowance.work;
   options.patience = step.patience;
   options.threads = step.threads;
@@ -23,11 +23,13 @@ void improve_by_search(const Run& run, const Allowance& allowance, const SearchS
   options.on_progress = [&](std::optional<double> cost, std::int64_t moves) {
     incumbent.note_search(cost, moves - std::exchange(moves_noted, moves));
   };
+  const auto offer = [&](std::vector<Lot> lots) {
+    if (step.polishes) return offer_polished(run, std::move(lots));
+    if (const auto fault = incumbent.offer(std::move(lots))) incumbent.note_near_miss(*fault);
+  };
   // Which of two threads hands in first depends on timing, and a run counted in work must not.
-  if (!allowance.work || step.threads == 1) {
-    options.on_cooled = [&](std::vector<Lot> lots) { offer_polished(run, std::move(lots)); };
-  }
-  offer_polished(run, search::search(run.instance, options));
+  if (!allowance.work || step.threads == 1) options.on_cooled = offer;
+  offer(search::search(run.instance, options));
 }
 
 }  // namespace flexlot

@@ -1,8 +1,9 @@
-import flexlot
 import numpy
 import pandas
 import pytest
 from conftest import SMALL
+
+import flexlot
 
 
 @pytest.mark.parametrize("seed", range(5))

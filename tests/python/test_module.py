@@ -4,9 +4,10 @@ import pickle
 import subprocess
 import sys
 
-import flexlot
 import pytest
 from conftest import ROOT, SMALL, command
+
+import flexlot
 
 
 def test_the_small_example_solves_from_a_path_an_instance_and_a_dict(small):

@@ -4,8 +4,9 @@ import os
 import signal
 import threading
 
-import flexlot
 import pytest
+
+import flexlot
 
 PLANT = flexlot.generate(items=40, machines=6, periods=26)
 FOR_EVER = 1e6

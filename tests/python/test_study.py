@@ -5,10 +5,11 @@ import threading
 import time
 from pathlib import Path
 
-import flexlot
 import pytest
 from conftest import SMALL, command
 from distributed import Client
+
+import flexlot
 
 
 def results(study):
