@@ -8,18 +8,21 @@ PYTHON_PACKAGES = python3-dev
 TEST_PACKAGES = coinor-cbc glpk-utils libreoffice-calc-nogui procps chromium fish groff-base zsh \
 	$(DEB_PACKAGES) $(PYTHON_PACKAGES)
 LINT_PACKAGES = clang-format clang-tidy $(PYTHON_PACKAGES)
-FUZZ_PACKAGES = clang libclang-rt-dev
+# Clang compiles for the sanitizers in half of GCC's time, and has libFuzzer.
+CLANG_PACKAGES = clang libclang-rt-dev
 # Holds data/trigeiro/ and reference/, as docs/performance.md describes.
 DATA ?= ../shared
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 PREFIX ?= /usr/local
 CMAKE_FLAGS ?=
 WITH_PYTHON = -DFLEXLOT_BUILD_PYTHON=ON -DPython_EXECUTABLE=$(CURDIR)/.venv/bin/python
+# A minute each under a sanitizer, in code that shorter tests reach too.
+LONG_TESTS = ^(Frontier.Repeats|Solve.AutoProvesABound)
 # Slow suites that start no thread, so that TSan could find nothing in them.
 ONE_THREAD_TESTS = ^(NoBoundIsFalse|Bounds|LinkChoice|TickPlanner|Moves|Evaluator|State|Table[A-Za-z]+)[.]
 CPP_FILES = $(shell find app fuzz include python src tests -name '*.cpp' -o -name '*.hpp')
 
-.PHONY: all run installable install deb wheel test test-wheel sanitize fuzz lint format bench packages clean
+.PHONY: all run installable install deb wheel test test-wheel sanitize fuzz lint format bench packages tools clean
 
 all: packages
 	cmake --preset release --log-level=NOTICE $(CMAKE_FLAGS)
@@ -63,11 +66,12 @@ test-wheel: wheel
 
 sanitize: export FLEXLOT_SEEDS = 0.2
 sanitize: packages .venv/installed
-	$(call run-tests,asan,build-asan)
-	$(call run-tests,tsan,build-tsan,--exclude-regex '$(ONE_THREAD_TESTS)')
+	scripts/install-packages $(CLANG_PACKAGES)
+	$(call run-tests,asan,build-asan,--exclude-regex '$(LONG_TESTS)')
+	$(call run-tests,tsan,build-tsan,--exclude-regex '$(LONG_TESTS)|$(ONE_THREAD_TESTS)')
 
 fuzz: all
-	scripts/install-packages $(FUZZ_PACKAGES)
+	scripts/install-packages $(CLANG_PACKAGES)
 	cmake --preset fuzz --log-level=NOTICE
 	cmake --build build-fuzz --parallel $(JOBS) --target fuzzers
 	python3 fuzz/run.py
@@ -91,6 +95,10 @@ bench: all
 
 packages:
 	@scripts/install-packages $(BUILD_PACKAGES)
+
+# All that the tests and the linters need. Their targets install it too, but only when they come to it.
+tools: .venv/installed
+	scripts/install-packages $(TEST_PACKAGES) $(LINT_PACKAGES) $(CLANG_PACKAGES)
 
 .venv/installed: requirements-dev.txt | packages
 	python3 -m venv .venv

@@ -10,7 +10,7 @@ std::optional<std::ptrdiff_t> place_of(const Frontier& frontier, const FrontierP
 }
 
 void bind_plan(nb::module_& module) {
-  picklable_class<Plan>(module, "Plan");
+  const auto opaque = picklable_class<Plan>(module, "Plan");
   module.def("plan_json", nb::overload_cast<const Instance&, const Plan&>(to_json), WithoutGil());
   module.def("plan_summary", nb::overload_cast<const Instance&, const Plan&>(summarize));
   module.def("plan_html", nb::overload_cast<const Instance&, const Plan&, const Frontier*>(to_html),

@@ -74,7 +74,7 @@ PlanFile parse_plan(const fs::path& path, const Instance& instance,
   std::string bytes = read_file(path);
   std::optional<sheets::Book> book = as_workbook(path, bytes);
   if (!book) {
-    const std::string text = text_of(std::move(bytes), on_warning);
+    std::string text = text_of(std::move(bytes), on_warning);
     if (first_sign(text) == '{' || extension_of(path) == ".json") {
       return parse_json_plan(text, instance);
     }

@@ -25,9 +25,9 @@ def test_a_heuristics_rounds_are_shown_and_kept(flexlot, tmp_path, method):
     assert re.search(r"(?i)round 1.*Cola.* on .*Line 2", result.stderr)
 
 
-def test_the_readme_shows_what_solve_prints(flexlot):
+def test_the_manual_shows_what_solve_prints(flexlot):
     summary = flexlot("solve", SMALL).stdout
-    assert summary[: summary.rindex("\n\n")] in (ROOT / "README.md").read_text()
+    assert summary[: summary.rindex("\n\n")] in (ROOT / "docs" / "command-line.md").read_text()
 
 
 def test_every_output_gets_the_plan(flexlot, tmp_path):

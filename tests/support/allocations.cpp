@@ -12,7 +12,7 @@ thread_local std::int64_t allocations = 0;
 std::int64_t flexlot::test::allocation_count() { return allocations; }
 
 // The sanitizers bring an operator new of their own, which is worth more than this count.
-#if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
+#if !defined(FLEXLOT_SANITIZED)
 
 void* operator new(std::size_t size) {
   ++allocations;

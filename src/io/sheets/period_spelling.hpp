@@ -37,7 +37,7 @@ struct Stamp {
   /// Days since 1970, for a day that has its year.
   int day_number() const;
 
-  auto operator<=>(const Stamp&) const = default;
+  auto operator<=>(const Stamp&) const = default;  // NOLINT(modernize-use-nullptr): misfires
 };
 
 /// Its unit is kNone if the label is free text. Months may be in English, Portuguese, Spanish,

@@ -25,7 +25,7 @@ std::string number_format(const Entry& entry, bool shows_decimals) {
   const std::optional<double> number = entry.number;
   if (!number) return entry.text.empty() ? "General" : "@";
   const int decimals = decimals_of(*number, shows_decimals);
-  const std::string amount = decimals == 0 ? "#,##0" : "#,##0." + std::string(decimals, '0');
+  std::string amount = decimals == 0 ? "#,##0" : "#,##0." + std::string(decimals, '0');
   switch (entry.look) {
     case Look::kAmount:
     case Look::kTitle:

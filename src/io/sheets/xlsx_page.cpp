@@ -81,7 +81,8 @@ class WorksheetWriter {
     const bool is_ruled =
         page_.is_grouped && row > 1 && entries.front().text != page_.rows[row - 2].front().text;
     const Entry blank;
-    for (lxw_col_t column = 0; column < (is_ruled ? columns_ : entries.size()); ++column) {
+    const auto end = static_cast<lxw_col_t>(is_ruled ? columns_ : entries.size());
+    for (lxw_col_t column = 0; column < end; ++column) {
       const Entry& entry = column < entries.size() ? entries[column] : blank;
       lxw_format* const format =
           formats_.of(entry, {is_ruled, page_.columns[column].holds_text, shows_decimals_[column]});
@@ -131,7 +132,8 @@ class WorksheetWriter {
       rule.validate =
           about.choices.empty() ? LXW_VALIDATION_TYPE_LIST_FORMULA : LXW_VALIDATION_TYPE_LIST;
       rule.value_list = choices.data();
-      rule.value_formula = source.data();
+      // libxlsxwriter leaks a formula that it is given with a list.
+      if (about.choices.empty()) rule.value_formula = source.data();
       rule.show_error = LXW_VALIDATION_OFF;  // other spellings are read too
     } else {
       return;

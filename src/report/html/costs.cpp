@@ -11,7 +11,7 @@ std::string costs_section(const Subject& subject) {
   const bool compares = !plan.new_links.empty() && plan.worth && plan.worth->costs_without;
   const Costs without = compares ? *plan.worth->costs_without : Costs();
   const auto cells = [&](double cost, double other, const std::string& share) {
-    const std::string own = cell(rough(cost)) + cell(share);
+    std::string own = cell(rough(cost)) + cell(share);
     if (!compares) return own;
     return own + cell(rough(other)) + cell((cost > other ? "+" : "") + rough(cost - other));
   };

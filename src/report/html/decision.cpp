@@ -38,7 +38,7 @@ std::string what_to_buy(const Subject& subject, bool is_suggested) {
 
 std::string what_it_saves(const Subject& subject) {
   const Plan& plan = subject.plan;
-  const std::string cost = fmt::format("The plan costs {}.", figure("cost", plan.cost()));
+  std::string cost = fmt::format("The plan costs {}.", figure("cost", plan.cost()));
   if (plan.new_links.empty() || !plan.worth) return cost;
   if (!plan.worth->costs_without) {
     return cost +

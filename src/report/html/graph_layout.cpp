@@ -60,7 +60,8 @@ std::vector<int> machine_places(const std::vector<Node>& nodes, int machines) {
   }
   std::vector<int> to_visit(machines);
   std::iota(to_visit.rbegin(), to_visit.rend(), 0);
-  std::ranges::stable_partition(to_visit, [&](int j) { return neighbours[j].size() > 1; });
+  std::stable_partition(to_visit.begin(), to_visit.end(),
+                        [&](int j) { return neighbours[j].size() > 1; });
   std::vector<int> places(machines, -1);
   for (int placed = 0; !to_visit.empty();) {
     const int j = to_visit.back();
@@ -97,9 +98,9 @@ GraphLayout graph_layout(const Subject& subject) {
   const int height = std::max(static_cast<int>(nodes.size()), machines);
   std::vector<double> rows(machines);
   for (int place = 0; place < machines; ++place) {
-    const auto own = std::ranges::equal_range(nodes, place, {}, place_of);
-    const auto middle =
-        static_cast<double>(2 * (own.begin() - nodes.begin()) + std::ssize(own) - 1) / 2;
+    const auto first = std::ranges::lower_bound(nodes, place, {}, place_of) - nodes.begin();
+    const auto end = std::ranges::upper_bound(nodes, place, {}, place_of) - nodes.begin();
+    const double middle = static_cast<double>(first + end - 1) / 2;
     rows[place] = std::clamp(middle, place == 0 ? 0 : rows[place - 1] + 1,
                              static_cast<double>(height - machines + place));
   }

@@ -1,10 +1,10 @@
 #include "report/html/parts.hpp"
 
 namespace flexlot::html {
+namespace {
 
 // Colour only repeats what a word, a shape or a position has said.
-std::string_view style_sheet() {
-  return R"css(
+constexpr std::string_view kStyleSheet = R"css(
 :root { color-scheme: light; --ink: #1b2733; --soft: #52606d; --rule: #d5dbe1; --navy: #1f3a5f;
   --bar: #8fb0d4; --new: #b44a00; --late: #a3200d; print-color-adjust: exact; }
 * { box-sizing: border-box; }
@@ -120,6 +120,9 @@ figure .side { fill: var(--soft); font-weight: 600; }
   #schedule details::details-content { content-visibility: visible; }
 }
 )css";
-}
+
+}  // namespace
+
+std::string_view style_sheet() { return kStyleSheet; }
 
 }  // namespace flexlot::html
