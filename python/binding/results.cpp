@@ -10,7 +10,7 @@ std::optional<std::ptrdiff_t> place_of(const Frontier& frontier, const FrontierP
 }
 
 void bind_plan(nb::module_& module) {
-  const auto opaque = picklable_class<Plan>(module, "Plan");
+  picklable_class<Plan>(module, "Plan");
   module.def("plan_json", nb::overload_cast<const Instance&, const Plan&>(to_json), WithoutGil());
   module.def("plan_summary", nb::overload_cast<const Instance&, const Plan&>(summarize));
   module.def("plan_html", nb::overload_cast<const Instance&, const Plan&, const Frontier*>(to_html),
@@ -18,7 +18,7 @@ void bind_plan(nb::module_& module) {
   module.def("write_plan", write_plan, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(),
              WithoutGil());
 
-  nb::class_<PlanFile>(module, "Lots");
+  nb::class_<PlanFile>(module, "Lots");  // NOLINT(bugprone-unused-raii): making it registers it
   module.def("lots_from_json", parse_json_plan, WithoutGil());
   module.def("read_lots", read_plan, WithoutGil());
 }
