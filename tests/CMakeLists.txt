@@ -4,8 +4,10 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/package/consumer/")
 add_executable(flexlot_tests ${sources})
 target_include_directories(flexlot_tests PRIVATE .)
-target_compile_definitions(flexlot_tests PRIVATE FLEXLOT_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
-  $<$<BOOL:${FLEXLOT_SANITIZE}>:FLEXLOT_SANITIZED>)
+target_compile_definitions(flexlot_tests PRIVATE FLEXLOT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+if(FLEXLOT_SANITIZE)
+  target_compile_definitions(flexlot_tests PRIVATE FLEXLOT_SANITIZED)
+endif()
 # The tests' own code takes far longer to optimise than to run.
 target_compile_options(flexlot_tests PRIVATE -O0)
 target_link_libraries(flexlot_tests PRIVATE flexlot_core GTest::gmock_main)
