@@ -132,8 +132,7 @@ class WorksheetWriter {
       rule.validate =
           about.choices.empty() ? LXW_VALIDATION_TYPE_LIST_FORMULA : LXW_VALIDATION_TYPE_LIST;
       rule.value_list = choices.data();
-      // libxlsxwriter leaks a formula that it is given with a list.
-      if (about.choices.empty()) rule.value_formula = source.data();
+      rule.value_formula = source.data();
       rule.show_error = LXW_VALIDATION_OFF;  // other spellings are read too
     } else {
       return;
