@@ -11,7 +11,7 @@ from flexlot._errors import warnings_afterwards
 from flexlot._instance import Instance, InstanceLike, as_instance
 from flexlot._plan import Plan
 from flexlot._records import Costs, Link, Lot
-from flexlot._values import as_json, as_rows, is_frame
+from flexlot._values import as_rows, is_frame, through_json
 
 if TYPE_CHECKING:
     import pandas
@@ -61,10 +61,7 @@ def as_lots(instance: Instance, plan: Any) -> _core.Lots:
             return _core.read_lots(plan, instance._handle, warn)
         if is_frame(plan):
             return _core.lots_from_tables({"lots": as_rows(plan, "item")}, instance._handle, warn)
-    if isinstance(plan, Mapping):
-        return _core.lots_from_json(as_json(plan), instance._handle)
-    lots = [
-        lot if isinstance(lot, Mapping) else Lot(*lot)._asdict()
-        for lot in (plan.lots if isinstance(plan, Plan) else plan)
-    ]
-    return _core.lots_from_json(as_json({"lots": lots}), instance._handle)
+    if not isinstance(plan, Mapping):
+        lots = plan.lots if isinstance(plan, Plan) else plan
+        plan = {"lots": [lot if isinstance(lot, Mapping) else Lot(*lot)._asdict() for lot in lots]}
+    return through_json(plan, lambda text: _core.lots_from_json(text, instance._handle))

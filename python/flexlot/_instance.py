@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from flexlot import _core
 from flexlot._errors import require_count, warnings_afterwards
-from flexlot._values import FilePath, Table, as_frame, as_json, as_rows
+from flexlot._values import FilePath, Table, as_frame, as_rows, through_json
 
 if TYPE_CHECKING:
     import pandas
@@ -29,7 +29,7 @@ class Instance:
     @classmethod
     def from_dict(cls, document: Mapping[str, Any]) -> Instance:
         """From the fields of a JSON instance. NumPy's numbers and arrays will do."""
-        return cls(_core.instance_from_json(as_json(document)))
+        return cls(through_json(document, _core.instance_from_json))
 
     @classmethod
     def from_frames(

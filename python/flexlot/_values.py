@@ -6,14 +6,18 @@ import datetime
 import json
 import math
 import numbers
-from collections.abc import Iterable, Mapping
+import re
+from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from os import PathLike
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
+
+from flexlot._errors import InputError
 
 if TYPE_CHECKING:
     import pandas
 
+Read = TypeVar("Read")
 FilePath: TypeAlias = str | PathLike[str]
 Table: TypeAlias = "pandas.DataFrame | Iterable[Mapping[Any, Any]]"
 
@@ -32,9 +36,26 @@ def _plain(value: Any) -> Any:
     raise TypeError(f"expected a number, a text, a list or a dict, and found {value!r}")
 
 
-def as_json(document: object) -> str:
-    """Laid out, so that the reader's messages point to a line with one value."""
-    return json.dumps(document, default=_plain, indent=1)
+def _refuse_non_finite(value: Any, place: str) -> None:
+    if isinstance(value, dict):
+        for key, inner in value.items():
+            _refuse_non_finite(inner, f"{place}, {key}" if place else key)
+    elif isinstance(value, list):
+        for index, inner in enumerate(value):
+            _refuse_non_finite(inner, f"{place}[{index}]")
+    elif isinstance(value, float) and not math.isfinite(value):
+        raise InputError(f"{place}: found {value}. Give a finite number, or leave the field out.")
+
+
+def through_json(document: object, read: Callable[[str], Read]) -> Read:
+    """The library's JSON reader, without the line numbers that mean nothing for a dict."""
+    text = json.dumps(document, default=_plain)
+    try:
+        return read(text)
+    except InputError as error:
+        faults = [re.sub(r"^line 1[,:] ", "", fault) for fault in error.faults]
+    _refuse_non_finite(json.loads(text), "")
+    raise InputError(*faults)
 
 
 def is_frame(value: object) -> bool:

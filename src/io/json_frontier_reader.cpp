@@ -87,6 +87,9 @@ Frontier parse_json_frontier(std::string_view text, const Instance& instance,
   Frontier frontier;
   std::string place;
   const auto fail = [&](std::string_view fault) {
+    // Each plan's lots are read as a text of one line, which is no line of the file.
+    if (constexpr std::string_view kLine = "line 1, "; fault.starts_with(kLine))
+      fault.remove_prefix(kLine.size());
     throw InputError(
         fmt::format("{}{}{} Run flexlot frontier on this instance, and give its JSON file.", place,
                     printable(fault), fault.ends_with('.') ? "" : "."));

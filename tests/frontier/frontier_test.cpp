@@ -115,6 +115,9 @@ TEST(FrontierFile, KeepsItsBoundsOnlyForTheSamePlant) {
 
   plant.machines[0].capacity = 10;
   EXPECT_THAT(refusal([&] { parse_json_frontier(text, plant, {}); }), HasSubstr("points[0]: "));
+  plant.items[0].name = "Kola";
+  EXPECT_THAT(refusal([&] { parse_json_frontier(text, plant, {}); }),
+              HasSubstr("points[0]: lots[0]"));
 }
 
 }  // namespace

@@ -24,6 +24,17 @@ def test_a_dict_may_hold_numpy_values(small):
     assert flexlot.Instance.from_dict(small) == flexlot.read(SMALL)
 
 
+@pytest.mark.parametrize(
+    ("value", "message"),
+    [(numpy.nan, "items[0], demand[1]: found nan"), (-1, 'items[0] "Cola", demand[1]: -1')],
+)
+def test_a_fault_in_a_dict_is_named_by_its_place(small, value, message):
+    small["items"][0]["demand"][1] = value
+    with pytest.raises(flexlot.InputError) as raised:
+        flexlot.Instance.from_dict(small)
+    assert str(raised.value).startswith(message)
+
+
 def tables(**others):
     return {
         "items": pandas.DataFrame({"backlog_cost": [0.125, None]}, index=["7", "B"]),
