@@ -8,6 +8,7 @@
 #include "io/json_formats.hpp"
 #include "model/budget.hpp"
 #include "model/limits.hpp"
+#include "model/status.hpp"
 #include "model/text.hpp"
 
 namespace flexlot {
@@ -62,8 +63,7 @@ class FrontierReader {
     plan.new_links = std::move(verdict.new_links);
     spent = verdict.spent;
     if (plan.lower_bound > plan.cost() * (1 + kOptimalGap)) plan.lower_bound.reset();
-    plan.status = Status::kFeasible;  // only a valid plan has a gap
-    if (plan.gap().value_or(1) <= kOptimalGap) plan.status = Status::kOptimal;
+    mark_valid(plan);
     return plan;
   }
 

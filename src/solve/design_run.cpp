@@ -9,7 +9,6 @@
 #include "model/link_table.hpp"
 #include "model/shortfall.hpp"
 #include "model/text.hpp"
-#include "solve/worth.hpp"
 
 namespace flexlot {
 namespace {

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "flexlot/check.hpp"
+#include "model/status.hpp"
 #include "model/text.hpp"
 
 namespace flexlot {
@@ -157,7 +158,7 @@ Plan Incumbent::conclude(const WarningHandler& on_warning) && {
   }
   if (is_solver_wrong) solver_bound_.reset();
   if (const auto bound = best_bound()) best_.lower_bound = std::min(*bound, best_.cost());
-  if (best_.gap().value_or(1) <= kOptimalGap) best_.status = Status::kOptimal;
+  mark_valid(best_);
   return std::move(best_);
 }
 

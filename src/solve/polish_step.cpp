@@ -25,6 +25,10 @@ double polish_reserve(const Run& run) {
   return std::min(expected_seconds(run), kLargestShare * run.allowance.deadline.seconds_left());
 }
 
+void offer_unpolished(const Run& run, std::vector<Lot> lots) {
+  if (const auto fault = run.incumbent.offer(std::move(lots))) run.incumbent.note_near_miss(*fault);
+}
+
 void offer_polished(const Run& run, std::vector<Lot> lots) {
   std::optional<std::vector<Lot>> polished;
   if (is_worth_polishing(run)) {
@@ -33,7 +37,7 @@ void offer_polished(const Run& run, std::vector<Lot> lots) {
         deadline.seconds_left() < kGraceSeconds && expected_seconds(run) <= kGraceSeconds;
     polished = mip::polish(run.instance, lots, needs_grace ? Deadline(kGraceSeconds) : deadline);
   }
-  if (const auto fault = run.incumbent.offer(std::move(lots))) run.incumbent.note_near_miss(*fault);
+  offer_unpolished(run, std::move(lots));
   if (polished) run.incumbent.offer(std::move(*polished));
 }
 

@@ -1,5 +1,6 @@
 #include "flexlot/check.hpp"
 #include "flexlot/solve.hpp"
+#include "model/status.hpp"
 #include "solve/briefing.hpp"
 #include "solve/options.hpp"
 #include "solve/worth.hpp"
@@ -24,8 +25,7 @@ Plan review(const Instance& instance, const std::vector<Lot>& lots, const SolveO
   proving.start = lots;
   proving.on_progress = options.on_progress;
   plan.lower_bound = solve_briefed(instance, proving, {}).lower_bound;
-  plan.status = Status::kFeasible;  // only a valid plan has a gap
-  if (plan.gap().value_or(1) <= kOptimalGap) plan.status = Status::kOptimal;
+  mark_valid(plan);
   if (options.estimates_worth) plan.worth = estimate_worth(instance, plan, ration);
   plan.seconds = Deadline::now() - started;
   return plan;

@@ -46,6 +46,9 @@ void improve_by_mip(const Run& run, const Allowance& allowance, mip::Tactics tac
 /// Keeps the plan's links. It returns early if the plan is the best that they allow.
 void improve_by_replanning(const Run& run, const Allowance& allowance);
 
+/// Lots that are not valid are noted as a near miss.
+void offer_unpolished(const Run& run, std::vector<Lot> lots);
+
 /// Offers the lots, and then their polished form if there is time for it.
 void offer_polished(const Run& run, std::vector<Lot> lots);
 

@@ -25,7 +25,7 @@ void improve_by_search(const Run& run, const Allowance& allowance, const SearchS
   };
   const auto offer = [&](std::vector<Lot> lots) {
     if (step.polishes) return offer_polished(run, std::move(lots));
-    if (const auto fault = incumbent.offer(std::move(lots))) incumbent.note_near_miss(*fault);
+    offer_unpolished(run, std::move(lots));
   };
   // Which of two threads hands in first depends on timing, and a run counted in work must not.
   if (!allowance.work || step.threads == 1) options.on_cooled = offer;
