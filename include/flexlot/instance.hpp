@@ -93,13 +93,17 @@ struct Instance {
   std::vector<Item> items;
   std::vector<Machine> machines;
   std::vector<Link> links;
+  /// What the reader took the file to mean: each conversion, each default that it applied and each
+  /// column that it left out, as sentences. They describe a file, so a written instance has none.
+  std::vector<std::string> assumptions;
 
   int item_count() const { return static_cast<int>(items.size()); }
   int machine_count() const { return static_cast<int>(machines.size()); }
   int link_count() const { return static_cast<int>(links.size()); }
   int period_count() const { return static_cast<int>(periods.size()); }
 
-  bool operator==(const Instance&) const = default;
+  /// The assumptions do not count.
+  FLEXLOT_API bool operator==(const Instance& other) const;
 };
 
 /// The labels "1", "2", ... for a horizon of `count` periods.

@@ -102,6 +102,8 @@ struct Plan {
   std::optional<double> design_bound;
   /// Of the new links, if it was asked for.
   std::optional<Worth> worth;
+  /// Those of the instance that it was made for.
+  std::vector<std::string> assumptions;
 
   bool is_valid() const { return status == Status::kOptimal || status == Status::kFeasible; }
   double cost() const { return costs.total(); }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "model/fields.hpp"
+
 namespace flexlot {
 
 double PerPeriod::sum(int periods) const {
@@ -24,6 +26,13 @@ bool PerPeriod::operator==(const PerPeriod& other) const {
   if (!other.is_constant()) return is_constant() ? other == *this : values_ == other.values_;
   const auto is_same = [&](double value) { return value == other.constant_; };
   return is_constant() ? is_same(constant_) : std::all_of(values_.begin(), values_.end(), is_same);
+}
+
+bool Instance::operator==(const Instance& other) const {
+  const auto is_same = [&](const Field<Instance>& field) { return field.is_same(*this, other); };
+  return name == other.name && periods == other.periods && items == other.items &&
+         machines == other.machines && links == other.links &&
+         std::ranges::all_of(fields_of<Instance>(), is_same);
 }
 
 std::vector<std::string> numbered_periods(int count) {
