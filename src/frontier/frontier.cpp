@@ -46,6 +46,8 @@ Frontier frontier(const Instance& instance, const FrontierOptions& options) {
     Plan& plan = result.points[decision - result.points.data()].plan;
     plan.worth = estimate_worth(instance, plan, ration, &dedicated);
   }
+  for (FrontierPoint& point : result.points) point.plan.assumptions = instance.assumptions;
+  for (DesignPoint& design : result.designs) design.plan.assumptions = instance.assumptions;
   result.seconds = Deadline::now() - started;
   return result;
 }

@@ -50,7 +50,8 @@ class FrontierReader {
               .seed = record.value("seed", std::uint64_t{0}),
               .seconds = record.value("seconds", 0.0),
               .moves = record.value("moves", std::int64_t{0}),
-              .design_bound = proof("design_bound")};
+              .design_bound = proof("design_bound"),
+              .assumptions = plant_.assumptions};
     if (record.at("cost").is_null()) {
       if (keeps_proofs_ && record.at("status") == "infeasible") plan.status = Status::kInfeasible;
       return plan;

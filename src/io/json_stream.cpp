@@ -138,7 +138,7 @@ class Listener {
   void append(JsonValue value) {
     if (array_->elements.size() < kMaxPeriods) {
       array_->elements.push_back(std::move(value));
-    } else if (value.kind != Kind::kObject) {
+    } else if (value.kind != Kind::kObject && field_ != "assumptions") {  // neither is by period
       (inside_.size() > 2 ? record_ : top_)
           .fail(printable(field_), value.line,
                 "this array is past the limit of 1,000 periods. Use fewer, longer periods.");

@@ -65,6 +65,7 @@ std::string to_json(const Instance& instance, const Plan& plan) {
   const Names names(instance);
   const Costs& costs = plan.costs;
   ObjectWriter out(kPlanFormat);
+  out.texts("assumptions", plan.assumptions);
   out.field("status", fmt::format("\"{}\"", to_string(plan.status)));
   if (plan.is_valid()) {
     out.field("cost", json_number(plan.cost()));

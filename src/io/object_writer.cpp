@@ -22,4 +22,13 @@ void ObjectWriter::field(std::string_view name, std::string_view json) {
   fmt::format_to(std::back_inserter(text_), ",\n  \"{}\": {}", name, json);
 }
 
+void ObjectWriter::texts(std::string_view name, const std::vector<std::string>& lines) {
+  field(name, "[");
+  for (const std::string& line : lines) {
+    text_ += &line == lines.data() ? "\n    " : ",\n    ";
+    text_ += json_text(line);
+  }
+  text_ += lines.empty() ? "]" : "\n  ]";
+}
+
 }  // namespace flexlot

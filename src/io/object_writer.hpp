@@ -17,6 +17,9 @@ class ObjectWriter {
 
   void field(std::string_view name, std::string_view json);
 
+  /// An array with one text to a line.
+  void texts(std::string_view name, const std::vector<std::string>& lines);
+
   /// `fields_of` gives what stands between the braces of each record.
   template <typename Record, typename Fields>
   void list(std::string_view name, const std::vector<Record>& records, Fields fields_of) {

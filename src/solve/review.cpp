@@ -12,7 +12,7 @@ Plan review(const Instance& instance, const std::vector<Lot>& lots, const SolveO
   Ration ration(checked_options(options));
   validate(instance);
   Verdict verdict = check(instance, lots);
-  Plan plan{.method = "given", .seed = options.seed};
+  Plan plan{.method = "given", .seed = options.seed, .assumptions = instance.assumptions};
   if (!verdict.is_valid()) {
     plan.reason = verdict.faults.front().message;
     return plan;

@@ -122,6 +122,7 @@ Plan solve(const Instance& instance, const SolveOptions& options) {
   Plan plan = solve_briefed(instance, settings, {});
   if (options.estimates_worth && plan.is_valid())
     plan.worth = estimate_worth(instance, plan, ration);
+  plan.assumptions = instance.assumptions;
   plan.seconds = Deadline::now() - started;
   return plan;
 }
