@@ -6,7 +6,7 @@ find_package(nlohmann_json 3.11 QUIET)
 find_package(CLI11 2.1 QUIET)
 find_package(PkgConfig QUIET)
 if(PkgConfig_FOUND)
-  pkg_check_modules(spreadsheets QUIET IMPORTED_TARGET expat libutf8proc libzip xlsxwriter)
+  pkg_check_modules(spreadsheets QUIET IMPORTED_TARGET expat libutf8proc libzip)
 endif()
 
 set(missing "")
@@ -21,7 +21,7 @@ if(NOT CLI11_FOUND)
 endif()
 if(NOT spreadsheets_FOUND)
   string(APPEND missing
-    " pkgconf libexpat1-dev libutf8proc-dev libzip-dev libxlsxwriter-dev zlib1g-dev")
+    " pkgconf libexpat1-dev libutf8proc-dev libzip-dev zlib1g-dev")
 endif()
 if(missing)
   message(FATAL_ERROR "flexlot needs libraries that were not found. On Debian 12 or later, run:\n"

@@ -1,19 +1,43 @@
 #include "io/sheets/xlsx_formats.hpp"
 
 #include <fmt/format.h>
-#include <xlsxwriter.h>
 
 #include <algorithm>
 #include <cmath>
 
+#include "io/sheets/xlsx_package.hpp"
+
 namespace flexlot::sheets {
 namespace {
 
-constexpr lxw_color_t kHeadingFill = 0x1F3A5F;
-constexpr lxw_color_t kRuleColour = 0x52606D;
-constexpr lxw_color_t kLateFill = 0xFBD9D3;
-constexpr lxw_color_t kLateInk = 0x8A1C0B;
-constexpr lxw_color_t kFullFill = 0xFFE9B3;
+constexpr int kHeadingFill = 0x1F3A5F;
+constexpr int kHeadingInk = 0xFFFFFF;
+constexpr int kRuleColour = 0x52606D;
+constexpr int kLateFill = 0xFBD9D3;
+constexpr int kLateInk = 0x8A1C0B;
+constexpr int kFullFill = 0xFFE9B3;
+// Lower numbers stand for a spreadsheet's own number formats.
+constexpr int kFirstFormatCode = 164;
+
+std::string font_xml(bool is_bold, std::optional<int> ink) {
+  return fmt::format(R"(<font>{}<sz val="11"/>{}<name val="Calibri"/><family val="2"/></font>)",
+                     is_bold ? "<b/>" : "",
+                     ink ? fmt::format(R"(<color rgb="FF{:06X}"/>)", *ink) : "");
+}
+
+std::string fill_xml(std::optional<int> colour) {
+  if (!colour) return R"(<fill><patternFill patternType="none"/></fill>)";
+  return fmt::format(R"(<fill><patternFill patternType="solid"><fgColor rgb="FF{:06X}"/>)"
+                     R"(<bgColor indexed="64"/></patternFill></fill>)",
+                     *colour);
+}
+
+std::string border_xml(bool is_ruled) {
+  return fmt::format(
+      "<border><left/><right/>{}<bottom/><diagonal/></border>",
+      is_ruled ? fmt::format(R"(<top style="medium"><color rgb="FF{:06X}"/></top>)", kRuleColour)
+               : "<top/>");
+}
 
 int decimals_of(double amount, bool shows_decimals) {
   const double size = std::abs(amount);
@@ -47,20 +71,46 @@ std::string number_format(const Entry& entry, bool shows_decimals) {
 
 }  // namespace
 
-lxw_format* XlsxFormats::heading(bool is_over_text) {
-  lxw_format*& format = headings_[is_over_text];
-  if (format != nullptr) return format;
-  format = workbook_add_format(workbook_);
-  format_set_num_format(format, "@");
-  format_set_bold(format);
-  format_set_font_color(format, LXW_COLOR_WHITE);
-  format_set_bg_color(format, kHeadingFill);
-  format_set_align(format, is_over_text ? LXW_ALIGN_LEFT : LXW_ALIGN_RIGHT);
-  format_set_indent(format, 1);
-  return format;
+struct XlsxFormats::Style {
+  std::string code;
+  bool is_on_left = false;
+  bool is_bold = false;
+  bool wraps = false;
+  bool is_ruled = false;
+  std::optional<int> ink;
+  std::optional<int> fill;
+};
+
+// Excel takes the first of each list for the default, and reserves the second fill.
+XlsxFormats::XlsxFormats() {
+  fonts_.place_of(font_xml(false, {}));
+  fills_.place_of(fill_xml({}));
+  fills_.place_of(R"(<fill><patternFill patternType="gray125"/></fill>)");
+  borders_.place_of(border_xml(false));
+  styles_.place_of(R"(<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>)");
 }
 
-lxw_format* XlsxFormats::of(const Entry& entry, const Setting& setting) {
+int XlsxFormats::add(const Style& style) {
+  const int next_code = kFirstFormatCode + static_cast<int>(codes_.size());
+  return styles_.place_of(fmt::format(
+      R"(<xf numFmtId="{}" fontId="{}" fillId="{}" borderId="{}" xfId="0" applyNumberFormat="1" )"
+      R"(applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1">)"
+      R"(<alignment horizontal="{}" vertical="center"{} indent="1"/></xf>)",
+      style.code == "General" ? 0 : codes_.try_emplace(style.code, next_code).first->second,
+      fonts_.place_of(font_xml(style.is_bold, style.ink)), fills_.place_of(fill_xml(style.fill)),
+      borders_.place_of(border_xml(style.is_ruled)), style.is_on_left ? "left" : "right",
+      style.wraps ? R"( wrapText="1")" : ""));
+}
+
+int XlsxFormats::heading(bool is_over_text) {
+  return add({.code = "@",
+              .is_on_left = is_over_text,
+              .is_bold = true,
+              .ink = kHeadingInk,
+              .fill = kHeadingFill});
+}
+
+int XlsxFormats::of(const Entry& entry, const Setting& setting) {
   const auto [is_ruled, is_in_text_column, shows_decimals] = setting;
   const Look look = entry.look;
   const bool is_blank = !entry.number && entry.text.empty();
@@ -69,25 +119,38 @@ lxw_format* XlsxFormats::of(const Entry& entry, const Setting& setting) {
       look == Look::kProse
           ? "General"
           : (is_blank && is_in_text_column ? "@" : number_format(entry, shows_decimals));
-  lxw_format*& format = entries_[{code, look, is_ruled, is_in_text_column}];
-  if (format != nullptr) return format;
-  format = workbook_add_format(workbook_);
-  if (code != "General") format_set_num_format(format, code.c_str());
-  format_set_align(format, is_in_text_column ? LXW_ALIGN_LEFT : LXW_ALIGN_RIGHT);
-  format_set_indent(format, 1);
-  format_set_align(format, LXW_ALIGN_VERTICAL_CENTER);
-  if (look == Look::kProse) format_set_text_wrap(format);
-  if (look == Look::kTitle || look == Look::kLate) format_set_bold(format);
-  if (look == Look::kFull || look == Look::kCrowded) format_set_bg_color(format, kFullFill);
+  int& format = entries_[{code, look, is_ruled, is_in_text_column}];
+  if (format != 0) return format;
+  Style style{.code = code,
+              .is_on_left = is_in_text_column,
+              .is_bold = look == Look::kTitle || look == Look::kLate,
+              .wraps = look == Look::kProse,
+              .is_ruled = is_ruled};
+  if (look == Look::kFull || look == Look::kCrowded) style.fill = kFullFill;
   if (look == Look::kLate) {
-    format_set_bg_color(format, kLateFill);
-    format_set_font_color(format, kLateInk);
+    style.fill = kLateFill;
+    style.ink = kLateInk;
   }
-  if (is_ruled) {
-    format_set_top(format, LXW_BORDER_MEDIUM);
-    format_set_top_color(format, kRuleColour);
-  }
+  format = add(style);
   return format;
+}
+
+std::string XlsxFormats::xml() const {
+  XlsxPool codes;
+  for (const auto& [code, number] : codes_) {
+    codes.place_of(
+        fmt::format(R"(<numFmt numFmtId="{}" formatCode="{}"/>)", number, xml_escaped(code)));
+  }
+  const auto list = [](std::string_view name, const XlsxPool& pool) {
+    return fmt::format(R"(<{0} count="{1}">{2}</{0}>)", name, pool.size(), pool.xml());
+  };
+  return fmt::format(
+      R"(<styleSheet {}>{}{}{}{}<cellStyleXfs count="1">)"
+      R"(<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>{})"
+      R"(<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>)"
+      "</styleSheet>",
+      kSpreadsheetNamespaces, list("numFmts", codes), list("fonts", fonts_), list("fills", fills_),
+      list("borders", borders_), list("cellXfs", styles_));
 }
 
 bool needs_decimals(const Entry& entry) {

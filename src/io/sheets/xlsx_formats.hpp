@@ -6,9 +6,7 @@
 #include <tuple>
 
 #include "io/sheets/page.hpp"
-
-struct lxw_format;
-struct lxw_workbook;
+#include "io/sheets/xlsx_pool.hpp"
 
 namespace flexlot::sheets {
 
@@ -20,18 +18,28 @@ struct Setting {
   bool shows_decimals = false;
 };
 
-/// Makes each of a workbook's formats once.
+/// Makes each of a workbook's formats once, and gives the number by which a cell refers to it.
 class XlsxFormats {
  public:
-  explicit XlsxFormats(lxw_workbook* workbook) : workbook_(workbook) {}
+  XlsxFormats();
 
-  lxw_format* heading(bool is_over_text);
-  lxw_format* of(const Entry& entry, const Setting& setting);
+  int heading(bool is_over_text);
+  int of(const Entry& entry, const Setting& setting);
+
+  /// The part styles.xml.
+  std::string xml() const;
 
  private:
-  lxw_workbook* workbook_;
-  std::map<bool, lxw_format*> headings_;
-  std::map<std::tuple<std::string, Look, bool, bool>, lxw_format*> entries_;
+  struct Style;
+
+  int add(const Style& style);
+
+  std::map<std::tuple<std::string, Look, bool, bool>, int> entries_;
+  std::map<std::string, int> codes_;
+  XlsxPool fonts_;
+  XlsxPool fills_;
+  XlsxPool borders_;
+  XlsxPool styles_;
 };
 
 /// Whether it is an amount that would look wrong as a whole number.

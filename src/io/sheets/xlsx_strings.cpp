@@ -80,8 +80,6 @@ std::string xlsx_escaped(std::string_view text) {
       length = 3;
     } else if ((byte < ' ' && byte != '\t' && byte != '\n') || escape_code(text)) {
       escaped += fmt::format("_x{:04X}_", byte);
-    } else if (text.starts_with("<r>") && escaped.empty()) {
-      escaped += "_x003C_";  // or libxlsxwriter would pass the text on as markup
     } else {
       escaped += text.front();
     }

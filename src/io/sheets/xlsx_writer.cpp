@@ -1,12 +1,6 @@
 #include <fmt/format.h>
-#include <xlsxwriter.h>
-
-#include <clocale>
-#include <memory>
 
 #include "flexlot/error.hpp"
-#include "io/file.hpp"
-#include "io/scratch_folder.hpp"
 #include "io/sheets/page.hpp"
 #include "io/sheets/xlsx_page.hpp"
 #include "model/text.hpp"
@@ -16,22 +10,6 @@ namespace {
 
 // More would unpack to over kMaxFileBytes, and could not be read back.
 constexpr double kMostWrittenCells = 7e6;
-
-// libxlsxwriter prints numbers in the thread's locale, which a host program may have changed.
-class PlainLocale {
- public:
-  PlainLocale() : plain_(newlocale(LC_ALL_MASK, "C", nullptr)), former_(uselocale(plain_)) {}
-  PlainLocale(const PlainLocale&) = delete;
-  PlainLocale& operator=(const PlainLocale&) = delete;
-  ~PlainLocale() {
-    uselocale(former_);
-    if (plain_ != nullptr) freelocale(plain_);
-  }
-
- private:
-  locale_t plain_;
-  locale_t former_;
-};
 
 void require_few_cells(const std::vector<Page>& pages) {
   double cells = 0;
@@ -44,32 +22,49 @@ void require_few_cells(const std::vector<Page>& pages) {
       number_text(cells), number_text(kMostWrittenCells)));
 }
 
+// The range that the sheet's filter covers, and what is repeated on each printed page.
+std::string named_ranges(const Page& page, int index) {
+  const std::string sheet = sheet_reference(page.name);
+  std::string xml;
+  if (page.has_filter) {
+    xml = fmt::format(R"(<definedName name="_xlnm._FilterDatabase" localSheetId="{}" hidden="1">)"
+                      "{}!$A$1:${}${}</definedName>",
+                      index, sheet, xlsx_column(static_cast<int>(page.columns.size()) - 1),
+                      page.rows.size() + 1);
+  }
+  const std::string columns =
+      page.frozen_columns > 0
+          ? fmt::format("{}!$A:${},", sheet, xlsx_column(page.frozen_columns - 1))
+          : "";
+  return xml +
+         fmt::format(
+             R"(<definedName name="_xlnm.Print_Titles" localSheetId="{}">{}{}!$1:$1</definedName>)",
+             index, columns, sheet);
+}
+
 }  // namespace
 
 std::string to_xlsx(const std::vector<Page>& pages) {
   require_few_cells(pages);
-  const PlainLocale locale;
-  const ScratchFolder scratch;
-  const std::filesystem::path file = scratch.path() / "book.xlsx";
-  std::string folder = scratch.path().string();
-  lxw_workbook_options options{.tmpdir = folder.data()};
-  std::unique_ptr<lxw_workbook, void (*)(lxw_workbook*)> workbook(
-      workbook_new_opt(file.c_str(), &options), lxw_workbook_free);
-  if (!workbook) throw std::bad_alloc();
-
-  XlsxFormats formats(workbook.get());
-  std::vector<std::vector<LongNumber>> long_numbers;
-  long_numbers.reserve(pages.size());
-  for (const Page& page : pages) {
-    long_numbers.push_back(add_worksheet(workbook.get(), formats, page));
+  XlsxDraft draft;
+  std::string sheets;
+  std::string ranges;
+  for (int k = 0; k < std::ssize(pages); ++k) {
+    sheets += fmt::format(R"(<sheet name="{}" sheetId="{}" r:id="{}"/>)",
+                          xml_escaped(pages[k].name), k + 1, add_worksheet(draft, pages[k], k + 1));
+    ranges += named_ranges(pages[k], k);
   }
-  if (const lxw_error error = workbook_close(workbook.release()); error != LXW_NO_ERROR) {
-    throw InputError(
-        fmt::format("cannot write a temporary file: {} Set TMPDIR to a folder with room.",
-                    lxw_strerror(error)));
-  }
-  restore_digits(file, long_numbers);
-  return read_file(file);
+  XlsxPackage& package = draft.package;
+  package.add(kWorkbookPart, "xl/styles.xml", {"styles", "spreadsheetml.styles+xml"},
+              draft.formats.xml());
+  package.add(kWorkbookPart, "xl/sharedStrings.xml",
+              {"sharedStrings", "spreadsheetml.sharedStrings+xml"},
+              fmt::format("<sst {}>{}</sst>", kSpreadsheetNamespaces, draft.strings.xml()));
+  package.add("", kWorkbookPart, {"officeDocument", "spreadsheetml.sheet.main+xml"},
+              fmt::format("<workbook {}><workbookPr/><bookViews><workbookView/></bookViews>"
+                          "<sheets>{}</sheets><definedNames>{}</definedNames></workbook>",
+                          kSpreadsheetNamespaces, sheets, ranges));
+  return std::move(package).zipped();
 }
 
 }  // namespace flexlot::sheets
