@@ -2,7 +2,7 @@
 
 BUILD_PACKAGES = g++ cmake ninja-build python3 python3-pip python3-venv ca-certificates pkgconf \
 	libcli11-dev libfmt-dev nlohmann-json3-dev libexpat1-dev libutf8proc-dev libzip-dev \
-	libxlsxwriter-dev zlib1g-dev libgtest-dev libgmock-dev
+	zlib1g-dev libgtest-dev libgmock-dev
 DEB_PACKAGES = dpkg-dev file
 PYTHON_PACKAGES = python3-dev
 TEST_PACKAGES = coinor-cbc glpk-utils libreoffice-calc-nogui procps chromium fish groff-base zsh \
@@ -22,7 +22,7 @@ LONG_TESTS = ^(Frontier.Repeats|Solve.AutoProvesABound)
 ONE_THREAD_TESTS = ^(NoBoundIsFalse|Bounds|LinkChoice|TickPlanner|Moves|Evaluator|State|Table[A-Za-z]+)[.]
 CPP_FILES = $(shell find app fuzz include python src tests -name '*.cpp' -o -name '*.hpp')
 
-.PHONY: all run installable install deb wheel test test-wheel sanitize fuzz lint format bench packages tools clean
+.PHONY: all run installable install deb wheel test test-wheel sanitize fuzz lint format schema bench packages tools clean
 
 all: packages
 	cmake --preset release --log-level=NOTICE $(CMAKE_FLAGS)
@@ -89,6 +89,11 @@ format: .venv/installed
 	scripts/install-packages $(LINT_PACKAGES)
 	clang-format -i $(CPP_FILES)
 	.venv/bin/ruff format .
+
+# Writes schemas/instance.schema.json anew from the table of fields.
+schema: all
+	cmake --build build --parallel $(JOBS) --target flexlot_tests
+	FLEXLOT_REFRESH=1 build/tests/flexlot_tests --gtest_filter='Schema.*'
 
 bench: all
 	python3 bench/panel.py --data $(DATA)

@@ -10,7 +10,7 @@ if(FLEXLOT_SANITIZE)
 endif()
 # The tests' own code takes far longer to optimise than to run.
 target_compile_options(flexlot_tests PRIVATE -O0)
-target_link_libraries(flexlot_tests PRIVATE flexlot_core GTest::gmock_main)
+target_link_libraries(flexlot_tests PRIVATE flexlot_core fmt::fmt GTest::gmock_main)
 # Parsing GoogleTest is most of the time that each file takes, so files are compiled in batches.
 set_target_properties(flexlot_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 10)
 

@@ -7,6 +7,7 @@
 #include "io/json_skim.hpp"
 #include "io/json_stream.hpp"
 #include "io/name_index.hpp"
+#include "model/fields.hpp"
 #include "model/limits.hpp"
 
 namespace flexlot {
@@ -15,13 +16,26 @@ namespace {
 using Kind = JsonValue::Kind;
 
 constexpr auto kLists = std::to_array<std::string_view>({"items", "machines", "links"});
-constexpr auto kTopFields = std::to_array<std::string_view>(
-    {"format", "name", "periods", "budget", "items", "machines", "links", "$schema"});
-constexpr auto kItemFields = std::to_array<std::string_view>(
-    {"name", "demand", "holding_cost", "backlog_cost", "initial_stock"});
-constexpr auto kMachineFields = std::to_array<std::string_view>({"name", "capacity"});
-constexpr auto kLinkFields = std::to_array<std::string_view>(
-    {"item", "machine", "installed", "cost", "unit_time", "unit_cost", "setup_time", "setup_cost"});
+
+// All that an object may hold: `keys`, and then the record's fields.
+template <typename Record>
+std::vector<std::string_view> with_fields(std::vector<std::string_view> keys) {
+  for (const Field<Record>& field : fields_of<Record>()) keys.push_back(field.name);
+  return keys;
+}
+
+template <typename Record>
+void read_fields(const JsonRecord& json, Record& record) {
+  for (const Field<Record>& field : fields_of<Record>()) {
+    const JsonValue* value = field.is_required ? &json.require(field.name) : json.find(field.name);
+    if (value == nullptr || (value->kind == Kind::kNull && !field.default_value())) continue;
+    if (field.type() == FieldType::kFlag) {
+      field.assign(record, json.boolean(field.name) ? 1 : 0);
+    } else {
+      field.assign(record, field.varies() ? json.per_period(field.name) : json.number(field.name));
+    }
+  }
+}
 
 // Only what is too large: the parser and validate() have better words for the rest.
 void require_within_limits(const InstanceSize& size) {
@@ -36,11 +50,12 @@ class InstanceReader {
   Instance read(std::string_view text) && {
     const JsonRecord top = stream_json(text, kInstanceFormat, kLists,
                                        [this](const JsonRecord& record) { add(record); });
-    top.require_known(kTopFields);
+    top.require_known(with_fields<Instance>(
+        {"format", "name", "periods", "items", "machines", "links", "$schema"}));
     read_periods(top);
     for (const std::string_view list : kLists) top.require(list);
     if (top.find("name") != nullptr) instance_.name = top.text("name");
-    instance_.budget = top.number("budget", 0);
+    read_fields(top, instance_);
     join_links();
     validate(instance_);
     return std::move(instance_);
@@ -56,12 +71,15 @@ class InstanceReader {
 
   void add(const JsonRecord& record) {
     if (record.list() == "items") {
-      add_item(record);
+      record.require_known(item_keys_);
+      read_fields(record, instance_.items.emplace_back(Item{record.text("name")}));
     } else if (record.list() == "machines") {
-      record.require_known(kMachineFields);
-      instance_.machines.push_back({record.text("name"), record.per_period("capacity")});
+      record.require_known(machine_keys_);
+      read_fields(record, instance_.machines.emplace_back(Machine{record.text("name")}));
     } else {
-      add_link(record);
+      record.require_known(link_keys_);
+      ends_.push_back({record.text("item"), record.text("machine"), record.line()});
+      read_fields(record, instance_.links.emplace_back());
     }
   }
 
@@ -76,29 +94,6 @@ class InstanceReader {
     for (const JsonValue& label : periods.elements) {
       instance_.periods.push_back(top.label("periods", label));
     }
-  }
-
-  void add_item(const JsonRecord& record) {
-    record.require_known(kItemFields);
-    Item item{record.text("name"), record.per_period("demand"),
-              record.per_period("holding_cost", 0)};
-    const JsonValue* backlog = record.find("backlog_cost");
-    if (backlog != nullptr && backlog->kind != Kind::kNull) {
-      item.backlog_cost = record.per_period("backlog_cost");
-    }
-    item.initial_stock = record.number("initial_stock", 0);
-    instance_.items.push_back(std::move(item));
-  }
-
-  void add_link(const JsonRecord& record) {
-    record.require_known(kLinkFields);
-    ends_.push_back({record.text("item"), record.text("machine"), record.line()});
-    instance_.links.push_back({.installed = record.boolean("installed", false),
-                               .cost = record.number("cost", 1),
-                               .unit_time = record.per_period("unit_time", 1),
-                               .unit_cost = record.per_period("unit_cost", 0),
-                               .setup_time = record.per_period("setup_time", 0),
-                               .setup_cost = record.per_period("setup_cost", 0)});
   }
 
   void join_links() {
@@ -119,6 +114,9 @@ class InstanceReader {
     instance_.links = std::move(links);
   }
 
+  std::vector<std::string_view> item_keys_ = with_fields<Item>({"name"});
+  std::vector<std::string_view> machine_keys_ = with_fields<Machine>({"name"});
+  std::vector<std::string_view> link_keys_ = with_fields<Link>({"item", "machine"});
   Instance instance_;
   std::vector<LinkEnds> ends_;
 };

@@ -83,21 +83,19 @@ const std::string& JsonRecord::text(std::string_view field) const {
   return value.text;
 }
 
-double JsonRecord::number(std::string_view field, std::optional<double> fallback) const {
-  if (fallback && find(field) == nullptr) return *fallback;
+double JsonRecord::number(std::string_view field) const {
   return checked_number(field, require(field), -1);
 }
 
-bool JsonRecord::boolean(std::string_view field, bool fallback) const {
-  const JsonValue* value = find(field);
-  if (value == nullptr) return fallback;
-  if (value->kind != Kind::kBoolean) fail(field, *value, "true or false, without quotes");
-  return value->number != 0;
+bool JsonRecord::boolean(std::string_view field) const {
+  const JsonValue& value = require(field);
+  if (value.kind != Kind::kBoolean) fail(field, value, "true or false, without quotes");
+  return value.number != 0;
 }
 
-PerPeriod JsonRecord::per_period(std::string_view field, std::optional<double> fallback) const {
-  const JsonValue* value = find(field);
-  if (value == nullptr || value->kind != Kind::kArray) return number(field, fallback);
+PerPeriod JsonRecord::per_period(std::string_view field) const {
+  const JsonValue* value = &require(field);
+  if (value->kind != Kind::kArray) return number(field);
   if (value->elements.empty()) {
     fail(field, value->line, "the array is empty. Give one number, or one for each period.");
   }

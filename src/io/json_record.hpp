@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -42,11 +41,11 @@ class JsonRecord {
   const JsonValue* find(std::string_view field) const;
   const JsonValue& require(std::string_view field) const;
 
-  // Without a fallback, the field is required.
+  // These require the field.
   const std::string& text(std::string_view field) const;
-  double number(std::string_view field, std::optional<double> fallback = std::nullopt) const;
-  bool boolean(std::string_view field, bool fallback) const;
-  PerPeriod per_period(std::string_view field, std::optional<double> fallback = std::nullopt) const;
+  double number(std::string_view field) const;
+  bool boolean(std::string_view field) const;
+  PerPeriod per_period(std::string_view field) const;
 
   /// A period's label, from text or a whole number.
   std::string label(std::string_view field, const JsonValue& value) const;

@@ -5,6 +5,7 @@
 
 #include "flexlot/error.hpp"
 #include "flexlot/instance.hpp"
+#include "model/fields.hpp"
 #include "model/limits.hpp"
 #include "model/link_table.hpp"
 #include "model/text.hpp"
@@ -38,69 +39,45 @@ class UniqueNames {
   std::unordered_map<std::string_view, std::size_t> seen_;
 };
 
-// Checks the fields of one record, whose place is spelt out only if there is a fault.
+// `place` gives the start of a message, and is called only if there is a fault.
 template <typename Place>
-class Fields {
- public:
-  Fields(const Instance& instance, Place place) : instance_(instance), place_(place) {}
-
-  void numbers(std::string_view field, const PerPeriod& values) const {
-    const int periods = instance_.period_count();
-    if (!values.is_constant() && std::ssize(values.values()) != periods) {
-      throw InputError(fmt::format(
-          "{}, {}: {} values for {} periods. Give one for each period, or one number for all.",
-          place_(), field, values.values().size(), periods));
-    }
-    for (int t = 0; t < length(values); ++t) {
-      if (!is_allowed_number(values[t])) require_number(place(field, values, t), values[t]);
-    }
+void validate_values(const Instance& instance, const FieldSpec& field, const PerPeriod& values,
+                     Place place) {
+  const int periods = instance.period_count();
+  if (!values.is_constant() && std::ssize(values.values()) != periods) {
+    throw InputError(fmt::format(
+        "{}{}: {} values for {} periods. Give one for each period, or one number for all.", place(),
+        field.name, values.values().size(), periods));
   }
-
-  void positive_numbers(std::string_view field, const PerPeriod& values) const {
-    numbers(field, values);
-    for (int t = 0; t < length(values); ++t) {
-      if (values[t] > 0) continue;
-      throw InputError(
-          fmt::format("{}: 0 is not allowed. Give a value above zero.", place(field, values, t)));
-    }
-  }
-
- private:
-  int length(const PerPeriod& values) const {
-    return values.is_constant() ? 1 : instance_.period_count();
-  }
-
-  std::string place(std::string_view field, const PerPeriod& values, int period) const {
-    if (values.is_constant()) return fmt::format("{}, {}", place_(), field);
-    return fmt::format("{}, {}[{}] (period {})", place_(), field, period,
-                       quote(instance_.periods[period]));
-  }
-
-  const Instance& instance_;
-  Place place_;
-};
-
-void validate_items(const Instance& instance) {
-  UniqueNames names("items");
-  for (int i = 0; i < instance.item_count(); ++i) {
-    const Item& item = instance.items[i];
-    names.add(item.name);
-    const Fields fields(instance, [&] { return fmt::format("items[{}] {}", i, quote(item.name)); });
-    fields.numbers("demand", item.demand);
-    fields.numbers("holding_cost", item.holding_cost);
-    if (item.backlog_cost) fields.numbers("backlog_cost", *item.backlog_cost);
-    fields.numbers("initial_stock", item.initial_stock);
+  const bool allows_zero = field.range == FieldRange::kFromZero;
+  for (int t = 0; t < (values.is_constant() ? 1 : periods); ++t) {
+    if (is_allowed_number(values[t]) && (allows_zero || values[t] > 0)) continue;
+    std::string at = fmt::format("{}{}", place(), field.name);
+    if (!values.is_constant()) at += fmt::format("[{}] (period {})", t, quote(instance.periods[t]));
+    require_number(at, values[t]);
+    throw InputError(fmt::format("{}: 0 is not allowed. Give a value above zero.", at));
   }
 }
 
-void validate_machines(const Instance& instance) {
-  UniqueNames names("machines");
-  for (int j = 0; j < instance.machine_count(); ++j) {
-    const Machine& machine = instance.machines[j];
-    names.add(machine.name);
-    const Fields fields(instance,
-                        [&] { return fmt::format("machines[{}] {}", j, quote(machine.name)); });
-    fields.numbers("capacity", machine.capacity);
+template <typename Record, typename Place>
+void validate_fields(const Instance& instance, const Record& record, Place place) {
+  for (const Field<Record>& field : fields_of<Record>()) {
+    if (const PerPeriod* series = field.series(record)) {
+      validate_values(instance, field, *series, place);
+    } else if (field.is_given(record)) {
+      validate_values(instance, field, field.at(record), place);
+    }
+  }
+}
+
+template <typename Record>
+void validate_named(const Instance& instance, std::string_view list,
+                    const std::vector<Record>& records) {
+  UniqueNames names(list);
+  for (std::size_t k = 0; k < records.size(); ++k) {
+    names.add(records[k].name);
+    validate_fields(instance, records[k],
+                    [&] { return fmt::format("{}[{}] {}, ", list, k, quote(records[k].name)); });
   }
 }
 
@@ -124,12 +101,7 @@ void validate_links(const Instance& instance) {
                                    place(), earlier));
     }
     seen.set(link.item, link.machine, k);
-    const Fields fields(instance, place);
-    fields.numbers("cost", link.cost);
-    fields.positive_numbers("unit_time", link.unit_time);
-    fields.numbers("unit_cost", link.unit_cost);
-    fields.numbers("setup_time", link.setup_time);
-    fields.numbers("setup_cost", link.setup_cost);
+    validate_fields(instance, link, [&] { return place() + ", "; });
   }
 }
 
@@ -140,11 +112,11 @@ void validate(const Instance& instance) {
   require_count("items", instance.item_count(), kMaxItems);
   require_count("machines", instance.machine_count(), kMaxMachines);
   require_link_periods(instance.link_count(), instance.period_count());
-  require_number("budget", instance.budget);
   UniqueNames labels("periods");
   for (const std::string& label : instance.periods) labels.add(label);
-  validate_items(instance);
-  validate_machines(instance);
+  validate_fields(instance, instance, [] { return ""; });
+  validate_named(instance, "items", instance.items);
+  validate_named(instance, "machines", instance.machines);
   validate_links(instance);
 }
 

@@ -1,0 +1,121 @@
+#include "support/instance_schema.hpp"
+
+#include <fmt/format.h>
+
+#include <vector>
+
+#include "io/json_formats.hpp"
+#include "io/object_writer.hpp"
+#include "model/fields.hpp"
+
+namespace flexlot::test {
+namespace {
+
+constexpr std::string_view kSchemaOutline = R"({{
+  "$schema": "https://json-schema.org/draft/2020-12/schema",
+  "title": "flexlot instance",
+  "description": "A plant, its demand and the budget for new links. flexlot also checks what a schema cannot: array lengths, unique names, and the names in links.",
+  "type": "object",
+  "required": [{required}],
+  "additionalProperties": false,
+  "properties": {{
+    "$schema": {{"type": "string"}},
+    "format": {{"const": "{format}"}},
+    "name": {{"type": "string"}},
+    "periods": {{
+      "description": "A count, which gives the labels \"1\", \"2\", ..., or the labels themselves.",
+      "oneOf": [
+        {{"type": "integer", "minimum": 1, "maximum": {periods}}},
+        {{"type": "array", "minItems": 1, "maxItems": {periods}, "uniqueItems": true, "items": {{"type": ["string", "integer"], "minLength": 1}}}}
+      ]
+    }},
+    {fields},
+    "items": {{"type": "array", "minItems": 1, "maxItems": {items}, "items": {{"$ref": "#/$defs/item"}}}},
+    "machines": {{"type": "array", "minItems": 1, "maxItems": {machines}, "items": {{"$ref": "#/$defs/machine"}}}},
+    "links": {{"type": "array", "items": {{"$ref": "#/$defs/link"}}}}
+  }},
+  "$defs": {{
+    "name": {{"type": "string", "minLength": 1}},
+    "number": {{"type": "number", "minimum": 0, "maximum": {number}}},
+    "perPeriod": {{
+      "description": "One number for all periods, or one for each.",
+      "oneOf": [
+        {{"$ref": "#/$defs/number"}},
+        {{"type": "array", "minItems": 1, "maxItems": {periods}, "items": {{"$ref": "#/$defs/number"}}}}
+      ]
+    }},
+    "item": {item},
+    "machine": {machine},
+    "link": {link}
+  }}
+}}
+)";
+
+template <typename Record>
+std::string schema_of_field(const Field<Record>& field) {
+  const bool is_flag = field.type() == FieldType::kFlag;
+  std::string rules =
+      is_flag ? R"("type": "boolean")"
+              : fmt::format(R"("$ref": "#/$defs/{}")", field.varies() ? "perPeriod" : "number");
+  if (field.range == FieldRange::kAboveZero) {
+    rules += R"(, "exclusiveMinimum": 0)";
+    if (field.varies()) rules += R"(, "items": {"exclusiveMinimum": 0})";
+  }
+  std::string meaning(field.meaning);
+  if (const std::optional<double> value = field.default_value(); !value) {
+    rules = fmt::format(R"("oneOf": [{{{}}}, {{"type": "null"}}])", rules);
+    if (!field.absence.empty()) meaning += fmt::format(" Absent or null: {}.", field.absence);
+  } else if (!field.is_required) {
+    rules += R"(, "default": )" + (is_flag ? fmt::to_string(*value != 0) : json_number(value));
+  }
+  return fmt::format(R"("{}": {{{}, "description": {}}})", field.name, rules, json_text(meaning));
+}
+
+template <typename Record>
+std::string schemas_of_fields(std::vector<std::string> lines, std::string_view separator) {
+  for (const Field<Record>& field : fields_of<Record>()) lines.push_back(schema_of_field(field));
+  return fmt::format("{}", fmt::join(lines, separator));
+}
+
+template <typename Record>
+std::string required_keys(std::vector<std::string_view> keys) {
+  for (const Field<Record>& field : fields_of<Record>()) {
+    if (field.is_required) keys.push_back(field.name);
+  }
+  return fmt::format("\"{}\"", fmt::join(keys, "\", \""));
+}
+
+template <typename Record>
+std::string schema_of_record(const std::vector<std::string_view>& names) {
+  std::vector<std::string> lines;
+  lines.reserve(names.size());
+  for (const std::string_view name : names) {
+    lines.push_back(fmt::format(R"("{}": {{"$ref": "#/$defs/name"}})", name));
+  }
+  return fmt::format(R"({{
+      "type": "object",
+      "required": [{}],
+      "additionalProperties": false,
+      "properties": {{
+        {}
+      }}
+    }})",
+                     required_keys<Record>(names), schemas_of_fields<Record>(lines, ",\n        "));
+}
+
+}  // namespace
+
+std::string instance_schema() {
+  return fmt::format(
+      fmt::runtime(kSchemaOutline),
+      fmt::arg("required", required_keys<Instance>({"periods", "items", "machines", "links"})),
+      fmt::arg("format", kInstanceFormat), fmt::arg("periods", kMaxPeriods),
+      fmt::arg("items", kMaxItems), fmt::arg("machines", kMaxMachines),
+      fmt::arg("number", kMaxNumber),
+      fmt::arg("fields", schemas_of_fields<Instance>({}, ",\n    ")),
+      fmt::arg("item", schema_of_record<Item>({"name"})),
+      fmt::arg("machine", schema_of_record<Machine>({"name"})),
+      fmt::arg("link", schema_of_record<Link>({"item", "machine"})));
+}
+
+}  // namespace flexlot::test
