@@ -3,8 +3,7 @@
 #include <memory>
 
 #include "commands.hpp"
-#include "io/file.hpp"
-#include "io/text_file.hpp"
+#include "io/replace_file.hpp"
 #include "model/text.hpp"
 #include "report/study_markdown.hpp"
 #include "report/study_report.hpp"
@@ -26,10 +25,7 @@ ExitStatus run(const BenchReportArguments& arguments) {
   const study::Comparison comparison = study::compare(results.records, arguments.baseline);
 
   const fs::path output = arguments.output.value_or(folders.front() / "report");
-  make_folder(output);
-  for (const ReportFile& file : study_report(results, comparison)) {
-    write_text(output / file.name, file.text);
-  }
+  replace_files(output, study_report(results, comparison));
   print(study_markdown(results, comparison));
   if (!results.missing.empty()) {
     warn(fmt::format("the study is not complete. Runs missing: {}, the first being {}.",

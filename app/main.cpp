@@ -1,7 +1,9 @@
 #include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
+#include <csignal>
 #include <cstdlib>
+#include <sstream>
 
 #include "commands.hpp"
 #include "flexlot/error.hpp"
@@ -58,8 +60,9 @@ ExitStatus run(int argc, char** argv) {
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& request) {
-    app.exit(request);
-    print("");
+    std::ostringstream text;
+    app.exit(request, text);
+    print(text.str());
     return kDone;
   } catch (const CLI::ParseError& error) {
     throw InputError(usage_error(app, error));
@@ -88,6 +91,8 @@ ExitStatus run_guarded(int argc, char** argv) {
 }  // namespace flexlot::app
 
 int main(int argc, char** argv) {
+  // A write past the limit on a file's size then fails as on a full disk, and gets its message.
+  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
   // All output is flushed by now. A normal exit would wait for a HiGHS solve that overran its time.
   std::_Exit(flexlot::app::run_guarded(argc, argv));
 }

@@ -8,9 +8,8 @@ from flexlot._program import PROGRAM
 
 
 def main() -> None:
-    # Python ignores these, and the program would inherit that.
-    for number in (signal.SIGPIPE, signal.SIGXFSZ):
-        signal.signal(number, signal.SIG_DFL)
+    # Python ignores this, and the program would inherit that.
+    signal.signal(signal.SIGPIPE, signal.SIG_DFL)
     os.execv(PROGRAM, ["flexlot", *sys.argv[1:]])
 
 

@@ -61,13 +61,13 @@ void require_csv_folder(const std::filesystem::path& folder) {
 
 void write_csv_folder(const std::filesystem::path& folder, const std::vector<sheets::Page>& pages) {
   require_csv_folder(folder);
-  std::vector<std::pair<std::filesystem::path, std::string>> files;
+  std::vector<NamedText> files;
   for (const sheets::Page& page : pages) {
-    const std::filesystem::path file = folder / (page.name + ".csv");
-    files.emplace_back(file, naming(file, [&] { return within_file_limit(sheets::to_csv(page)); }));
+    const std::string name = page.name + ".csv";
+    files.push_back(
+        {name, naming(folder / name, [&] { return within_file_limit(sheets::to_csv(page)); })});
   }
-  make_folder(folder);
-  naming(folder, [&] { replace_files(files); });
+  replace_files(folder, files);
 }
 
 }  // namespace flexlot

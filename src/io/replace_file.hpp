@@ -4,7 +4,6 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 namespace flexlot {
@@ -14,9 +13,16 @@ void require_replaceable(const std::filesystem::path& path);
 
 /// The file holds either its old contents or all of the new, whatever happens.
 /// A symbolic link is followed, and an existing file keeps its permissions.
+/// Signals wait until it is done, so that none leaves a temporary file.
 void replace_file(const std::filesystem::path& path, std::string_view contents);
 
-/// The same for several files, none of which changes unless all could be written.
-void replace_files(const std::vector<std::pair<std::filesystem::path, std::string>>& files);
+struct NamedText {
+  std::string name;
+  std::string text;
+};
+
+/// The same for several files of a folder, which is made if need be. Nothing changes unless all
+/// could be written. Its errors name the folder.
+void replace_files(const std::filesystem::path& folder, const std::vector<NamedText>& files);
 
 }  // namespace flexlot

@@ -8,10 +8,10 @@
 
 namespace flexlot {
 
-std::vector<ReportFile> study_report(const study::Results& results,
-                                     const study::Comparison& comparison) {
-  std::vector<ReportFile> files = {{"tables.csv", tables_csv(comparison)},
-                                   {"runs.csv", runs_csv(results)}};
+std::vector<NamedText> study_report(const study::Results& results,
+                                    const study::Comparison& comparison) {
+  std::vector<NamedText> files = {{"tables.csv", tables_csv(comparison)},
+                                  {"runs.csv", runs_csv(results)}};
   std::string page = study_markdown(results, comparison) + "\n## Profiles\n";
   const auto draw = [&](const std::vector<study::Contest>& contests, const std::string& suffix,
                         const std::string& scope) {

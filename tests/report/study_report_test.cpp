@@ -7,7 +7,7 @@ namespace flexlot::test {
 namespace {
 
 std::string report_file(const std::vector<study::RunRecord>& runs, std::string_view name) {
-  for (const ReportFile& file : study_report({runs}, study::compare(runs))) {
+  for (const NamedText& file : study_report({runs}, study::compare(runs))) {
     if (file.name == name) return file.text;
   }
   return "no such file";
