@@ -19,12 +19,14 @@ class ChildProcesses {
     double seconds;
     /// What went wrong, if the function did not return.
     std::optional<std::string> mishap;
+    /// A child that was suspended gives up, because the clocks that it is timed by have run on.
+    bool was_suspended = false;
   };
 
   ChildProcesses() = default;
   ChildProcesses(const ChildProcesses&) = delete;
   ChildProcesses& operator=(const ChildProcesses&) = delete;
-  /// Kills those that still run.
+  /// Ends those that still run, but not in the middle of writing a file.
   ~ChildProcesses();
 
   std::size_t size() const { return children_.size(); }
@@ -40,8 +42,9 @@ class ChildProcesses {
   struct Child {
     pid_t id;
     std::size_t job;
-    double started;
     double most_seconds;
+    double last_seen;
+    double seconds = 0;
   };
 
   std::vector<Child> children_;

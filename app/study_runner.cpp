@@ -78,17 +78,23 @@ void StudyRunner::run() {
   ChildProcesses children;
   std::size_t next = 0;
   Deadline next_status(0);
+  const auto start = [&](std::size_t job) {
+    const study::Task& task = *open_[job];
+    children.start(job, patience_with(task.spec), [&] { study::perform(task, folder_); });
+  };
   while (undone_ > 0 && !was_interrupted()) {
-    for (; next < open_.size() && children.size() < jobs_; ++next) {
-      const study::Task& task = *open_[next];
-      children.start(next, patience_with(task.spec), [&] { study::perform(task, folder_); });
-    }
+    for (; next < open_.size() && children.size() < jobs_; ++next) start(next);
     if (next_status.has_passed()) {
       show_progress(status(children.seconds_so_far()));
       next_status = Deadline(kStatusInterval);
     }
     const std::optional<ChildProcesses::Ending> ending = children.poll();
     if (!ending || was_interrupted()) continue;
+    if (ending->was_suspended) {
+      warn(fmt::format("run {} was suspended, and begins again.", open_[ending->job]->spec.id()));
+      start(ending->job);
+      continue;
+    }
 
     const study::RunSpec& spec = std::exchange(open_[ending->job], nullptr)->spec;
     if (ending->mishap) {

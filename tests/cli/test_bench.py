@@ -103,6 +103,20 @@ def test_an_interrupted_run_is_left_undone_and_its_process_ends(flexlot, tmp_pat
     assert runs_in(tmp_path / "study") == []
 
 
+def test_a_suspended_run_begins_again(flexlot, tmp_path):
+    flexlot("generate", "--items", 40, "--machines", 6, "--periods", 26, "-o", "big.json")
+    with started(tmp_path, *ENDLESS) as process:
+        child = child_of(process)
+        wait_for(lambda: len(list(Path(f"/proc/{child}/task").iterdir())) > 1)
+        for number in (signal.SIGSTOP, signal.SIGCONT):
+            process.send_signal(number)
+            os.kill(child, number)
+        wait_for(lambda: child_of(process) != child)
+        process.terminate()
+        assert process.wait(timeout=120) == 1
+    assert runs_in(tmp_path / "study") == []
+
+
 def test_a_study_does_not_mix_settings_or_data(flexlot, tmp_path):
     study = ["bench", "run", "two.dat", "--methods", "mip", "-o", "study"]
     flexlot(*study)
