@@ -2,6 +2,7 @@
 
 #include "arguments.hpp"
 #include "commands.hpp"
+#include "terminal.hpp"
 
 namespace flexlot::app {
 namespace {
@@ -13,7 +14,9 @@ struct ConvertArguments {
 
 ExitStatus run(const ConvertArguments& arguments) {
   require_outputs({arguments.output}, Content::kInstance, {arguments.instance.path});
-  put_instance(arguments.output, arguments.instance.read());
+  const Instance instance = arguments.instance.read();
+  show_assumptions(instance.assumptions);
+  put_instance(arguments.output, instance);
   return kDone;
 }
 

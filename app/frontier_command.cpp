@@ -56,7 +56,8 @@ ExitStatus run(const FrontierArguments& arguments) {
 
   if (was_interrupted()) complain("stopped early: these are the best plans so far.");
   deliver(
-      arguments.outputs, [&](const std::string& path) { write_frontier(path, instance, result); },
+      instance, arguments.outputs,
+      [&](const std::string& path) { write_frontier(path, instance, result); },
       [&](bool as_json) {
         return as_json ? to_json(instance, result) : summarize(instance, result);
       });

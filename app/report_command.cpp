@@ -30,7 +30,7 @@ ExitStatus run(const ReportArguments& arguments) {
   std::optional<Frontier> frontier;
   if (!arguments.frontier.empty()) frontier = read_frontier(arguments.frontier, instance, warn);
   if (const Verdict verdict = check(instance, lots); !verdict.is_valid()) {
-    print(summarize(instance, verdict));
+    print(summarize(instance, verdict, explain(instance, lots)));
     complain(fmt::format("{}: only a valid plan gets a report. Mend its faults.", arguments.plan));
     return kNoValidPlan;
   }
@@ -46,7 +46,7 @@ ExitStatus run(const ReportArguments& arguments) {
     write_plan(path, instance, plan, frontier ? &*frontier : nullptr);
     written += fmt::format("Wrote {}\n", printable(path));
   };
-  deliver(outputs, write, [&](bool as_json) {
+  deliver(instance, outputs, write, [&](bool as_json) {
     return as_json ? to_json(instance, plan) : summarize(instance, plan) + written;
   });
   return kDone;

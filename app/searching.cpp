@@ -19,19 +19,24 @@ bool has_report(const std::vector<std::string>& outputs) {
                              [](const auto& path) { return extension_of(path) == ".html"; });
 }
 
-void deliver(const std::vector<std::string>& outputs,
+void deliver(const Instance& instance, const std::vector<std::string>& outputs,
              const std::function<void(const std::string&)>& write,
              const std::function<std::string(bool as_json)>& text) {
-  std::exception_ptr failure;
-  for (const std::string& output : outputs) {
+  std::vector<std::string> faults;
+  const auto attempt = [&](const auto& action) {
     try {
-      if (output != kStandardOutput) write(output);
-    } catch (const InputError&) {
-      failure = std::current_exception();
+      action();
+    } catch (const InputError& error) {
+      faults.insert(faults.end(), error.faults().begin(), error.faults().end());
     }
+  };
+  for (const std::string& output : outputs) {
+    if (output != kStandardOutput) attempt([&] { write(output); });
   }
-  print(text(std::ranges::count(outputs, kStandardOutput) > 0));
-  if (failure) std::rethrow_exception(failure);
+  const bool as_json = std::ranges::count(outputs, kStandardOutput) > 0;
+  if (as_json) show_assumptions(instance.assumptions);
+  attempt([&] { print(text(as_json)); });
+  if (!faults.empty()) throw InputError(faults);
 }
 
 }  // namespace flexlot::app

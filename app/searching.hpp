@@ -47,8 +47,8 @@ CLI::Option* add_outputs(CLI::App& command, std::vector<std::string>& outputs,
 bool has_report(const std::vector<std::string>& outputs);
 
 /// Writes every file that it can, and then prints the summary, or the JSON for the output "-".
-/// Only then does it throw for a file that failed.
-void deliver(const std::vector<std::string>& outputs,
+/// Only then does it throw for all that failed.
+void deliver(const Instance& instance, const std::vector<std::string>& outputs,
              const std::function<void(const std::string&)>& write,
              const std::function<std::string(bool as_json)>& text);
 

@@ -38,7 +38,8 @@ ExitStatus run(const SolveArguments& arguments) {
   if (was_interrupted() && plan.is_valid())
     complain("stopped early: this is the best plan so far.");
   deliver(
-      arguments.outputs, [&](const std::string& path) { write_plan(path, instance, plan); },
+      instance, arguments.outputs,
+      [&](const std::string& path) { write_plan(path, instance, plan); },
       [&](bool as_json) { return as_json ? to_json(instance, plan) : summarize(instance, plan); });
   if (plan.is_valid()) return kDone;
   complain(fmt::format("{}: {}", arguments.instance.path, plan.reason));

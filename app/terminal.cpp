@@ -52,6 +52,10 @@ void complain(std::string_view message) {
 
 void warn(const std::string& message) { complain("warning: " + message); }
 
+void show_assumptions(const std::vector<std::string>& assumptions) {
+  for (const std::string& assumption : assumptions) complain("assumption: " + assumption);
+}
+
 void show_step(std::string_view line) {
   erase_progress();
   write_error(fmt::format("{}\n", line));
@@ -78,6 +82,11 @@ void catch_interrupts() {
   action.sa_flags = SA_RESTART;
   sigaction(SIGINT, &action, nullptr);
   sigaction(SIGTERM, &action, nullptr);
+  // Under nohup, the search is meant to outlast its terminal.
+  if (struct sigaction former{};
+      sigaction(SIGHUP, nullptr, &former) == 0 && former.sa_handler != SIG_IGN) {
+    sigaction(SIGHUP, &action, nullptr);
+  }
 }
 
 bool was_interrupted() { return interrupted; }

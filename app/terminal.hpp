@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace flexlot::app {
 
@@ -12,6 +13,9 @@ void print(std::string_view text);
 void complain(std::string_view message);
 void warn(const std::string& message);
 
+/// On standard error, for a command that prints no summary.
+void show_assumptions(const std::vector<std::string>& assumptions);
+
 /// A line of progress that stays, on standard error.
 void show_step(std::string_view line);
 
@@ -19,7 +23,7 @@ void show_step(std::string_view line);
 void show_progress(std::string line);
 void erase_progress();
 
-/// From now on, Ctrl-C and SIGTERM only raise the flag that was_interrupted() reads.
+/// From now on, Ctrl-C, SIGTERM and a hang-up only raise the flag that was_interrupted() reads.
 void catch_interrupts();
 bool was_interrupted();
 

@@ -12,6 +12,7 @@
 #include "flexlot/check.hpp"
 #include "flexlot/design.hpp"
 #include "flexlot/error.hpp"
+#include "flexlot/explain.hpp"
 #include "flexlot/frontier.hpp"
 #include "flexlot/generate.hpp"
 #include "flexlot/instance.hpp"

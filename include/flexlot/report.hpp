@@ -3,9 +3,11 @@
 /// structs or the JSON.
 #pragma once
 
+#include <span>
 #include <string>
 
 #include "flexlot/check.hpp"
+#include "flexlot/explain.hpp"
 #include "flexlot/export.hpp"
 #include "flexlot/frontier.hpp"
 #include "flexlot/instance.hpp"
@@ -14,11 +16,15 @@
 
 namespace flexlot {
 
-/// The cost and its parts, the links to buy, what is late, and how full the machines are.
+/// The assumptions, the cost and its parts, the links to buy, what is late and why, and how full
+/// the machines are.
 FLEXLOT_API std::string summarize(const Instance& instance, const Plan& plan);
 
 /// The same for checked lots, after the rules that they break.
 FLEXLOT_API std::string summarize(const Instance& instance, const Verdict& verdict);
+/// With what explain() says of those lots.
+FLEXLOT_API std::string summarize(const Instance& instance, const Verdict& verdict,
+                                  std::span<const Explanation> explanations);
 
 /// A table of the budgets and the designs, and the budgets that give 90% and 99% of the saving.
 FLEXLOT_API std::string summarize(const Instance& instance, const Frontier& frontier);

@@ -1,8 +1,13 @@
 #include "binding.hpp"
+#include "io/tables/table_formats.hpp"
+#include "io/text_file.hpp"
 #include "model/limits.hpp"
 
 namespace flexlot::python {
 namespace {
+
+// Its JSON, which has no assumptions, and those.
+using InstanceState = std::pair<std::string, std::vector<std::string>>;
 
 template <typename Named>
 std::vector<std::string> names_of(const std::vector<Named>& all) {
@@ -19,6 +24,15 @@ Instance changed(Instance instance, std::optional<std::string> name, std::option
   return instance;
 }
 
+// Each table's name, and that of its first column.
+std::map<std::string_view, std::string_view> table_keys() {
+  std::map<std::string_view, std::string_view> keys;
+  for (const tables::TableSpec* table : tables::kInstanceTables) {
+    keys[table->name] = table->columns.front().name;
+  }
+  return keys;
+}
+
 }  // namespace
 
 void bind_instance(nb::module_& module) {
@@ -26,14 +40,17 @@ void bind_instance(nb::module_& module) {
       .def_ro("name", &Instance::name)
       .def_ro("budget", &Instance::budget)
       .def_ro("periods", &Instance::periods)
+      .def_ro("assumptions", &Instance::assumptions)
       .def_prop_ro("items", [](const Instance& self) { return names_of(self.items); })
       .def_prop_ro("machines", [](const Instance& self) { return names_of(self.machines); })
       .def("changed", changed, nb::arg().none(), nb::arg().none())
       .def("equals", [](const Instance& self, const Instance& other) { return self == other; })
       .def("json", nb::overload_cast<const Instance&>(to_json), WithoutGil())
-      .def("__getstate__", nb::overload_cast<const Instance&>(to_json))
-      .def("__setstate__", [](Instance& self, std::string_view text) {
-        new (&self) Instance(instance_from_json(text));
+      .def("__getstate__",
+           [](const Instance& self) { return InstanceState(to_json(self), self.assumptions); })
+      .def("__setstate__", [](Instance& self, InstanceState state) {
+        new (&self) Instance(instance_from_json(state.first));
+        self.assumptions = std::move(state.second);
       });
 
   module.def("instance_from_json", instance_from_json, WithoutGil());
@@ -44,6 +61,8 @@ void bind_instance(nb::module_& module) {
         return read_instance(path, {parallel_capacity, backlog_cost, budget, std::move(warn)});
       },
       nb::arg(), nb::arg().none(), nb::arg().none(), nb::arg().none(), nb::arg(), WithoutGil());
+  module.def("table_keys", table_keys);
+  module.def("write_text", write_text, WithoutGil());
   module.def("write_instance", write_instance, WithoutGil());
   module.def(
       "generate",

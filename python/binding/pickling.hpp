@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "binding.hpp"
+#include "model/cost_parts.hpp"
 
 template <typename Value>
 struct nlohmann::adl_serializer<std::optional<Value>> {
@@ -18,14 +19,21 @@ struct nlohmann::adl_serializer<std::optional<Value>> {
 
 namespace flexlot {
 
+inline void to_json(nlohmann::json& out, const Costs& costs) {
+  for (const CostPart& part : kCostParts) out[part.name] = part.of(costs);
+}
+
+inline void from_json(const nlohmann::json& in, Costs& costs) {
+  for (const CostPart& part : kCostParts) in.at(part.name).get_to(costs.*part.member);
+}
+
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Lot, item, machine, period, quantity)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Costs, setup, production, holding, backlog)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Round, number, links, cost, is_relaxed, seconds)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(LinkWorth, link, rise, is_essential)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Worth, costs_without, needs_links, links)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Plan, status, costs, lower_bound, new_links, lots, reason,
                                    method, seed, seconds, moves, rounds, design, design_bound,
-                                   worth)
+                                   worth, assumptions)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(FrontierPoint, budget, spent, plan)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(DesignPoint, design, price, spent, plan)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Frontier, points, designs, seconds)

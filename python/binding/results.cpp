@@ -26,14 +26,15 @@ void bind_plan(nb::module_& module) {
 void bind_verdict(nb::module_& module) {
   nb::class_<Verdict>(module, "Verdict")
       .def_ro("spent", &Verdict::spent)
+      .def_prop_ro("cost", [](const Verdict& self) { return self.costs.total(); })
       .def_ro("load", &Verdict::load)
       .def_ro("position", &Verdict::position)
-      .def_prop_ro(
-          "costs",
-          [](const Verdict& self) {
-            const Costs& costs = self.costs;
-            return std::vector{costs.setup, costs.production, costs.holding, costs.backlog};
-          })
+      .def_prop_ro("costs",
+                   [](const Verdict& self) {
+                     std::map<std::string_view, double> parts;
+                     for (const CostPart& part : kCostParts) parts[part.name] = part.of(self.costs);
+                     return parts;
+                   })
       .def_prop_ro("faults", [](const Verdict& self) {
         std::vector<std::string> messages;
         messages.reserve(self.faults.size());
@@ -44,7 +45,18 @@ void bind_verdict(nb::module_& module) {
       "check",
       [](const Instance& instance, const PlanFile& plan) { return check(instance, plan.lots); },
       WithoutGil());
-  module.def("verdict_summary", nb::overload_cast<const Instance&, const Verdict&>(summarize));
+  nb::class_<Explanation>(module, "Explanation")
+      .def_ro("item", &Explanation::item)
+      .def_prop_ro("cause", [](const Explanation& self) { return to_string(self.cause); })
+      .def_ro("sentence", &Explanation::sentence);
+  module.def(
+      "explain",
+      [](const Instance& instance, const PlanFile& plan) { return explain(instance, plan.lots); },
+      WithoutGil());
+  module.def("verdict_summary", [](const Instance& instance, const Verdict& verdict,
+                                   const std::vector<Explanation>& explanations) {
+    return summarize(instance, verdict, explanations);
+  });
   module.def("verdict_links", [](const Instance& instance, const Verdict& verdict) {
     std::vector<std::pair<std::string, std::string>> names;
     for (const int k : verdict.new_links) {

@@ -12,7 +12,7 @@ from flexlot._errors import InputError, InputWarning, Interrupted
 from flexlot._frontier import DesignPoint, Frontier, FrontierPoint, read_frontier
 from flexlot._instance import Instance, generate, read
 from flexlot._plan import Plan
-from flexlot._records import Costs, Link, LinkWorth, Lot, Progress
+from flexlot._records import Costs, Explanation, Link, LinkWorth, Lot, Progress
 from flexlot._solve import frontier, review, solve
 from flexlot._study import StudyOutcome, run_study
 from flexlot._write import write
@@ -20,6 +20,7 @@ from flexlot._write import write
 __all__ = [
     "Costs",
     "DesignPoint",
+    "Explanation",
     "Frontier",
     "FrontierPoint",
     "InputError",

@@ -10,7 +10,7 @@ from flexlot import _core
 from flexlot._errors import warnings_afterwards
 from flexlot._instance import Instance, InstanceLike, as_instance
 from flexlot._plan import Plan
-from flexlot._records import Costs, Link, Lot
+from flexlot._records import Costs, Explanation, Link, Lot
 from flexlot._values import as_rows, is_frame, through_json
 
 if TYPE_CHECKING:
@@ -22,13 +22,20 @@ PlanLike: TypeAlias = "Plan | pandas.DataFrame | Mapping[str, Any] | Iterable[An
 class Verdict:
     """What a set of lots costs, and every rule that it breaks. It is true if it breaks none."""
 
-    def __init__(self, instance: Instance, _handle: _core.Verdict, /) -> None:
-        self.faults = _handle.faults
-        self.costs = Costs(*_handle.costs)
-        self.cost = sum(_handle.costs, 0.0)
-        self.new_links = [Link(*pair) for pair in _core.verdict_links(instance._handle, _handle)]
-        self.spent = _handle.spent
-        self._summary = _core.verdict_summary(instance._handle, _handle).rstrip("\n")
+    def __init__(self, instance: Instance, _lots: _core.Lots, /) -> None:
+        handle = _core.check(instance._handle, _lots)
+        why = _core.explain(instance._handle, _lots)
+        items = instance.items
+        self.faults = handle.faults
+        self.costs = Costs(**handle.costs)
+        self.cost = handle.cost
+        self.new_links = [Link(*pair) for pair in _core.verdict_links(instance._handle, handle)]
+        self.spent = handle.spent
+        self.explanations = [
+            Explanation(None if it.item is None else items[it.item], it.cause, it.sentence)
+            for it in why
+        ]
+        self._summary = _core.verdict_summary(instance._handle, handle, why).rstrip("\n")
 
     @property
     def is_valid(self) -> bool:
@@ -52,7 +59,7 @@ def check(instance: InstanceLike, plan: PlanLike, *, budget: float | None = None
     or as tuples of item, machine, period and quantity.
     """
     plant = as_instance(instance, budget)
-    return Verdict(plant, _core.check(plant._handle, as_lots(plant, plan)))
+    return Verdict(plant, as_lots(plant, plan))
 
 
 def as_lots(instance: Instance, plan: Any) -> _core.Lots:

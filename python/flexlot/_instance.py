@@ -35,28 +35,24 @@ class Instance:
     def from_frames(
         cls,
         *,
-        items: Table,
-        machines: Table,
-        links: Table,
-        demand: Table,
-        capacity: Table | None = None,
-        settings: Table | None = None,
         budget: float | None = None,
         name: str | None = None,
+        **given: Table | None,
     ) -> Instance:
         """From the tables of a workbook, each a pandas frame or a list with a dict for each row.
 
-        Messages name cells as a spreadsheet would, with the headings in row 1.
+        Each keyword names a table, such as `items`, `machines`, `links` or `demand`. Messages name
+        cells as a spreadsheet would, with the headings in row 1.
         """
-        given = [
-            ("items", items, "item"),
-            ("machines", machines, "machine"),
-            ("links", links, "item"),
-            ("demand", demand, "item"),
-            ("capacity", capacity, "machine"),
-            ("settings", settings, "key"),
-        ]
-        tables = {title: as_rows(table, key) for title, table, key in given if table is not None}
+        keys = _core.table_keys()
+        for title in given:
+            if title not in keys:
+                raise TypeError(f"there is no table {title!r}. The tables are: {', '.join(keys)}")
+        tables = {
+            title: as_rows(table, keys[title])
+            for title, table in given.items()
+            if table is not None
+        }
         with warnings_afterwards() as warn:
             return cls(_core.instance_from_tables(tables, warn).changed(name, budget))
 
@@ -82,6 +78,11 @@ class Instance:
     def periods(self) -> list[str]:
         """Their labels, in order."""
         return self._handle.periods
+
+    @property
+    def assumptions(self) -> list[str]:
+        """What its tables were taken to mean: conversions, defaults and columns left out."""
+        return self._handle.assumptions
 
     def with_budget(self, budget: float) -> Instance:
         return Instance(self._handle.changed(None, budget))

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from flexlot import _core
 from flexlot._instance import Instance
-from flexlot._records import Costs, Link, LinkWorth, Lot
+from flexlot._records import Costs, Explanation, Link, LinkWorth, Lot
 from flexlot._values import as_frame
 
 if TYPE_CHECKING:
@@ -28,11 +28,14 @@ class Plan:
         self.status: Literal["optimal", "feasible", "infeasible", "unknown"] = fields["status"]
         self.reason: str | None = fields.get("reason")
         self.cost = _real(fields["cost"])
-        self.costs = Costs(*map(float, fields["costs"].values())) if fields["costs"] else None
+        parts = {name: float(cost) for name, cost in (fields["costs"] or {}).items()}
+        self.costs = Costs(**parts) if parts else None
         self.lower_bound = _real(fields["lower_bound"])
         self.gap = _real(fields["gap"])
         self.new_links = [Link(**link) for link in fields["new_links"]]
         self.lots = [Lot(**lot | {"quantity": float(lot["quantity"])}) for lot in fields["lots"]]
+        self.assumptions: list[str] = fields["assumptions"]
+        self.explanations = [Explanation(**why) for why in fields["explanations"]]
         self.method: str = fields["method"]
         self.seed: int = fields["seed"]
         self.seconds: float = fields["seconds"]

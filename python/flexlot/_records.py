@@ -31,6 +31,17 @@ class Costs:
 
 
 @dataclass(frozen=True)
+class Explanation:
+    """Why a plan leaves an item late, or does not make it."""
+
+    item: str | None
+    """None if it is about the whole plan."""
+    cause: str
+    """As in the JSON plan, such as "no_time"."""
+    sentence: str
+
+
+@dataclass(frozen=True)
 class LinkWorth:
     """How much the cost rose when the plant was planned again without one new link."""
 

@@ -11,6 +11,9 @@ inline constexpr std::string_view kInstanceFormat = "flexlot-instance/1";
 inline constexpr std::string_view kPlanFormat = "flexlot-plan/1";
 inline constexpr std::string_view kFrontierFormat = "flexlot-frontier/1";
 
+/// For a plan that was made for another budget than the instance's.
+std::string plan_json(const Instance& instance, const Plan& plan, double budget);
+
 PlanFile parse_json_plan(std::string_view text, const Instance& instance);
 
 Frontier parse_json_frontier(std::string_view text, const Instance& instance,

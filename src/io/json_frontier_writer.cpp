@@ -9,8 +9,8 @@ namespace flexlot {
 namespace {
 
 // No text in it has a bare line break, so each one ends a line.
-std::string nested_plan(const Instance& instance, const Plan& plan) {
-  const std::string text = to_json(instance, plan);
+std::string nested_plan(const Instance& instance, const Plan& plan, double budget) {
+  const std::string text = plan_json(instance, plan, budget);
   std::string indented;
   for (const char byte : std::string_view(text).substr(0, text.size() - 1)) {
     indented += byte;
@@ -43,12 +43,13 @@ std::string to_json(const Instance& instance, const Frontier& frontier) {
   out.list("points", frontier.points, [&](const FrontierPoint& point) {
     // Link costs such as 0.1 and 0.2 add up to a little over a budget of 0.3.
     return fmt::format(R"("budget": {}, "spent": {}, "plan": {})", point.budget,
-                       std::min(point.spent, point.budget), nested_plan(instance, point.plan));
+                       std::min(point.spent, point.budget),
+                       nested_plan(instance, point.plan, point.budget));
   });
   out.list("designs", frontier.designs, [&](const DesignPoint& design) {
     return fmt::format(R"("name": "{}", "price": {}, "spent": {}, "plan": {})",
                        to_string(design.design), design.price, design.spent,
-                       nested_plan(instance, design.plan));
+                       nested_plan(instance, design.plan, design.price));
   });
   return std::move(out).finish();
 }

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "report/figures.hpp"
+#include "report/opening.hpp"
 #include "report/plan_facts.hpp"
 #include "report/sentences.hpp"
 
@@ -15,7 +16,7 @@ using sheets::Entry;
 using sheets::Look;
 using sheets::Page;
 
-void add_plan_columns(Page& page) {
+void add_plan_columns(Page& page, const Instance& instance) {
   page.columns.insert(page.columns.end(),
                       {{"spent", "On the links that the plan uses."},
                        {"links", "How many those are."},
@@ -25,11 +26,12 @@ void add_plan_columns(Page& page) {
                        {"lower_bound", "It is proven that no plan of this row costs less."},
                        {"gap", "The most that a better plan could save."},
                        {"status"}});
-  for (const auto& part : cost_parts({})) page.columns.push_back({std::string(part.first)});
+  for (const CostPart& part : cost_parts(instance))
+    page.columns.push_back({std::string(part.name)});
 }
 
-void add_plan_cells(std::vector<Entry>& row, const Frontier& frontier, double spent,
-                    const Plan& plan) {
+void add_plan_cells(std::vector<Entry>& row, const Instance& instance, const Frontier& frontier,
+                    double spent, const Plan& plan) {
   const std::string status(to_string(plan.status));
   if (!plan.is_valid()) {
     row.insert(row.end(), {{}, {}, {}, {}, {}, {}, {}, status});
@@ -47,17 +49,18 @@ void add_plan_cells(std::vector<Entry>& row, const Frontier& frontier, double sp
        {bound, Look::kAmount},
        {Plan{plan.status, plan.costs, bound}.gap(), Look::kFine},
        status});
-  for (const auto& part : cost_parts(plan.costs)) row.emplace_back(part.second, Look::kAmount);
+  for (const CostPart& part : cost_parts(instance))
+    row.emplace_back(part.of(plan.costs), Look::kAmount);
 }
 
-Page designs_page(const Frontier& frontier) {
+Page designs_page(const Instance& instance, const Frontier& frontier) {
   Page page{.name = "designs",
             .columns = {{"design", "A standard pattern of links.", true},
                         {"price", "Of all its links, whether the plan uses them or not."}}};
-  add_plan_columns(page);
+  add_plan_columns(page, instance);
   for (const DesignPoint& design : frontier.designs) {
     page.rows.push_back({std::string(to_string(design.design)), {design.price, Look::kAmount}});
-    add_plan_cells(page.rows.back(), frontier, design.spent, design.plan);
+    add_plan_cells(page.rows.back(), instance, frontier, design.spent, design.plan);
   }
   return page;
 }
@@ -91,9 +94,15 @@ Page findings_page(const Instance& instance, const Frontier& frontier) {
             .columns = {{.heading = "figure", .holds_text = true},
                         {.heading = "value", .holds_text = true}},
             .frozen_columns = 0};
-  page.rows = {{{"Plant", Look::kTitle}, instance.name},
-               {{"Finding", Look::kTitle}, {frontier_finding(frontier), Look::kProse}},
-               {{"Possible saving", Look::kTitle}, {frontier.possible_saving(), Look::kAmount}}};
+  add_assumption_rows(page, instance);
+  page.rows.insert(
+      page.rows.end(),
+      {{{"Plant", Look::kTitle}, instance.name},
+       {{"Finding", Look::kTitle}, {frontier_finding(frontier), Look::kProse}},
+       {{"Possible saving", Look::kTitle}, {frontier.possible_saving(), Look::kAmount}}});
+  if (const std::string idle = why_idle(instance, frontier); !idle.empty()) {
+    page.rows.push_back({{"No lots", Look::kTitle}, {idle, Look::kProse}});
+  }
   for (const int percent : {90, 99}) {
     const FrontierPoint* const point = frontier.reaching(percent / 100.0);
     page.rows.push_back(
@@ -105,20 +114,20 @@ Page findings_page(const Instance& instance, const Frontier& frontier) {
 
 }  // namespace
 
-Page curve_page(const Frontier& frontier) {
+Page curve_page(const Instance& instance, const Frontier& frontier) {
   Page page{.name = "frontier", .columns = {{"budget", "The most that new links may cost."}}};
-  add_plan_columns(page);
+  add_plan_columns(page, instance);
   for (const FrontierPoint& point : frontier.points) {
-    add_plan_cells(page.rows.emplace_back(1, Entry(point.budget, Look::kAmount)), frontier,
-                   point.spent, point.plan);
+    add_plan_cells(page.rows.emplace_back(1, Entry(point.budget, Look::kAmount)), instance,
+                   frontier, point.spent, point.plan);
   }
   page.charted_column = 3;
   return page;
 }
 
 std::vector<Page> frontier_pages(const Instance& instance, const Frontier& frontier) {
-  return {findings_page(instance, frontier), curve_page(frontier), designs_page(frontier),
-          links_by_budget_page(instance, frontier)};
+  return {findings_page(instance, frontier), curve_page(instance, frontier),
+          designs_page(instance, frontier), links_by_budget_page(instance, frontier)};
 }
 
 }  // namespace flexlot

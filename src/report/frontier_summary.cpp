@@ -2,6 +2,7 @@
 
 #include "flexlot/report.hpp"
 #include "report/figures.hpp"
+#include "report/opening.hpp"
 #include "report/sentences.hpp"
 #include "report/text_table.hpp"
 
@@ -30,7 +31,8 @@ std::string summarize(const Instance& instance, const Frontier& frontier) {
   std::string finding = frontier_finding(frontier);
   for (std::size_t end = 0; (end = finding.find(". ", end)) != std::string::npos;)
     finding[++end] = '\n';
-  return fmt::format("{}\n\n{}\n{}\n\n{} in {:.2f} s\n", plant_heading(instance),
+  if (const std::string idle = why_idle(instance, frontier); !idle.empty()) finding += "\n" + idle;
+  return fmt::format("{}{}\n{}\n\n{} in {:.2f} s\n", summary_opening(instance),
                      table.text(table.size()), finding, counted(frontier.points.size(), "budget"),
                      frontier.seconds);
 }

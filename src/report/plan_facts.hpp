@@ -1,33 +1,13 @@
 // What every kind of report says of a checked plan, so that they all agree.
 #pragma once
 
-#include <array>
-#include <string_view>
-#include <utility>
 #include <vector>
 
+#include "explain/lateness.hpp"
 #include "flexlot/check.hpp"
+#include "model/cost_parts.hpp"
 
 namespace flexlot {
-
-std::array<std::pair<std::string_view, double>, 4> cost_parts(const Costs& costs);
-
-/// The item's stock or backlog after each period, without what is only rounding.
-std::vector<double> positions_of(const Instance& instance, const Verdict& verdict, int item);
-
-struct Lateness {
-  int item = 0;
-  int periods = 0;
-  int worst_period = 0;
-  double worst = 0;
-  double never_made = 0;
-  double cost = 0;
-};
-
-/// The dearest first.
-std::vector<Lateness> late_items(const Instance& instance, const Verdict& verdict);
-
-bool is_full(const Instance& instance, const Verdict& verdict, int machine, int period);
 
 /// Over the whole horizon.
 struct MachineUse {

@@ -135,6 +135,19 @@ Page load_page(const Instance& instance, const Verdict& verdict) {
   return page;
 }
 
+Page why_page(const Instance& instance, const std::vector<Explanation>& explanations) {
+  Page page{.name = "why",
+            .columns = {{"item", "The late items, the dearest first, and those with no lot.", true},
+                        {.heading = "cause", .holds_text = true},
+                        {.heading = "explanation", .holds_text = true}}};
+  for (const Explanation& why : explanations) {
+    page.rows.push_back({why.item ? instance.items[*why.item].name : "",
+                         std::string(to_string(why.cause)),
+                         {why.sentence, Look::kProse}});
+  }
+  return page;
+}
+
 }  // namespace
 
 Page lots_page(const Instance& instance, const Plan& plan) {
@@ -150,7 +163,8 @@ Page lots_page(const Instance& instance, const Plan& plan) {
 
 std::vector<Page> plan_pages(const Instance& instance, const Plan& plan) {
   const Verdict verdict = check(instance, plan.lots);
-  std::vector<Page> pages = {summary_page(instance, plan, verdict)};
+  const std::vector<Explanation> explanations = explain(instance, plan);
+  std::vector<Page> pages = {summary_page(instance, plan, verdict, explanations)};
   if (!plan.is_valid()) {
     pages.push_back(lots_page(instance, plan));
     return pages;
@@ -161,6 +175,7 @@ std::vector<Page> plan_pages(const Instance& instance, const Plan& plan) {
   pages.push_back(schedule_page(instance, verdict, uses));
   pages.push_back(stock_page(instance, verdict));
   pages.push_back(load_page(instance, verdict));
+  if (!explanations.empty()) pages.push_back(why_page(instance, explanations));
   return pages;
 }
 

@@ -5,6 +5,7 @@
 #include "flexlot/report.hpp"
 #include "model/text.hpp"
 #include "report/figures.hpp"
+#include "report/opening.hpp"
 #include "report/plan_facts.hpp"
 #include "report/sentences.hpp"
 #include "report/text_table.hpp"
@@ -13,15 +14,15 @@ namespace flexlot {
 namespace {
 
 constexpr std::size_t kMostRows = 12;
+constexpr std::size_t kMostExplanations = 5;
 constexpr std::size_t kMostLinks = 60;
 constexpr std::size_t kMostFaults = 50;
 
-std::string heading(const Instance& instance) { return plant_heading(instance) + "\n\n"; }
-
-std::string cost_section(const Costs& costs, std::string_view remark) {
+std::string cost_section(const Instance& instance, const Costs& costs, std::string_view remark) {
   TextTable parts("lrr");
-  for (const auto& [name, cost] : cost_parts(costs)) {
-    parts.add({std::string(name), amount(cost), percent(cost, costs.total())});
+  for (const CostPart& part : cost_parts(instance)) {
+    const double cost = part.of(costs);
+    parts.add({std::string(part.name), amount(cost), percent(cost, costs.total())});
   }
   return fmt::format("Cost {}{}\n{}\n", amount(costs.total()), remark, parts.text(kMostRows));
 }
@@ -55,6 +56,19 @@ std::string late_section(const Instance& instance, const Verdict& verdict) {
                      table.text(kMostRows));
 }
 
+std::string why_section(const Instance& instance, std::span<const Explanation> explanations) {
+  if (explanations.empty()) return "";
+  const bool makes_nothing = !explanations.front().item;
+  std::string text = makes_nothing ? explanations.front().sentence + "\n" : "Why:\n";
+  // Each item would only say the same.
+  if (makes_nothing && explanations.front().cause == Cause::kNotNeeded) return text + "\n";
+  TextTable table("ll");
+  for (const Explanation& why : explanations) {
+    if (why.item) table.add({instance.items[*why.item].name, why.sentence});
+  }
+  return text + table.text(kMostExplanations) + "\n";
+}
+
 std::string load_section(const Instance& instance, const Verdict& verdict) {
   std::vector<MachineUse> uses = machine_uses(instance, verdict);
   const MachineUse all = sum_of(uses);
@@ -70,9 +84,10 @@ std::string load_section(const Instance& instance, const Verdict& verdict) {
 }
 
 std::string sections(const Instance& instance, const Verdict& verdict, std::string_view remark,
-                     const Plan& plan = {}) {
-  return cost_section(verdict.costs, remark) + links_section(instance, verdict, plan) +
-         late_section(instance, verdict) + load_section(instance, verdict);
+                     std::span<const Explanation> explanations, const Plan& plan = {}) {
+  return cost_section(instance, verdict.costs, remark) + links_section(instance, verdict, plan) +
+         late_section(instance, verdict) + why_section(instance, explanations) +
+         load_section(instance, verdict);
 }
 
 std::string design_proof(const Plan& plan, Design design) {
@@ -95,23 +110,32 @@ std::string proof(const Plan& plan) {
 
 std::string summarize(const Instance& instance, const Plan& plan) {
   if (!plan.is_valid()) {
-    return heading(instance) + (plan.status == Status::kInfeasible ? "No plan exists: infeasible.\n"
-                                                                   : "No plan was found.\n");
+    return summary_opening(instance) + (plan.status == Status::kInfeasible
+                                            ? "No plan exists: infeasible.\n"
+                                            : "No plan was found.\n");
   }
-  return heading(instance) + sections(instance, check(instance, plan.lots), proof(plan), plan) +
+  return summary_opening(instance) +
+         sections(instance, check(instance, plan.lots), proof(plan), explain(instance, plan),
+                  plan) +
          fmt::format("\n{} by method {}, seed {}, in {:.2f} s\n", counted(plan.lots.size(), "lot"),
                      plan.method, plan.seed, plan.seconds);
 }
 
 std::string summarize(const Instance& instance, const Verdict& verdict) {
-  std::string text = heading(instance);
-  if (verdict.is_valid()) return text + "The plan is valid.\n\n" + sections(instance, verdict, "");
+  return summarize(instance, verdict, {});
+}
+
+std::string summarize(const Instance& instance, const Verdict& verdict,
+                      std::span<const Explanation> explanations) {
+  std::string text = summary_opening(instance);
+  if (verdict.is_valid())
+    return text + "The plan is valid.\n\n" + sections(instance, verdict, "", explanations);
   TextTable faults("l");
   for (const Fault& fault : verdict.faults) faults.add({fault.message});
   return text +
          fmt::format("The plan is not valid: {}\n{}\n", counted(faults.size(), "fault"),
                      faults.text(kMostFaults)) +
-         sections(instance, verdict, ", if those faults were allowed");
+         sections(instance, verdict, ", if those faults were allowed", explanations);
 }
 
 }  // namespace flexlot

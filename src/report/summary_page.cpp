@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "io/tables/plan_id.hpp"
+#include "report/opening.hpp"
 #include "report/plan_facts.hpp"
 #include "report/plan_pages.hpp"
 
@@ -22,7 +23,8 @@ Entry count_of(std::size_t count) { return static_cast<double>(count); }
 
 }  // namespace
 
-sheets::Page summary_page(const Instance& instance, const Plan& plan, const Verdict& verdict) {
+sheets::Page summary_page(const Instance& instance, const Plan& plan, const Verdict& verdict,
+                          std::span<const Explanation> explanations) {
   sheets::Page page{.name = std::string(tables::kSummarySheet),
                     .columns = {{.heading = "figure", .holds_text = true},
                                 {.heading = "value"},
@@ -33,14 +35,16 @@ sheets::Page summary_page(const Instance& instance, const Plan& plan, const Verd
     page.rows.push_back({{std::string(name), look}, std::move(value)});
     if (!meaning.empty()) page.rows.back().emplace_back(std::move(meaning), Look::kProse);
   };
+  add_assumption_rows(page, instance);
   add("Plant", instance.name);
   add("Status", std::string(to_string(plan.status)), meaning_of_status(plan));
   if (!plan.is_valid()) return page;
+  if (plan.lots.empty()) add("No lots", "", explanations.front().sentence);
 
   add(tables::kCostRow, {plan.cost(), Look::kTitle},
-      "The sum of the four below. New links are paid from the budget.");
-  for (const auto& [name, cost] : cost_parts(plan.costs)) {
-    add(fmt::format("   {}", name), {cost, Look::kAmount});
+      "The sum of the parts below. New links are paid from the budget.");
+  for (const CostPart& part : cost_parts(instance)) {
+    add(fmt::format("   {}", part.name), {part.of(plan.costs), Look::kAmount});
   }
   if (plan.lower_bound) {
     add("Lower bound", {plan.lower_bound, Look::kAmount}, "It is proven that no plan costs less.");
@@ -57,8 +61,11 @@ sheets::Page summary_page(const Instance& instance, const Plan& plan, const Verd
   add("Lots", count_of(plan.lots.size()),
       "Edit the lots or the schedule, and flexlot check says what that breaks or costs. The other "
       "sheets do not follow such edits.");
-  add("Late items", count_of(late_items(instance, verdict).size()),
-      "The stock sheet marks each backlog as late.");
+  const std::size_t late = late_items(instance, verdict).size();
+  add("Late items", count_of(late),
+      late > 0
+          ? "The sheet why gives each one's cause, and the stock sheet marks each backlog as late."
+          : "");
   const MachineUse all = sum_of(machine_uses(instance, verdict));
   add("Machine load", {all.share(), Look::kShare}, "Time used, of all the time there is.");
   add("   full periods", count_of(all.full_periods),

@@ -24,7 +24,7 @@ void write_frontier(const std::filesystem::path& path, const Instance& instance,
   const Format format = output_format(path, Content::kFrontier);
   const auto bytes = [&] {
     if (format == Format::kXlsx) return sheets::to_xlsx(frontier_pages(instance, frontier));
-    if (format == Format::kCsv) return sheets::to_csv(curve_page(frontier));
+    if (format == Format::kCsv) return sheets::to_csv(curve_page(instance, frontier));
     return format == Format::kHtml ? to_html(instance, frontier) : to_json(instance, frontier);
   };
   write_text(path, naming(path, bytes));

@@ -9,6 +9,7 @@
 #include <tuple>
 
 #include "io/file.hpp"
+#include "io/naming.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
 #include "study/instance_files.hpp"
@@ -84,7 +85,11 @@ std::vector<Task> list_tasks(const StudySettings& settings) {
     ReadOptions read = settings.read;
     for (const std::optional<double> capacity : capacities_of(settings)) {
       read.parallel_capacity = capacity;
-      const Subject subject = describe(read_instance(file, read), file, read);
+      const Instance instance = read_instance(file, read);
+      const Subject subject = describe(instance, file, read);
+      for (const std::string& assumption : instance.assumptions) {
+        if (read.on_warning) read.on_warning(with_name(file, "assumption: " + assumption));
+      }
       read.on_warning = {};  // once for each file is enough
       if (tasks.size() + settings.seeds.size() * entrants.size() > kMostRuns) {
         throw InputError("the study is past the limit of 500,000 runs. Split it into several.");

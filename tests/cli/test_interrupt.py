@@ -1,3 +1,4 @@
+import itertools
 import os
 import pty
 import signal
@@ -7,8 +8,10 @@ import pytest
 from conftest import PROGRAM
 
 
-@pytest.mark.parametrize("method", ["auto", "mip"])
-@pytest.mark.parametrize("interrupt", [signal.SIGINT, signal.SIGTERM])
+@pytest.mark.parametrize(
+    ("method", "interrupt"),
+    [*itertools.product(["auto", "mip"], [signal.SIGINT, signal.SIGTERM]), ("auto", signal.SIGHUP)],
+)
 def test_an_interrupt_writes_the_best_plan_so_far(flexlot, tmp_path, method, interrupt):
     flexlot("generate", "--items", 40, "--machines", 6, "--periods", 26, "-o", "plant.json")
     screen, terminal = pty.openpty()
@@ -17,6 +20,7 @@ def test_an_interrupt_writes_the_best_plan_so_far(flexlot, tmp_path, method, int
         cwd=tmp_path,
         stdout=subprocess.DEVNULL,
         stderr=terminal,
+        preexec_fn=lambda: signal.signal(signal.SIGHUP, signal.SIG_DFL),
         env={**os.environ, "TERM": "xterm"},
     )
     os.close(terminal)

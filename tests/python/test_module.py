@@ -133,3 +133,14 @@ def test_the_stub_lists_what_the_binding_has():
     for name, node in stub.items():
         if isinstance(node, ast.ClassDef):
             assert set(names(node.body)) == public(getattr(flexlot._core, name))
+
+
+def test_plans_and_verdicts_say_why(small):
+    small["items"].append({"name": "Soda", "demand": 5, "backlog_cost": 1})
+    plan = flexlot.solve(small)
+    why = flexlot.Explanation("Soda", "no_link", "It has no link, so no machine can make it.")
+    verdict = flexlot.check(small, plan)
+    assert plan.explanations == verdict.explanations == [why]
+    assert why.sentence in str(verdict)
+    assert verdict.costs == plan.costs
+    assert pickle.loads(pickle.dumps(plan)).to_dict() == plan.to_dict()

@@ -16,13 +16,12 @@ std::string costs_section(const Subject& subject) {
     return own + cell(rough(other)) + cell((cost > other ? "+" : "") + rough(cost - other));
   };
   std::string rows;
-  const auto parts = cost_parts(plan.costs);
-  for (std::size_t k = 0; k < parts.size(); ++k) {
-    const double cost = parts[k].second;
+  for (const CostPart& part : cost_parts(subject.instance)) {
+    const double cost = part.of(plan.costs);
     const std::string share = fmt::format(
         R"(<svg class="share" viewBox="0 0 100 10" aria-hidden="true"><rect width="{:.1f}" height="10"/></svg><span class="percent">{}</span>)",
         plan.cost() > 0 ? 100 * cost / plan.cost() : 0, percent(cost, plan.cost()));
-    rows += row(parts[k].first, cells(cost, cost_parts(without)[k].second, share));
+    rows += row(part.name, cells(cost, part.of(without), share));
   }
   rows += row("total", cells(plan.cost(), without.total(), ""), "sum");
   std::vector<std::string> headings = {"Part", "This plan", "Share"};

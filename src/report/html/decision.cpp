@@ -100,6 +100,8 @@ std::string decision_section(const Subject& subject, const Frontier* frontier) {
   const auto answer = [&](std::string_view question, const std::string& text) {
     answers += fmt::format("<div><dt>{}</dt><dd>{}</dd></div>\n", question, text);
   };
+  if (subject.plan.lots.empty())
+    answer("What to make", name(subject.explanations.front().sentence));
   answer("What to buy", what_to_buy(subject, is_suggested));
   answer("What it saves", what_it_saves(subject));
   answer("What is late", what_is_late(subject));

@@ -36,13 +36,13 @@ std::string document(const Instance& instance, std::string_view nav, std::string
 <body>
 <header><h1>{}</h1><p>{}</p>{}</header>
 <main>
-{}</main>
+{}{}</main>
 <footer>{}</footer>
 </body>
 </html>
 )",
                      xml_text(title), html::style_sheet(), html::name(title), plant_size(instance),
-                     nav, body, footer);
+                     nav, html::assumptions_section(instance), body, footer);
 }
 
 std::string without_plan(const Instance& instance, const std::string& reason,
@@ -55,9 +55,9 @@ std::string without_plan(const Instance& instance, const std::string& reason,
 
 std::string with_plan(const html::Subject& subject, const Frontier* frontier,
                       const FrontierPoint* shown) {
-  std::string body = html::decision_section(subject, frontier) + html::links_section(subject) +
-                     html::schedule_section(subject) + html::stock_section(subject) +
-                     html::costs_section(subject);
+  std::string body = html::decision_section(subject, frontier) + html::why_section(subject) +
+                     html::links_section(subject) + html::schedule_section(subject) +
+                     html::stock_section(subject) + html::costs_section(subject);
   if (frontier != nullptr) body += html::frontier_section(subject.instance, *frontier, shown);
   return document(
       subject.instance, navigation(frontier != nullptr), body,

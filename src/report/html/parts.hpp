@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "explain/explain.hpp"
 #include "flexlot/check.hpp"
 #include "flexlot/frontier.hpp"
 #include "report/plan_facts.hpp"
@@ -20,7 +21,12 @@ struct Subject {
   Verdict verdict = check(instance, plan.lots);
   std::vector<LinkUse> uses = link_uses(instance, plan.lots);
   std::vector<Lateness> late = late_items(instance, verdict);
+  std::vector<Explanation> explanations = explain_within(instance, plan, budget);
 };
+
+/// These two are empty if there is nothing to say.
+std::string assumptions_section(const Instance& instance);
+std::string why_section(const Subject& subject);
 
 std::string decision_section(const Subject& subject, const Frontier* frontier);
 std::string links_section(const Subject& subject);

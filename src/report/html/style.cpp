@@ -21,6 +21,10 @@ footer, .note, .legend, .axis { color: var(--soft); font-size: .875rem; }
 mark { padding: 0 .3em; border: 1px solid; border-radius: 3px; background: #fff; color: var(--new);
   font-size: .8em; font-weight: 600; white-space: nowrap; }
 
+ul { margin: .4rem 0; padding-left: 1.2rem; }
+li + li { margin-top: .3rem; }
+#assumptions { margin-top: 1.2rem; padding: .6rem 1rem .3rem; border-left: 4px solid var(--new); background: #fdf6ee; }
+#assumptions h2, #assumptions p { margin: 0; }
 #decision h2 { margin-top: 1.4rem; }
 dl { margin: 0; padding: .3rem 1rem; border-left: 4px solid var(--navy); background: #f2f6fa; }
 dl div { display: grid; grid-template-columns: 9.5rem 1fr; padding: .5rem 0; }

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <fmt/format.h>
+
+#include "flexlot/instance.hpp"
+#include "io/object_writer.hpp"
+
+namespace flexlot {
+
+/// The names of an instance, escaped once.
+struct JsonNames {
+  explicit JsonNames(const Instance& instance) {
+    for (const Item& item : instance.items) items.push_back(json_text(item.name));
+    for (const Machine& machine : instance.machines) machines.push_back(json_text(machine.name));
+    for (const std::string& label : instance.periods) periods.push_back(json_text(label));
+  }
+
+  std::string pair(int item, int machine) const {
+    return fmt::format(R"("item": {}, "machine": {})", items[item], machines[machine]);
+  }
+
+  std::vector<std::string> items;
+  std::vector<std::string> machines;
+  std::vector<std::string> periods;
+};
+
+}  // namespace flexlot

@@ -1,0 +1,192 @@
+#include "flexlot/explain.hpp"
+
+#include <map>
+
+#include "flexlot/solve.hpp"
+#include "model/random.hpp"
+#include "support/testing.hpp"
+
+namespace flexlot::test {
+namespace {
+
+// 10 are due in each of three periods, and a lot of 10 fills the one installed machine.
+Instance plant_to_explain() {
+  return {.periods = {"May", "June", "July"},
+          .items = {{.name = "Cola", .demand = 10, .holding_cost = 1, .backlog_cost = 5}},
+          .machines = {{"Old", 12}, {"New", 100}},
+          .links = {{.installed = true, .setup_time = 2}}};
+}
+
+auto is_explained(Cause cause, const std::string& sentence) {
+  return AllOf(testing::Field(&Explanation::cause, cause),
+               testing::Field(&Explanation::sentence, sentence));
+}
+
+std::vector<Explanation> explain_lots(const Instance& plant, const std::vector<Lot>& lots) {
+  return explain(plant, lots);
+}
+
+TEST(Explain, SaysNothingOfAPlanThatIsOnTime) {
+  EXPECT_THAT(explain(small_plant(), small_optimum()), IsEmpty());
+  EXPECT_THAT(explain(small_plant(), Plan{.status = Status::kInfeasible}), IsEmpty());
+}
+
+TEST(Explain, NamesAMissingLink) {
+  Instance plant = plant_to_explain();
+  plant.links.clear();
+  EXPECT_THAT(
+      explain_lots(plant, {}),
+      ElementsAre(testing::Field(&Explanation::cause, Cause::kNothingMade),
+                  is_explained(Cause::kNoLink, "It has no link, so no machine can make it.")));
+}
+
+TEST(Explain, SaysWhatKeepsALinkFromBeingBought) {
+  Instance plant = plant_to_explain();
+  plant.links = {{.cost = 8}};
+  plant.budget = 5;
+  const auto because = [](const std::string& clause) {
+    return is_explained(Cause::kLinkNotBought, "It has no installed link, and " + clause);
+  };
+  EXPECT_THAT(explain_lots(plant, {})[1], because("its link costs 8, more than the budget of 5."));
+  plant.budget = 10;
+  EXPECT_EQ(explain_lots(plant, {})[1].cause, Cause::kAvoidable);
+  EXPECT_THAT(explain(plant, Plan{.status = Status::kFeasible, .design = Design::kDedicated})[1],
+              because("the design dedicated gives it no link."));
+  plant.items.push_back({.name = "Tonic", .demand = 1});
+  plant.links.push_back({.item = 1, .machine = 1, .cost = 7});
+  EXPECT_THAT(explain_lots(plant, {{1, 1, 0, 3}}),
+              ElementsAre(because("its link costs 8, with 3 of the budget left.")));
+}
+
+TEST(Explain, NamesTheMachinesAndPeriodsThatHaveNoTime) {
+  Instance plant = plant_to_explain();
+  plant.items[0].demand = {10, 15, 0};
+  plant.links.push_back({.machine = 1, .cost = 9});
+  EXPECT_THAT(
+      explain_lots(plant, {{0, 0, 0, 10}, {0, 0, 1, 10}, {0, 0, 2, 5}}),
+      ElementsAre(is_explained(Cause::kNoTime,
+                               R"(No time is left for it on "Old" in periods "May" to )"
+                               R"("June"; its other link costs 9, more than the budget of 0.)")));
+}
+
+TEST(Explain, WeighsMakingItEarlier) {
+  Instance plant = plant_to_explain();
+  plant.items[0].demand = {0, 15, 0};
+  plant.items[0].holding_cost = 6;
+  const std::vector<Lot> lots = {{0, 0, 1, 10}, {0, 0, 2, 5}};
+  const std::string full = R"(No time is left for it on "Old" in period "June", )";
+  EXPECT_THAT(explain(plant, lots),
+              ElementsAre(is_explained(Cause::kNoTime,
+                                       full + "and making more in another period would cost at "
+                                              "least as much as being late.")));
+  plant.items[0].holding_cost = 1;
+  EXPECT_THAT(explain(plant, lots)[0].sentence,
+              testing::StartsWith(full + R"(but making 5 more on "Old" in period "May" would )"
+                                         "save about 20: "));
+}
+
+TEST(Explain, SaysWhenBeingLateIsCheaper) {
+  Instance plant = plant_to_explain();
+  plant.links[0].unit_cost = 16;
+  EXPECT_THAT(explain(plant, solve(plant, {.threads = 1}))[1],
+              is_explained(Cause::kDearer, R"(Making more of it in the time that is left on "Old" )"
+                                           "would cost at least as much as being late."));
+}
+
+TEST(Explain, CountsTheSetupThatAMovedLotSpares) {
+  Instance plant = plant_to_explain();
+  plant.items[0].demand = {10, 0, 0};
+  plant.links[0].setup_cost = 1000;
+  EXPECT_THAT(explain_lots(plant, {{0, 0, 1, 10}})[0].sentence, HasSubstr("save about 50:"));
+}
+
+TEST(Explain, GivesAPlanWithoutLotsItsReason) {
+  Instance plant = plant_to_explain();
+  plant.items[0].initial_stock = 30;
+  EXPECT_THAT(explain_lots(plant, {})[0],
+              is_explained(Cause::kNotNeeded,
+                           "Nothing is made, because the initial stock covers all demand."));
+  plant.items[0].demand = 0;
+  EXPECT_THAT(explain_lots(plant, {})[0].sentence, HasSubstr("there is no demand"));
+  plant.items[0].demand = {1e12, 1, 0};
+  plant.items[0].initial_stock = 1e12;
+  EXPECT_EQ(explain_lots(plant, {})[0].cause, Cause::kNothingMade);
+}
+
+TEST(Explain, TakesLotsThatBreakRules) {
+  Instance plant = plant_to_explain();
+  plant.items[0].backlog_cost.reset();
+  EXPECT_THAT(explain_lots(plant, {{7, 0, 0, 1}, {0, 1, 0, 1}, {0, 0, 0, -1}, {0, 0, 0, 20}}),
+              ElementsAre(is_explained(
+                  Cause::kAvoidable,
+                  R"(It may never be late, and there is time left on "Old" in period "July".)")));
+}
+
+std::vector<Lot> with_quantity_added(std::vector<Lot> lots, const Lot& more) {
+  const auto same = std::ranges::find_if(lots, [&](const Lot& lot) {
+    return lot.item == more.item && lot.machine == more.machine && lot.period == more.period;
+  });
+  if (same == lots.end())
+    lots.push_back(more);
+  else
+    same->quantity += more.quantity;
+  std::erase_if(lots, [](const Lot& lot) { return lot.quantity == 0; });
+  return lots;
+}
+
+// By the checker alone: whether one whole number, made earlier or at all, helps the item and pays.
+bool can_be_relieved(const Instance& plant, const std::vector<Lot>& lots, int item) {
+  const Verdict before = check(plant, lots);
+  const int periods = plant.period_count();
+  std::vector<Lot> sources = {{item, 0, periods, -before.position[item].back()}};
+  std::ranges::copy_if(lots, std::back_inserter(sources),
+                       [&](const Lot& lot) { return lot.item == item; });
+  for (const Lot& source : sources) {
+    for (int quantity = 1; quantity <= source.quantity; ++quantity) {
+      const std::vector<Lot> rest =
+          source.period == periods
+              ? lots
+              : with_quantity_added(lots, {item, source.machine, source.period, -1.0 * quantity});
+      bool relieves = false;
+      for (int t = source.period - 1; t >= 0; --t) {
+        relieves = relieves || before.position[item][t] < 0;
+        for (int j = 0; relieves && j < plant.machine_count(); ++j) {
+          std::vector<Lot> more = with_quantity_added(rest, {item, j, t, 1.0 * quantity});
+          const Verdict after = check(plant, more);
+          if (after.is_valid() && after.costs.total() < before.costs.total() - 1e-6) return true;
+        }
+      }
+    }
+  }
+  return false;
+}
+
+TEST(Explain, CallsLatenessAvoidableJustWhenTheCheckerAgrees) {
+  std::map<Cause, int> seen;
+  for (int seed = 0; seed < many(300); ++seed) {
+    Instance plant = tiny_whole_plant(seed);
+    for (Item& item : plant.items) item.backlog_cost = item.backlog_cost.value_or(3);
+    // So that no move frees a part of the budget, which an explanation does not count on.
+    for (Link& link : plant.links) link.installed = true;
+    Random random(seed);
+    std::vector<Lot> lots;
+    for (int tries = 0; tries < seed % 20; ++tries) {
+      const Lot lot{random.below(plant.item_count()), random.below(plant.machine_count()),
+                    random.below(plant.period_count()), 1.0 + random.below(3)};
+      std::vector<Lot> more = with_quantity_added(lots, lot);
+      if (check(plant, more).is_valid()) lots = std::move(more);
+    }
+    for (const Explanation& why : explain(plant, lots)) {
+      if (!why.item) continue;
+      ++seen[why.cause];
+      EXPECT_EQ(why.cause == Cause::kAvoidable, can_be_relieved(plant, lots, *why.item))
+          << "seed " << seed << ": " << why.sentence;
+    }
+  }
+  for (const Cause cause : {Cause::kNoTime, Cause::kDearer, Cause::kAvoidable}) {
+    EXPECT_GT(seen[cause], 0) << to_string(cause);
+  }
+}
+
+}  // namespace
+}  // namespace flexlot::test
