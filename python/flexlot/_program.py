@@ -16,6 +16,10 @@ _NO_VALID_PLAN, _BAD_INPUT = 1, 2
 _PR_SET_PDEATHSIG = 1
 
 
+class Stopped(RuntimeError):
+    """A signal ended the program before its work was done."""
+
+
 def _dying_with_parent() -> Callable[[], object] | None:
     """Or a killed worker's run would go on, and take a core from the run that replaces it."""
     if sys.platform != "linux":
@@ -37,6 +41,8 @@ def run_program(arguments: list[str]) -> tuple[str, list[str]]:
     faults = [line for line in lines if not line.startswith("warning: ")]
     if ended.returncode == _BAD_INPUT:
         raise InputError(*faults)
+    if ended.returncode < 0:
+        raise Stopped(f"flexlot was ended by signal {-ended.returncode}: {ended.stderr}")
     if ended.returncode not in (0, _NO_VALID_PLAN):
         raise RuntimeError(f"flexlot ended with status {ended.returncode}: {ended.stderr}")
     doubts = [line.removeprefix("warning: ") for line in lines if line.startswith("warning: ")]

@@ -1,22 +1,18 @@
-"""`flexlot bench run` on Dask. Dask schedules the runs, and does again those of a lost worker."""
+"""`flexlot bench run` on Dask."""
 
-import functools
 import json
 import os
-import pickle
-import uuid
 from collections.abc import Callable, Iterable
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from flexlot import _core
 from flexlot._errors import warn
 from flexlot._program import run_program
-from flexlot._study_worker import Files, perform
+from flexlot._study_dispatcher import Dispatcher
 from flexlot._values import FilePath
-
-_TABLE_SUFFIXES = (".csv", ".tsv", ".txt")
 
 
 @dataclass(frozen=True)
@@ -111,57 +107,20 @@ def _client(stack: ExitStack, scheduler: Any, workers: int | None, threads: int)
     return stack.enter_context(local)
 
 
-def _files_of(instance: Path) -> Files:
-    if not instance.is_dir():
-        return {instance.name: instance.read_bytes()}
-    tables = (file for file in instance.iterdir() if file.suffix.lower() in _TABLE_SUFFIXES)
-    return {f"{instance.name}/{file.name}": file.read_bytes() for file in tables if file.is_file()}
-
-
 def _gather(
     client: Any,
     runs: list[dict[str, Any]],
     folder: Path,
     on_run: Callable[[dict[str, Any]], object] | None,
 ) -> list[dict[str, Any]]:
-    from distributed import KilledWorker, as_completed
-
-    # As a task and not by scatter, so that Dask can bring it back when its worker dies.
-    @functools.cache
-    def sent(file: str) -> Any:
-        return client.submit(pickle.loads, pickle.dumps(_files_of(Path(file))), pure=False)
-
-    open_runs = {}
     records = []
-    try:
-        for run in runs:
-            future = client.submit(perform, sent(run["file"]), run, pure=False)
-            open_runs[future] = run["id"]
-        for future in as_completed(open_runs, loop=client.loop):
-            name = open_runs.pop(future)
-            try:
-                plan, record = future.result()
-            except KilledWorker:
-                warn(f"run {name} is left undone: its workers kept dying.")
-                continue
-            finally:
-                future.release()
+    with closing(Dispatcher(client)) as dispatcher:
+        for name, plan, record in dispatcher.results(runs):
             # The record comes last, since it says that the run is done.
             if plan is not None:
-                _replace(folder / "plans" / f"{name}.json", plan)
-            _replace(folder / "runs" / f"{name}.json", record)
+                _core.write_text(folder / "plans" / f"{name}.json", plan)
+            _core.write_text(folder / "runs" / f"{name}.json", record)
             records.append(json.loads(record))
             if on_run is not None:
                 on_run(records[-1])
-    finally:
-        client.cancel(list(open_runs))
     return records
-
-
-def _replace(path: Path, content: bytes) -> None:
-    draft = path.with_name(f".{uuid.uuid4().hex}.tmp")
-    with draft.open("wb") as file:
-        file.write(content)
-        file.flush()
-        os.fsync(file.fileno())
-    draft.replace(path)

@@ -3,8 +3,10 @@ import os
 import signal
 import threading
 import time
+from contextlib import suppress
 from pathlib import Path
 
+import dask
 import pytest
 from conftest import SMALL, command
 from distributed import Client
@@ -74,3 +76,38 @@ def test_it_starts_a_cluster_and_goes_on_where_the_command_stopped(tmp_path):
     assert [(record["method"], record["cost"]) for record in ended] == [("mip", 2663)]
     with pytest.raises(flexlot.InputError, match="Give the same options"):
         flexlot.run_study(SMALL, study, methods="mip", time_limit=3)
+
+
+def test_a_lost_worker_or_process_costs_no_other_run(tmp_path):
+    flexlot.write(flexlot.generate(items=20, machines=4, periods=12), tmp_path / "plant.json")
+    # At its first death, Dask then gives up on all that a worker was assigned.
+    with dask.config.set({"distributed.scheduler.allowed-failures": 0}):
+        cluster = Client(n_workers=1, threads_per_worker=1, dashboard_address=None)
+    nanny = cluster.cluster.workers[0]
+    ended, struck = threading.Event(), []
+
+    def strike():
+        while len(struck) < 2 and not ended.wait(0.005):
+            with suppress(OSError):
+                worker = nanny.pid
+                for program in children_of(worker) if worker not in struck else []:
+                    if children_of(program):
+                        victim = int(program) if struck else worker
+                        os.kill(victim, signal.SIGTERM if struck else signal.SIGKILL)
+                        struck.append(victim)
+
+    threading.Thread(target=strike, daemon=True).start()
+    with cluster:
+        try:
+            outcome = flexlot.run_study(
+                tmp_path / "plant.json",
+                tmp_path / "study",
+                methods="auto",
+                seeds=[1, 2, 3],
+                work_limit=0.3,
+                scheduler=cluster,
+            )
+        finally:
+            ended.set()
+    assert len(struck) == 2
+    assert outcome == flexlot.StudyOutcome(done=3, failed=0, undone=0)
