@@ -13,6 +13,8 @@ constexpr std::string_view kChartNamespaces =
     R"(xmlns:a="http://schemas.openxmlformats.org/drawingml/2006/main" )"
     R"(xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships")";
 constexpr std::string_view kCurveFill = R"(<a:solidFill><a:srgbClr val="1F3A5F"/></a:solidFill>)";
+constexpr std::string_view kAxisLine =
+    R"(<c:spPr><a:ln><a:solidFill><a:srgbClr val="B8C2CC"/></a:solidFill></a:ln></c:spPr>)";
 // In English Metric Units, of which a pixel has 9,525.
 constexpr int kChartWidth = 768 * 9525;
 constexpr int kChartHeight = 346 * 9525;
@@ -38,10 +40,12 @@ std::string chart_axis(const std::string& title, bool is_upright) {
       R"(<c:delete val="0"/><c:axPos val="{}"/>{}<c:title><c:tx><c:rich><a:bodyPr{}/><a:lstStyle/>)"
       R"(<a:p><a:r><a:t>{}</a:t></a:r></a:p></c:rich></c:tx><c:overlay val="0"/></c:title>)"
       R"(<c:numFmt formatCode="General" sourceLinked="1"/><c:majorTickMark val="out"/>)"
-      R"(<c:minorTickMark val="none"/><c:tickLblPos val="nextTo"/><c:crossAx val="{}"/>)"
+      R"(<c:minorTickMark val="none"/><c:tickLblPos val="nextTo"/>{}<c:crossAx val="{}"/>)"
       R"(<c:crosses val="autoZero"/><c:crossBetween val="midCat"/></c:valAx>)",
-      is_upright ? 2 : 1, is_upright ? "l" : "b", is_upright ? "<c:majorGridlines/>" : "",
-      is_upright ? R"( rot="-5400000" vert="horz")" : "", xml_escaped(title), is_upright ? 1 : 2);
+      is_upright ? 2 : 1, is_upright ? "l" : "b",
+      is_upright ? fmt::format("<c:majorGridlines>{}</c:majorGridlines>", kAxisLine) : "",
+      is_upright ? R"( rot="-5400000" vert="horz")" : "", xml_escaped(title), kAxisLine,
+      is_upright ? 1 : 2);
 }
 
 }  // namespace

@@ -197,6 +197,7 @@ class WorksheetWriter {
       xml += fmt::format(R"(<autoFilter ref="A1:{}{}"/>)", letters_.back(), last_row());
     }
     std::vector<std::string> rules;
+    rules.reserve(columns_);
     for (int column = 0; column < columns_; ++column) {
       rules.push_back(typing_rule(page_.columns[column],
                                   fmt::format("{0}2:{0}{1}", letters_[column], kRowsOfASheet)));
