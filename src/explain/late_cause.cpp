@@ -53,6 +53,7 @@ class LateItem {
  private:
   // The latest first, since they need the least stock.
   void find_rooms() {
+    rooms_.reserve(open_.size() * (last_late_ + 1));
     for (int t = last_late_; t >= 0; --t) {
       const std::size_t before = rooms_.size();
       for (const int k : open_) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cassert>
+#include <utility>
 
 namespace flexlot {
 
@@ -13,6 +14,7 @@ ReliefFinder::ReliefFinder(const Leeway& leeway, int item, const std::vector<dou
       next_late_(positions.size() + 1, instance_.period_count()) {
   assert(item_.backlog_cost);
   const int periods = instance_.period_count();
+  shortages_.reserve(periods);
   for (int t = 0; t < periods; ++t) {
     const bool is_late = positions[t] < 0;
     holding_[t + 1] = holding_[t] + item_.holding_cost[t];
@@ -22,7 +24,6 @@ ReliefFinder::ReliefFinder(const Leeway& leeway, int item, const std::vector<dou
     least_saving_ -= kOptimalGap * (*item_.backlog_cost)[t] * positions[t];
   }
   for (int t = periods - 1; t >= 0; --t) next_late_[t] = positions[t] < 0 ? t : next_late_[t + 1];
-  std::ranges::sort(shortages_, {}, &Shortage::quantity);
   for (const auto& [t, k, quantity] : leeway.lots_of(item)) {
     const Link& link = instance_.links[k];
     sources_.push_back({t, quantity, link.unit_cost[t], link.setup_cost[t]});
@@ -61,6 +62,7 @@ Relief ReliefFinder::best_from(const Source& source, const Room& room) {
                       (source.unit_cost - link.unit_cost[from]);
   if (std::max(slope, 0.0L) * most + spared_setup <= setup) return {};
 
+  if (!std::exchange(is_sorted_, true)) std::ranges::sort(shortages_, {}, &Shortage::quantity);
   work_ += std::ssize(shortages_);
   Relief best;
   double quantity = 0;

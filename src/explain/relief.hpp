@@ -49,7 +49,8 @@ class ReliefFinder {
   const Instance& instance_;
   const Item& item_;
   std::vector<Source> sources_;      // by period
-  std::vector<Shortage> shortages_;  // the least first
+  std::vector<Shortage> shortages_;  // the least first, once that is needed
+  bool is_sorted_ = false;
   // Sums over the periods before each: of the holding cost, and where the item is late, of what a
   // unit less late gains over a unit more in stock. Wide, so that a huge cost hides no small one.
   std::vector<long double> holding_;

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "explain/late_cause.hpp"
 #include "flexlot/solve.hpp"
 #include "model/random.hpp"
 #include "support/testing.hpp"
@@ -120,6 +121,12 @@ TEST(Explain, TakesLotsThatBreakRules) {
               ElementsAre(is_explained(
                   Cause::kAvoidable,
                   R"(It may never be late, and there is time left on "Old" in period "July".)")));
+}
+
+TEST(Explain, ClaimsNothingThatItHadNoTimeToWeigh) {
+  const Instance plant = plant_to_explain();
+  const Leeway leeway(plant, {}, 0, std::nullopt);
+  EXPECT_EQ(late_cause(leeway, 0, leeway.verdict().position[0], -1).cause, Cause::kUnknown);
 }
 
 std::vector<Lot> with_quantity_added(std::vector<Lot> lots, const Lot& more) {
