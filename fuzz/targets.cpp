@@ -94,8 +94,9 @@ const Instance& plant() {
 void csv(const std::string& input) {
   sheets::Book book;
   const std::vector<std::string> files = pieces_of(input);
-  for (std::size_t k = 0; k < std::min(files.size(), tables::kInstanceTables.size()); ++k) {
-    book.entries.push_back(csv_file(tables::kInstanceTables[k]->name, files[k]));
+  const std::vector<const tables::TableSpec*> specs = tables::instance_tables();
+  for (std::size_t k = 0; k < std::min(files.size(), specs.size()); ++k) {
+    book.entries.push_back(csv_file(specs[k]->name, files[k]));
   }
   require_round_trip(tables::read_instance_tables(book, ignore));
 }

@@ -18,7 +18,7 @@ namespace {
 void refuse_rivals(const std::filesystem::path& folder) {
   for (const std::filesystem::path& file : files_in(folder)) {
     const std::string own = sheets::name_key(file.stem().string()) + ".csv";
-    const bool is_rival = std::ranges::any_of(tables::kInstanceTables, [&](const auto* table) {
+    const bool is_rival = std::ranges::any_of(tables::instance_tables(), [&](const auto* table) {
       return own == fmt::format("{}.csv", table->name);
     });
     std::error_code absent;
@@ -37,7 +37,7 @@ void refuse_rivals(const std::filesystem::path& folder) {
 
 bool is_table_file(const std::filesystem::path& file) {
   return sheets::has_csv_extension(file) &&
-         std::ranges::any_of(tables::kInstanceTables, [&](const tables::TableSpec* table) {
+         std::ranges::any_of(tables::instance_tables(), [&](const tables::TableSpec* table) {
            return tables::is_name_of(file.stem().string(), *table);
          });
 }

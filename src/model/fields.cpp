@@ -21,6 +21,12 @@ const Value* given(const std::optional<Value>& value) {
 template <typename Value>
 constexpr bool kIsSeries = std::is_same_v<std::remove_cvref_t<Value>, PerPeriod>;
 
+template <typename Record>
+const Record& blank_record() {
+  static const Record blank{};
+  return blank;
+}
+
 }  // namespace
 
 template <typename Record>
@@ -31,7 +37,7 @@ bool Field<Record>::varies() const {
 
 template <typename Record>
 std::optional<double> Field<Record>::default_value() const {
-  const Record blank{};
+  const auto& blank = blank_record<Record>();
   return is_given(blank) ? std::optional(at(blank)) : std::nullopt;
 }
 
@@ -47,7 +53,7 @@ bool Field<Record>::is_same(const Record& one, const Record& other) const {
 
 template <typename Record>
 bool Field<Record>::is_default(const Record& record) const {
-  return is_same(record, Record{});
+  return is_same(record, blank_record<Record>());
 }
 
 template <typename Record>

@@ -40,6 +40,11 @@ struct FieldSpec {
   bool is_required = false;
   /// Written even at its default. A new field never is, so that stored fingerprints keep matching.
   bool is_always_written = false;
+  /// Has its column in the tables even where JSON leaves it out.
+  bool is_always_a_column = false;
+  /// If not empty, an item's or a machine's values by period may be a table of their own, wide or
+  /// long. These are its names, with a comma between them.
+  std::string_view table_names;
 };
 
 /// A field of an Instance, an Item, a Machine or a Link. Its type, its default and whether it
@@ -92,7 +97,7 @@ const Field<Record>& field_named(std::string_view name);
 
 /// Calls `visit(record, field)` for each field of the instance and of all its records.
 template <typename Plant, typename Visit>
-  requires std::is_same_v<std::remove_const_t<Plant>, Instance>
+requires std::is_same_v<std::remove_const_t<Plant>, Instance>
 void each_field(Plant& instance, Visit visit) {
   const auto each_of = [&]<typename Record>(Record& record) {
     for (const auto& field : fields_of<std::remove_const_t<Record>>()) visit(record, field);

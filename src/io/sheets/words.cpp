@@ -59,6 +59,17 @@ bool is_among(std::string_view word, std::string_view words) {
   return false;
 }
 
+std::vector<std::string_view> split(std::string_view text, char separator) {
+  std::vector<std::string_view> parts;
+  for (std::size_t at = 0; at < text.size();) {
+    const std::size_t end = std::min(text.find(separator, at), text.size());
+    const std::string_view part = trimmed(text.substr(at, end - at));
+    if (!part.empty()) parts.push_back(part);
+    at = end + 1;
+  }
+  return parts;
+}
+
 bool is_digit(char byte) { return byte >= '0' && byte <= '9'; }
 
 bool is_all_digits(std::string_view text) {

@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace flexlot::sheets {
 
@@ -23,6 +24,9 @@ std::string name_key(std::string_view text);
 
 /// Whether it is one of `words`, which have a space before and after each.
 bool is_among(std::string_view word, std::string_view words);
+
+/// The trimmed parts that are not empty.
+std::vector<std::string_view> split(std::string_view text, char separator);
 
 bool is_digit(char byte);
 /// And not empty.

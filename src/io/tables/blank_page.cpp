@@ -12,7 +12,8 @@ sheets::Page blank_page(const TableSpec& spec, const std::vector<std::string_vie
                               .note = std::string(about.note),
                               .holds_text = about.holds != Holds::kNumber,
                               .holds_numbers = about.holds == Holds::kNumber};
-    if (name == "installed") column.choices = {"yes", "no", "never"};
+    if (about.holds == Holds::kFlag) column.choices = {"yes", "no"};
+    if (name == "installed") column.choices.emplace_back("never");
     if (name == "item" && &spec != &kItems && !is_plan) column.choices_page = kItems.name;
     if (name == "machine" && &spec != &kMachines && !is_plan) column.choices_page = kMachines.name;
     if (about.holds == Holds::kName) ++page.frozen_columns;

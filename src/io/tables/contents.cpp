@@ -18,7 +18,7 @@ int closeness(const std::string& name, const TableSpec& spec) {
   const std::string key = sheet_key(name);
   if (sheets::name_key(name) == spec.name) return 4;
   if (is_named(key, spec.name)) return 3;
-  if (sheets::is_among(key, spec.aliases)) return 2;
+  if (is_listed(key, spec.other_names)) return 2;
   const std::size_t dash = name.find_last_of("-_");
   return dash != std::string::npos && is_named(sheet_key(name.substr(dash + 1)), spec.name) ? 1 : 0;
 }

@@ -35,7 +35,7 @@ bool keeps_its_periods(const Instance& instance) {
 
 bool needs_long_tables(const Instance& instance) {
   return std::ranges::any_of(instance.periods, [](const std::string& label) {
-    return is_heading(label, kDemand) || is_heading(label, kCapacity);
+    return is_heading(label, kDemand) || is_heading(label, series_table("capacity"));
   });
 }
 

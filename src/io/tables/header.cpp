@@ -30,7 +30,7 @@ std::vector<int> columns_in(const Row& row, const TableSpec& spec) {
     for (std::size_t k = 0; k < columns.size(); ++k) {
       const std::string name = sheets::heading_key(spec.columns[k].name);
       const auto found = std::ranges::find_if(keys, [&](const std::string& key) {
-        return by_alias ? sheets::is_among(key, spec.columns[k].aliases) : key == name;
+        return by_alias ? is_listed(key, spec.columns[k].headings) : key == name;
       });
       if (columns[k] != kAbsent || found == keys.end()) continue;
       columns[k] = row.cells[found - keys.begin()].column();
@@ -76,7 +76,7 @@ void look_for_blank_corner(const Sheet& sheet, Header& header) {
 
 void do_without_headings(const Sheet& sheet, Header& header) {
   const int keys = sheet.row_count() == 0 ? 0 : first_filled(sheet.row(sheet.row_count() - 1));
-  header = {.columns = {keys, keys + 1}};
+  header = {.columns = {keys, keys + 1, kAbsent}};
 }
 
 // "Date" may be just one more column of a wide table, but "period" or "quantity" may not.
@@ -93,7 +93,8 @@ bool is_long(const Header& header, const TableSpec& spec) {
 }
 
 bool is_needed(const ColumnSpec& column, const TableSpec& spec, bool is_wide) {
-  if (column.holds == Holds::kName || spec.shape == Shape::kPairs) return true;
+  if (column.holds == Holds::kName) return true;
+  if (spec.shape == Shape::kPairs) return column.holds != Holds::kPeriod;
   return spec.shape == Shape::kWideOrLong && !is_wide && column.holds != Holds::kOther;
 }
 
@@ -102,7 +103,7 @@ bool is_needed(const ColumnSpec& column, const TableSpec& spec, bool is_wide) {
 bool is_heading(std::string_view text, const TableSpec& spec) {
   const std::string key = key_of(text);
   return std::ranges::any_of(spec.columns, [&](const ColumnSpec& column) {
-    return is_named(key, column.name) || sheets::is_among(key, column.aliases);
+    return is_named(key, column.name) || is_listed(key, column.headings);
   });
 }
 

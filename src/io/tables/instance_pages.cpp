@@ -2,7 +2,6 @@
 
 #include "io/tables/blank_page.hpp"
 #include "io/tables/exact_names.hpp"
-#include "io/tables/link_rules.hpp"
 #include "io/tables/settings.hpp"
 #include "io/tables/table_formats.hpp"
 
@@ -57,44 +56,50 @@ class RowWithOverrides {
   std::vector<std::pair<std::size_t, const PerPeriod*>> series_;
 };
 
-Page with_all_columns(const TableSpec& spec) {
-  std::vector<std::string_view> names;
-  for (const ColumnSpec& column : spec.columns) names.push_back(column.name);
-  return blank_page(spec, names);
+template <typename Record>
+void add_field(RowWithOverrides& row, const Field<Record>& field, const Record& record) {
+  if (!field.is_given(record)) return row.add({});
+  if (field.type() == FieldType::kFlag) return row.add(field.at(record) != 0 ? "yes" : "no");
+  if constexpr (std::is_same_v<Record, Link>) {
+    if (record.installed && field.name == "cost" && field.is_default(record)) return row.add({});
+  }
+  const PerPeriod* const series = field.series(record);
+  if (series == nullptr) return row.add(field.at(record));
+  field.table_names.empty() ? row.add_series(*series) : row.add(usual_value(*series));
 }
 
-Page items_page(const Instance& instance) {
-  Page page = with_all_columns(kItems);
-  for (const Item& item : instance.items) {
-    RowWithOverrides row({item.name});
-    row.add_series(item.holding_cost);
-    item.backlog_cost ? row.add_series(*item.backlog_cost) : row.add({});
-    row.add(item.initial_stock);
+// `names_of` gives the cells that name a record.
+template <typename Record, typename Names>
+Page list_page(const TableSpec& spec, const std::vector<Record>& records, const Instance& instance,
+               Names names_of) {
+  std::vector<const Field<Record>*> fields;
+  for (const Field<Record>& field : fields_of<Record>()) {
+    const auto is_default = [&](const Record& record) { return field.is_default(record); };
+    if (is_column(field) && (is_standard(field) || !std::ranges::all_of(records, is_default))) {
+      fields.push_back(&field);
+    }
+  }
+  std::vector<std::string_view> columns;
+  for (const ColumnSpec& column : spec.columns) {
+    if (column.holds == Holds::kName) columns.push_back(column.name);
+  }
+  for (const FieldSpec* field : fields) columns.push_back(field->name);
+  columns.emplace_back("period");
+  Page page = blank_page(spec, columns);
+  for (const Record& record : records) {
+    RowWithOverrides row(names_of(record));
+    for (const Field<Record>* field : fields) add_field(row, *field, record);
     row.write(page, instance.periods);
   }
-  if (page.rows.size() == instance.items.size()) page.columns.pop_back();
-  return page;
-}
-
-Page machines_page(const Instance& instance) {
-  Page page = blank_page(kMachines, {"machine", "capacity"});
-  for (const Machine& machine : instance.machines) {
-    page.rows.push_back({machine.name, usual_value(machine.capacity)});
-  }
+  if (page.rows.size() == records.size()) page.columns.pop_back();
   return page;
 }
 
 Page links_page(const Instance& instance) {
-  Page page = with_all_columns(kLinks);
+  Page page = list_page(kLinks, instance.links, instance, [&](const Link& link) {
+    return std::vector<Entry>{instance.items[link.item].name, instance.machines[link.machine].name};
+  });
   page.has_filter = true;
-  for (const Link& link : instance.links) {
-    RowWithOverrides row({instance.items[link.item].name, instance.machines[link.machine].name});
-    row.add(link.installed ? "yes" : "no");
-    row.add(link.installed && link.cost == 1 ? Entry() : link.cost);
-    for (const SeriesColumn& column : kLinkSeries) row.add_series(link.*column.values);
-    row.write(page, instance.periods);
-  }
-  if (page.rows.size() == instance.links.size()) page.columns.pop_back();
   return page;
 }
 
@@ -103,7 +108,7 @@ class GridPage {
   GridPage(const TableSpec& spec, const Instance& instance)
       : periods_(instance.periods),
         is_long_(needs_long_tables(instance)),
-        page_(is_long_ ? with_all_columns(spec)
+        page_(is_long_ ? blank_page(spec, {spec.columns.front().name, "period", "quantity"})
                        : blank_page(spec, {spec.columns.front().name}, periods_)) {}
 
   // Periods that have the value `unsaid` stay blank.
@@ -131,31 +136,51 @@ Page demand_page(const Instance& instance) {
   return std::move(grid).page();
 }
 
-Page capacity_page(const Instance& instance) {
-  GridPage grid(kCapacity, instance);
-  for (const Machine& machine : instance.machines) {
-    const double usual = usual_value(machine.capacity);
-    if (machine.capacity != PerPeriod(usual)) grid.add(machine.name, machine.capacity, usual);
+template <typename Record>
+void add_exceptions(GridPage& grid, const TableSpec& spec, const std::vector<Record>& records) {
+  const Field<Record>& field = field_named<Record>(spec.name);
+  for (const Record& record : records) {
+    const PerPeriod* const series = field.series(record);
+    if (series == nullptr) continue;
+    const double usual = usual_value(*series);
+    if (*series != PerPeriod(usual)) grid.add(record.name, *series, usual);
   }
+}
+
+// It is written even without rows, so that it replaces an older file in a folder.
+Page series_page(const TableSpec& spec, const Instance& instance) {
+  GridPage grid(spec, instance);
+  spec.columns.front().name == "item" ? add_exceptions(grid, spec, instance.items)
+                                      : add_exceptions(grid, spec, instance.machines);
   return std::move(grid).page();
 }
 
 Page settings_page(const Instance& instance) {
-  Page page = with_all_columns(kSettings);
+  Page page = blank_page(kSettings, {"key", "value", "period"});
   page.rows.push_back({std::string(kNameKey), instance.name});
-  page.rows.push_back({std::string(kBudgetKey), instance.budget});
+  for (const Field<Instance>& field : fields_of<Instance>()) {
+    if (!is_standard(field) && field.is_default(instance)) continue;
+    RowWithOverrides row({std::string(field.name)});
+    add_field(row, field, instance);
+    row.write(page, instance.periods);
+  }
   if (needs_exact_names(instance)) page.rows.push_back({std::string(kExactNamesKey), "yes"});
+  const auto has_period = [&](const auto& row) { return row.size() == page.columns.size(); };
+  if (std::ranges::none_of(page.rows, has_period)) page.columns.pop_back();
   return page;
 }
 
 }  // namespace
 
 std::vector<Page> instance_pages(const Instance& instance) {
+  const auto name_of = [](const auto& record) { return std::vector<Entry>{record.name}; };
   std::vector<Page> pages;
-  for (const auto page_of :
-       {items_page, machines_page, links_page, demand_page, capacity_page, settings_page}) {
-    pages.push_back(page_of(instance));
-  }
+  pages.push_back(list_page(kItems, instance.items, instance, name_of));
+  pages.push_back(list_page(kMachines, instance.machines, instance, name_of));
+  pages.push_back(links_page(instance));
+  pages.push_back(demand_page(instance));
+  for (const TableSpec& spec : series_tables()) pages.push_back(series_page(spec, instance));
+  pages.push_back(settings_page(instance));
   return pages;
 }
 

@@ -2,6 +2,7 @@
 
 #include "io/sheets/words.hpp"
 #include "io/tables/asides.hpp"
+#include "io/tables/field_cells.hpp"
 #include "io/tables/overrides.hpp"
 #include "io/tables/period_map.hpp"
 
@@ -35,21 +36,16 @@ bool read_ends(PlantDraft& draft, const Table& table, LinkRule& rule) {
   return is_sound;
 }
 
-void read_values(CellReader& reader, const Table& table, LinkRule& rule) {
-  const Row& row = rule.row;
+// `columns` has the sheet's column for each field.
+void read_values(CellReader& reader, const Table& table, const std::vector<int>& columns,
+                 LinkRule& rule) {
   const int installed = table.column("installed");
   rule.is_barred =
-      sheets::is_among(sheets::heading_key(row.at(installed).text()), " never impossible ");
-  if (!rule.is_barred) rule.installed = reader.yes_no(table, row, installed);
-  rule.cost = reader.number(table, row, table.column("cost"));
-  for (std::size_t k = 0; k < kLinkSeries.size(); ++k) {
-    const int column = table.column(kLinkSeries[k].name);
-    rule.series[k] = reader.number(table, row, column);
-    if (rule.series[k] == 0 && kLinkSeries[k].values == &Link::unit_time) {
-      reader.findings().fault(table.place(row, column),
-                              "0 is not allowed. Give a value above zero. If the machine cannot "
-                              "make the item, delete the row.");
-    }
+      sheets::is_among(sheets::heading_key(rule.row.at(installed).text()), " never impossible ");
+  rule.values.resize(columns.size());
+  for (std::size_t k = 0; k < columns.size(); ++k) {
+    if (rule.is_barred && columns[k] == installed) continue;
+    rule.values[k] = value_of_field(reader, table, rule.row, columns[k], fields_of<Link>()[k]);
   }
 }
 
@@ -63,15 +59,17 @@ std::vector<LinkRule> read_link_rules(PlantDraft& draft, Table& links) {
   });
   const PeriodMap map(links, *draft.periods, reader);
   Repeats repeats(links, reader.findings());
+  std::vector<int> columns;
+  for (const FieldSpec& field : fields_of<Link>()) columns.push_back(links.column(field.name));
   std::vector<LinkRule> rules;
   for (std::size_t k = 0; k < links.rows().size(); ++k) {
     LinkRule rule{.row = links.rows()[k], .period = map.of_row(k)};
     const bool is_sound = read_ends(draft, links, rule) && rule.period != kFaultyPeriod;
-    read_values(reader, links, rule);
+    read_values(reader, links, columns, rule);
     const std::int64_t pair =
         (std::int64_t{rule.item + 1} * 3 + static_cast<int>(rule.reach)) * kMaxMachines +
         rule.target;
-    if (is_sound && repeats.is_first(rule.row, pair, rule.period)) rules.push_back(rule);
+    if (is_sound && repeats.is_first(rule.row, pair, rule.period)) rules.push_back(std::move(rule));
   }
   return rules;
 }

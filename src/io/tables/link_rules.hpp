@@ -1,23 +1,12 @@
 // A row of the links table may speak for many pairs: every item, and a group or every machine.
 #pragma once
 
-#include <array>
 #include <optional>
 #include <vector>
 
 #include "io/tables/plant_draft.hpp"
 
 namespace flexlot::tables {
-
-struct SeriesColumn {
-  std::string_view name;
-  PerPeriod Link::*values;
-};
-
-inline constexpr std::array<SeriesColumn, 4> kLinkSeries = {{{"unit_time", &Link::unit_time},
-                                                             {"unit_cost", &Link::unit_cost},
-                                                             {"setup_time", &Link::setup_time},
-                                                             {"setup_cost", &Link::setup_cost}}};
 
 struct LinkRule {
   enum class Reach { kEvery, kGroup, kOne };
@@ -31,9 +20,8 @@ struct LinkRule {
   /// Or kNoPeriodGiven.
   int period = 0;
   bool is_barred = false;
-  std::optional<bool> installed;
-  std::optional<double> cost;
-  std::array<std::optional<double>, kLinkSeries.size()> series;
+  /// For each of a link's fields.
+  std::vector<std::optional<double>> values;
 
   bool names_one_pair() const { return item != kAbsent && reach == Reach::kOne; }
   /// A rule of a higher rank wins. A period counts most, then the item, then the machine.

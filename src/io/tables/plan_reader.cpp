@@ -15,7 +15,7 @@ namespace {
 // A lot may hold the demand of many periods, and so pass the limit on the instance's numbers.
 constexpr double kLargestLot = std::numeric_limits<double>::max();
 
-constexpr TableSpec kSummary = {kSummarySheet};
+const TableSpec kSummary = {kSummarySheet};
 
 std::vector<Lot> lots_in(const sheets::Book& book, const sheets::BookEntry& entry,
                          const TableSpec& spec, const Instance& instance, Findings& findings) {

@@ -33,8 +33,10 @@ void name_items(PlantDraft& draft, Table& items, const std::vector<const Table*>
 void name_machines(PlantDraft& draft, Table& machines, const std::vector<const Table*>& users);
 /// Sets the periods too.
 void read_demand(PlantDraft& draft, Table& demand);
-void read_item_values(PlantDraft& draft, const Table& items);
-void read_capacities(PlantDraft& draft, const Table& machines, Table* capacity);
+/// `series` are the plant's tables among series_tables().
+void read_item_values(PlantDraft& draft, const Table& items, const std::vector<Table*>& series);
+void read_machine_values(PlantDraft& draft, const Table& machines,
+                         const std::vector<Table*>& series);
 void read_links(PlantDraft& draft, Table& links);
 
 }  // namespace flexlot::tables

@@ -1,5 +1,6 @@
 // Turns the rules of the links table into links.
 #include <algorithm>
+#include <set>
 
 #include "io/tables/link_rules.hpp"
 #include "io/tables/overrides.hpp"
@@ -67,39 +68,37 @@ class LinkMaker {
 
   void apply(const LinkRule& rule) {
     bool has_link = false;
-    bool changes_installed = rule.is_barred;
-    bool changes_cost = false;
+    std::set<std::string_view> fixed;
+    if (rule.is_barred) fixed.insert("installed");
     each_pair(rule, [&](int i, int j) {
       if (index_.find(i, j) < 0) return;
-      Link& link = links_[index_.find(i, j)];
       has_link = true;
-      changes_installed = changes_installed || rule.installed == !link.installed;
-      changes_cost = changes_cost || rule.cost.value_or(link.cost) != link.cost;
-      apply(rule, link);
+      for (std::size_t k = 0; k < rule.values.size(); ++k) {
+        if (rule.values[k] && !apply(rule, k, index_.find(i, j))) fixed.insert(fields_[k].name);
+      }
     });
     if (rule.period < 0) return;
     Findings& findings = draft_.reader.findings();
     if (!has_link) report_no_usual_row(table_, rule.row, findings);
-    if (changes_installed) report_fixed_value(table_, rule.row, "installed", findings);
-    if (changes_cost) report_fixed_value(table_, rule.row, "cost", findings);
+    for (const std::string_view name : fixed) report_fixed_value(table_, rule.row, name, findings);
   }
 
-  void apply(const LinkRule& rule, Link& link) const {
+  // Of the field with index `k`. False if the rule would make it differ by period, and it cannot.
+  bool apply(const LinkRule& rule, std::size_t k, int index) {
+    const Field<Link>& field = fields_[k];
+    Link& link = links_[index];
+    const double value = *rule.values[k];
     if (rule.period < 0) {
-      link.installed = rule.installed.value_or(link.installed);
-      link.cost = rule.cost.value_or(link.cost);
+      field.assign(link, value);
+    } else if (PerPeriod* series = field.series(link)) {
+      series->set(rule.period, draft_.instance.period_count(), value);
+    } else {
+      return field.is_given(link) && field.at(link) == value;
     }
-    for (std::size_t k = 0; k < kLinkSeries.size(); ++k) {
-      if (!rule.series[k]) continue;
-      PerPeriod& values = link.*kLinkSeries[k].values;
-      if (rule.period < 0) {
-        values = *rule.series[k];
-      } else {
-        values.set(rule.period, draft_.instance.period_count(), *rule.series[k]);
-      }
-    }
+    return true;
   }
 
+  std::span<const Field<Link>> fields_ = fields_of<Link>();
   PlantDraft& draft_;
   const Table& table_;
   std::vector<Link>& links_;

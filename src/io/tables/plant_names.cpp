@@ -20,6 +20,7 @@ std::unordered_set<std::string> keys_in_use(std::string_view what,
   for (const Table* table : users) {
     if (table == nullptr) continue;
     const int names = table->column(what);
+    if (names == kAbsent) continue;
     const int other_end = table->column(what == "item" ? "machine" : "item");
     std::unordered_set<std::string_view> seen;
     for (const Row& row : table->rows()) {

@@ -1,7 +1,8 @@
 #include "io/tables/schema.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
-#include <array>
 #include <stdexcept>
 #include <string>
 
@@ -11,108 +12,180 @@
 namespace flexlot::tables {
 namespace {
 
-constexpr std::string_view kItemAliases =
-    " items itemname itemcode itemid product productname productcode sku name rowlabels ";
-constexpr std::string_view kMachineAliases =
-    " machines machinename machineid line resource workcenter workcentre name rowlabels ";
-constexpr std::string_view kPeriodAliases = " periods date week month day ";
+constexpr const char* kItemHeadings =
+    "items, item name, item code, item id, product, product name, product code, sku, name, row "
+    "labels";
+constexpr const char* kMachineHeadings =
+    "machines, machine name, machine id, line, resource, work center, work centre, name, row "
+    "labels";
+constexpr const char* kPeriodHeadings = "periods, date, week, month, day";
+constexpr const char* kQuantityHeadings = "qty, units";
 
-constexpr ColumnSpec kOverridePeriod = {
-    "period", Holds::kPeriod, "",
-    "Usually blank. A further row with a period here changes the values that it gives, in that "
-    "period alone."};
+using Columns = std::vector<ColumnSpec>;
 
-constexpr auto kItemColumns = std::to_array<ColumnSpec>({
-    {"item", Holds::kName, kItemAliases, "The product's name or code. The other sheets use it."},
-    {"holding_cost", Holds::kNumber, " holding inventorycost ",
-     "The cost of keeping one unit in stock for one period. Blank: 0."},
-    {"backlog_cost", Holds::kNumber, " backlog backordercost ",
-     "The cost of one unit being late for one period. Blank: the item may never be late."},
-    {"initial_stock", Holds::kNumber, " openingstock initialinventory openinginventory ",
-     "Units in stock before the first period. Blank: 0."},
-    kOverridePeriod,
-});
+ColumnSpec item_column(const char* note) { return {"item", Holds::kName, kItemHeadings, note}; }
 
-constexpr auto kMachineColumns = std::to_array<ColumnSpec>({
-    {"machine", Holds::kName, kMachineAliases, "The machine's name. The other sheets use it."},
-    {"capacity", Holds::kNumber, "",
-     "The time that it has in each period for setups and production. Use one unit of time "
-     "throughout, such as hours. The capacity sheet holds exceptions."},
-    {"group", Holds::kOther, " machinegroup ",
-     "Optional. Give like machines one group name, and a row of the links sheet can name them "
-     "all."},
-    kOverridePeriod,
-});
+ColumnSpec machine_column(const char* note) {
+  return {"machine", Holds::kName, kMachineHeadings, note};
+}
 
-constexpr auto kLinkColumns = std::to_array<ColumnSpec>({
-    {"item", Holds::kName, kItemAliases, "An item, or * for every item."},
-    {"machine", Holds::kName, kMachineAliases,
-     "A machine that makes it or could, a group of machines, or * for every machine. The more "
-     "specific row wins, and its blank cells are taken from the wider rows."},
-    {"installed", Holds::kOther, " isinstalled qualified ",
-     "yes: the machine can make the item today. no or blank: it can once the link is bought. "
-     "never: it cannot, whatever a wider row says."},
-    {"cost", Holds::kNumber, " linkcost ",
-     "What the link takes from the budget, once, unless it is installed. Blank: 1."},
-    {"unit_time", Holds::kNumber, " timeperunit ",
-     "The machine's time for one unit, above zero. Blank: 1."},
-    {"unit_cost", Holds::kNumber, " costperunit ", "The cost of making one unit. Blank: 0."},
-    {"setup_time", Holds::kNumber, " changeovertime ",
-     "The machine's time to set up for each lot. Blank: 0."},
-    {"setup_cost", Holds::kNumber, " changeovercost ",
-     "The cost of setting up for each lot. Blank: 0."},
-    kOverridePeriod,
-});
+ColumnSpec period_column(const char* note) {
+  return {"period", Holds::kPeriod, kPeriodHeadings, note};
+}
 
-constexpr auto kDemandColumns = std::to_array<ColumnSpec>({
-    {"item", Holds::kName, kItemAliases,
-     "An item from the items sheet. The columns to its right are the plan's periods: rename, add "
-     "or delete them. Or use the three columns item, period and quantity."},
-    {"period", Holds::kPeriod, kPeriodAliases, "A date, week, month or any other label."},
-    {"quantity", Holds::kNumber, " qty demand units ", "Units that are due in the period."},
-});
+ColumnSpec override_column() {
+  return {"period", Holds::kPeriod, "",
+          "Usually blank. A further row with a period here changes the values that it gives, in "
+          "that period alone."};
+}
 
-constexpr auto kCapacityColumns = std::to_array<ColumnSpec>({
-    {"machine", Holds::kName, kMachineAliases,
-     "A machine whose capacity differs in some periods, as for holidays and maintenance."},
-    {"period", Holds::kPeriod, kPeriodAliases, "A period of the demand sheet."},
-    {"quantity", Holds::kNumber, " capacity qty hours value ", "Its capacity in that period."},
-});
+template <typename Record>
+std::string note_on(const Field<Record>& field) {
+  std::string note(field.meaning);
+  if (field.type() == FieldType::kFlag) {
+    note += " yes or no. Blank: no.";
+  } else if (!field.is_required) {
+    const std::optional<double> value = field.default_value();
+    note += fmt::format(" Blank: {}.", value ? number_text(*value) : std::string(field.absence));
+  }
+  if (!field.table_names.empty())
+    note += fmt::format(" The {} sheet holds exceptions.", field.name);
+  if (field.name == "installed") note += " never: it cannot, whatever a wider row says.";
+  return note;
+}
 
-constexpr auto kSettingColumns = std::to_array<ColumnSpec>({
-    {"key", Holds::kName, " setting settings parameter ",
-     "budget: the most that new links may cost. name: the plant's name, for reports."},
-    {"value", Holds::kOther, " values ", "The setting's value."},
-});
+template <typename Record>
+Columns with_fields(Columns names, const Columns& rest) {
+  for (const Field<Record>& field : fields_of<Record>()) {
+    if (!is_column(field)) continue;
+    names.push_back({field.name, field.type() == FieldType::kFlag ? Holds::kFlag : Holds::kNumber,
+                     std::string(field.headings), note_on(field), &field});
+  }
+  names.insert(names.end(), rest.begin(), rest.end());
+  return names;
+}
 
-constexpr auto kLotColumns = std::to_array<ColumnSpec>({
-    {"item", Holds::kName, kItemAliases, "What to make."},
-    {"machine", Holds::kName, kMachineAliases, "Where to make it."},
-    {"period", Holds::kPeriod, kPeriodAliases, "When to make it."},
-    {"quantity", Holds::kNumber, " qty units ",
-     "How much. Change, add or delete lots, and flexlot check says what that breaks or costs."},
-    {"machine_time", Holds::kOther, "", "Setup and production time, as planned. It is not read."},
-    {"cost", Holds::kOther, "", "Setup and production cost, as planned. It is not read."},
-});
+template <typename Record>
+void add_series_tables(std::vector<TableSpec>& tables, const ColumnSpec& owner) {
+  for (const Field<Record>& field : fields_of<Record>()) {
+    if (field.table_names.empty()) continue;
+    const ColumnSpec values = {
+        "quantity", Holds::kNumber,
+        fmt::format("{}, {}, {}, hours, value", field.name, field.headings, kQuantityHeadings),
+        std::string(field.meaning), &field};
+    tables.push_back(
+        {field.name,
+         field.table_names,
+         Shape::kWideOrLong,
+         {owner, period_column("A period of the demand sheet."), values},
+         fmt::format("The {} in this period. Blank: as in the {}s sheet.", field.name, owner.name),
+         &field});
+  }
+}
 
-constexpr auto kScheduleColumns = std::to_array<ColumnSpec>({
-    {"machine", Holds::kName, kMachineAliases,
-     "The lots again, by machine and period. You may edit either this sheet or the lots."},
-    {"item", Holds::kName, kItemAliases, "A * marks a lot in a period where the machine is full."},
-});
+Columns item_columns() {
+  return with_fields<Item>({item_column("The product's name or code. The other sheets use it.")},
+                           {override_column()});
+}
+
+Columns machine_columns() {
+  return with_fields<Machine>(
+      {machine_column("The machine's name. The other sheets use it.")},
+      {{"group", Holds::kOther, "machine group",
+        "Optional. Give like machines one group name, and a row of the links sheet can name them "
+        "all."},
+       override_column()});
+}
+
+Columns link_columns() {
+  return with_fields<Link>(
+      {item_column("An item, or * for every item."),
+       machine_column(
+           "A machine that makes it or could, a group of machines, or * for every machine. The "
+           "more specific row wins, and its blank cells are taken from the wider rows.")},
+      {override_column()});
+}
+
+Columns demand_columns() {
+  const FieldSpec& demand = field_named<Item>("demand");
+  return {item_column(
+              "An item from the items sheet. The columns to its right are the plan's periods: "
+              "rename, add or delete them. Or use the three columns item, period and quantity."),
+          period_column("A date, week, month or any other label."),
+          {"quantity", Holds::kNumber,
+           fmt::format("{}, {}, {}", demand.headings, demand.name, kQuantityHeadings),
+           std::string(demand.meaning), &demand}};
+}
+
+Columns setting_columns() {
+  return {{"key", Holds::kName, "setting, settings, parameter",
+           "budget: the most that new links may cost. name: the plant's name, for reports."},
+          {"value", Holds::kOther, "values", "The setting's value."},
+          override_column()};
+}
+
+Columns lot_columns() {
+  return {
+      item_column("What to make."),
+      machine_column("Where to make it."),
+      period_column("When to make it."),
+      {"quantity", Holds::kNumber, kQuantityHeadings,
+       "How much. Change, add or delete lots, and flexlot check says what that breaks or costs."},
+      {"machine_time", Holds::kOther, "", "Setup and production time, as planned. It is not read."},
+      {"cost", Holds::kOther, "", "Setup and production cost, as planned. It is not read."}};
+}
+
+Columns schedule_columns() {
+  return {machine_column(
+              "The lots again, by machine and period. You may edit either this sheet or the lots."),
+          item_column("A * marks a lot in a period where the machine is full.")};
+}
 
 }  // namespace
 
-const TableSpec kItems = {"items", " item products ", Shape::kList, kItemColumns};
-const TableSpec kMachines = {"machines", " machine ", Shape::kList, kMachineColumns};
-const TableSpec kLinks = {"links", " link ", Shape::kList, kLinkColumns};
-const TableSpec kDemand = {"demand", " demands ", Shape::kWideOrLong, kDemandColumns,
-                           "Units that are due in this period. Blank: 0."};
-const TableSpec kCapacity = {"capacity", " capacities ", Shape::kWideOrLong, kCapacityColumns,
-                             "The capacity in this period. Blank: as in the machines sheet."};
-const TableSpec kSettings = {"settings", " setting ", Shape::kPairs, kSettingColumns};
-const TableSpec kLots = {"lots", " lot ", Shape::kWideOrLong, kLotColumns};
-const TableSpec kSchedule = {"schedule", "", Shape::kWide, kScheduleColumns};
+const TableSpec kItems = {"items", "item, products", Shape::kList, item_columns()};
+const TableSpec kMachines = {"machines", "machine", Shape::kList, machine_columns()};
+const TableSpec kLinks = {"links", "link", Shape::kList, link_columns()};
+const TableSpec kDemand = {"demand",
+                           "demands",
+                           Shape::kWideOrLong,
+                           demand_columns(),
+                           "Units that are due in this period. Blank: 0.",
+                           &field_named<Item>("demand")};
+const TableSpec kSettings = {"settings", "setting", Shape::kPairs, setting_columns()};
+const TableSpec kLots = {"lots", "lot", Shape::kWideOrLong, lot_columns()};
+const TableSpec kSchedule = {"schedule", "", Shape::kWide, schedule_columns()};
+
+std::span<const TableSpec> series_tables() {
+  static const std::vector<TableSpec> tables = [] {
+    std::vector<TableSpec> all;
+    add_series_tables<Machine>(
+        all, machine_column(
+                 "A machine for which some periods differ, as for holidays and maintenance."));
+    add_series_tables<Item>(all, item_column("An item for which some periods differ."));
+    return all;
+  }();
+  return tables;
+}
+
+const TableSpec& series_table(std::string_view field) {
+  const auto found = std::ranges::find(series_tables(), field, &TableSpec::name);
+  if (found == series_tables().end()) throw std::logic_error("no such table");
+  return *found;
+}
+
+std::vector<const TableSpec*> instance_tables() {
+  std::vector<const TableSpec*> tables = {&kItems, &kMachines, &kLinks, &kDemand};
+  for (const TableSpec& table : series_tables()) tables.push_back(&table);
+  tables.push_back(&kSettings);
+  return tables;
+}
+
+bool is_column(const FieldSpec& field) { return field.name != "demand"; }
+
+bool is_standard(const FieldSpec& field) {
+  return field.is_always_written || field.is_always_a_column;
+}
 
 const ColumnSpec& TableSpec::operator[](std::string_view column) const {
   const auto found = std::ranges::find(columns, column, &ColumnSpec::name);
@@ -127,6 +200,11 @@ bool is_named(std::string_view key, std::string_view name) {
     key.remove_prefix(1);
   }
   return key.empty();
+}
+
+bool is_listed(std::string_view key, std::string_view names) {
+  return std::ranges::any_of(sheets::split(names, ','),
+                             [&](std::string_view name) { return is_named(key, name); });
 }
 
 bool is_slip_for(std::string_view key, std::string_view name) {

@@ -2,7 +2,11 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <string_view>
+#include <vector>
+
+#include "model/fields.hpp"
 
 namespace flexlot::tables {
 
@@ -10,16 +14,19 @@ enum class Holds {
   kName,  ///< Every row needs it.
   kPeriod,
   kNumber,
+  kFlag,
   kOther,
 };
 
 struct ColumnSpec {
   std::string_view name;
   Holds holds = Holds::kOther;
-  /// Other headings that mean the same, as keys with spaces around each.
-  std::string_view aliases;
+  /// Other headings that mean the same, with a comma between them.
+  std::string headings;
   /// For the person who fills it in.
-  std::string_view note;
+  std::string note;
+  /// The field whose values it holds, or null.
+  const FieldSpec* field = nullptr;
 };
 
 enum class Shape {
@@ -31,11 +38,14 @@ enum class Shape {
 
 struct TableSpec {
   std::string_view name;
-  std::string_view aliases;
+  /// With a comma between them.
+  std::string_view other_names;
   Shape shape = Shape::kList;
-  std::span<const ColumnSpec> columns;
+  std::vector<ColumnSpec> columns;
   /// On each period's heading.
-  std::string_view period_note;
+  std::string period_note;
+  /// The field whose values by period it holds, or null.
+  const FieldSpec* field = nullptr;
 
   /// The column must be there.
   const ColumnSpec& operator[](std::string_view column) const;
@@ -45,10 +55,21 @@ extern const TableSpec kItems;
 extern const TableSpec kMachines;
 extern const TableSpec kLinks;
 extern const TableSpec kDemand;
-extern const TableSpec kCapacity;
 extern const TableSpec kSettings;
 extern const TableSpec kLots;
 extern const TableSpec kSchedule;
+
+/// The optional tables that give one field of the items or machines by period, such as capacity.
+std::span<const TableSpec> series_tables();
+/// One of those, which must exist.
+const TableSpec& series_table(std::string_view field);
+/// All the tables of an instance, in the order of its workbook.
+std::vector<const TableSpec*> instance_tables();
+
+/// Whether the field is a column of its record's table. Demand is not: it sets the periods.
+bool is_column(const FieldSpec& field);
+/// Whether flexlot's own tables always have the field.
+bool is_standard(const FieldSpec& field);
 
 /// The template's first sheet.
 inline constexpr std::string_view kGuideSheet = "read me";
@@ -57,6 +78,9 @@ inline constexpr std::string_view kWildcard = "*";
 
 /// Whether `key`, from heading_key(), is that of a name in this file.
 bool is_named(std::string_view key, std::string_view name);
+
+/// The same for any of `names`, which have a comma between them.
+bool is_listed(std::string_view key, std::string_view names);
 
 /// Whether `key` is more likely a slip for `name` than a word of its own.
 bool is_slip_for(std::string_view key, std::string_view name);

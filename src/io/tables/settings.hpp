@@ -4,16 +4,15 @@
 #include <optional>
 #include <string>
 
-#include "io/tables/cell_reader.hpp"
+#include "io/tables/plant_draft.hpp"
 
 namespace flexlot::tables {
 
-inline constexpr std::string_view kBudgetKey = "budget";
 inline constexpr std::string_view kNameKey = "name";
 inline constexpr std::string_view kDecimalMarkKey = "decimal_mark";
 inline constexpr std::string_view kExactNamesKey = "exact_names";
 
-/// The settings table. Two of its settings say how to read the other two, and all other tables.
+/// The settings table. Some of its settings say how to read the others, and all other tables.
 class Settings {
  public:
   /// The table may be null.
@@ -22,8 +21,10 @@ class Settings {
   std::optional<Mark> decimal_mark() const;
   bool has_exact_names() const;
 
-  double budget(CellReader& reader) const;
   std::string name(CellReader& reader) const;
+
+  /// The plant's own fields, such as its budget. The periods must be known.
+  void read_fields(PlantDraft& draft) const;
 
  private:
   void add(const Row& row);

@@ -2,7 +2,6 @@
 // them.
 #pragma once
 
-#include <array>
 #include <vector>
 
 #include "flexlot/io.hpp"
@@ -12,13 +11,10 @@
 
 namespace flexlot::tables {
 
-inline constexpr std::array kInstanceTables = {&kItems,  &kMachines, &kLinks,
-                                               &kDemand, &kCapacity, &kSettings};
-
 /// Returns a valid instance, or throws InputError with every fault.
 Instance read_instance_tables(const sheets::Book& book, const WarningHandler& on_warning);
 
-/// One for each of kInstanceTables. Read back, they give an equal instance.
+/// One for each of instance_tables(). Read back, they give an equal instance.
 std::vector<sheets::Page> instance_pages(const Instance& instance);
 
 /// A filled example for a planner to type over, after a page that says how.

@@ -106,22 +106,36 @@ Page example_demand() {
 }
 
 Page example_capacity() {
-  Page page = blank_page(kCapacity, {"machine"}, example_weeks());
+  Page page = blank_page(series_table("capacity"), {"machine"}, example_weeks());
   page.rows = {{"PET 1", {}, {}, {}, 56.0}, {"Can 1", {}, {}, {}, {}, {}, {}, {}, {}, {}, 0.0}};
   return page;
 }
 
 Page example_settings() {
   Page page = blank_page(kSettings, {"key", "value"});
-  page.rows = {{std::string(kNameKey), "Bottling plant"}, {std::string(kBudgetKey), 20000.0}};
+  page.rows = {{std::string(kNameKey), "Bottling plant"}, {"budget", 20000.0}};
+  return page;
+}
+
+// The example leaves them blank, on the right.
+Page with_further_fields(Page page, const TableSpec& spec) {
+  for (const ColumnSpec& column : spec.columns) {
+    if (column.field == nullptr || is_standard(*column.field)) continue;
+    page.columns.push_back(blank_page(spec, {column.name}).columns.front());
+  }
   return page;
 }
 
 }  // namespace
 
 std::vector<Page> template_pages() {
-  return {guide_page(),     example_items(),    example_machines(), example_links(),
-          example_demand(), example_capacity(), example_settings()};
+  return {guide_page(),
+          with_further_fields(example_items(), kItems),
+          with_further_fields(example_machines(), kMachines),
+          with_further_fields(example_links(), kLinks),
+          example_demand(),
+          example_capacity(),
+          example_settings()};
 }
 
 }  // namespace flexlot::tables

@@ -1,0 +1,37 @@
+#include "io/tables/field_cells.hpp"
+
+#include <fmt/format.h>
+
+#include "io/sheets/words.hpp"
+
+namespace flexlot::tables {
+namespace {
+
+constexpr std::string_view kAbsenceWords = " never neverlate none null ";
+
+}  // namespace
+
+std::optional<double> number_of_field(CellReader& reader, const Table& table, const Row& row,
+                                      int column, const FieldSpec& field) {
+  const Cell cell = row.at(column);
+  if (!field.absence.empty() && cell.kind() == sheets::Kind::kText) {
+    if (sheets::is_among(sheets::heading_key(cell.text()), kAbsenceWords)) return std::nullopt;
+    if (sheets::spelled_number(cell.text()).is_dash) {
+      reader.findings().fault(
+          table.place(row, column),
+          fmt::format("a dash is ambiguous here. Give 0 if that is meant, or leave it blank if {}.",
+                      field.absence));
+      return std::nullopt;
+    }
+  }
+  const std::optional<double> value = reader.number(table, row, column);
+  if (value != 0 || field.range != FieldRange::kAboveZero) return value;
+  reader.findings().fault(table.place(row, column),
+                          fmt::format("0 is not allowed. Give a value above zero.{}",
+                                      field.name == "unit_time"
+                                          ? " If the machine cannot make the item, delete the row."
+                                          : ""));
+  return std::nullopt;
+}
+
+}  // namespace flexlot::tables

@@ -1,0 +1,145 @@
+// The fields of items and machines: usual values, rows for one period, and tables of their own.
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "io/tables/asides.hpp"
+#include "io/tables/field_cells.hpp"
+#include "io/tables/overrides.hpp"
+#include "io/tables/period_map.hpp"
+#include "io/tables/plant_draft.hpp"
+#include "model/text.hpp"
+
+namespace flexlot::tables {
+namespace {
+
+// No field is negative.
+constexpr double kNotGiven = -1;
+
+template <typename Record>
+class RecordReader {
+ public:
+  RecordReader(PlantDraft& draft, const Table& table, std::vector<Record>& records,
+               NameFinder& names, const std::vector<Row>& rows)
+      : draft_(draft),
+        reader_(draft.reader),
+        table_(table),
+        records_(records),
+        names_(names),
+        rows_(rows),
+        owner_(table.spec().columns.front().name),
+        periods_(draft.instance.period_count()) {}
+
+  void read(const std::vector<Table*>& series) {
+    for (const Field<Record>& field : fields_of<Record>()) {
+      if (is_column(field)) read_usual(field);
+    }
+    read_overrides();
+    for (const Field<Record>& field : fields_of<Record>()) {
+      for (Table* own : series) {
+        if (own->spec().field == &field) read_own_table(field, *own);
+      }
+      if (is_column(field) && field.varies()) require_every_period(field);
+    }
+  }
+
+ private:
+  void read_usual(const Field<Record>& field) {
+    const int column = table_.column(field.name);
+    for (std::size_t k = 0; k < records_.size(); ++k) {
+      if (const auto value = value_of_field(reader_, table_, rows_[k], column, field)) {
+        field.assign(records_[k], *value);
+      } else if (field.is_required && rows_[k].at(column).is_blank()) {
+        field.assign(records_[k], kNotGiven);
+      }
+    }
+  }
+
+  void read_overrides() {
+    const PeriodMap map(table_, *draft_.periods, reader_);
+    Repeats repeats(table_, reader_.findings());
+    for (std::size_t k = 0; k < table_.rows().size(); ++k) {
+      const Row& row = table_.rows()[k];
+      const int t = map.of_row(k);
+      if (t == kNoPeriodGiven) continue;
+      const int index = names_.find(row.at(table_.column(owner_)));
+      if (index == kAbsent) report_no_usual_row(table_, row, reader_.findings());
+      const bool is_sound = index != kAbsent && t >= 0 && repeats.is_first(row, index, t);
+      for (const Field<Record>& field : fields_of<Record>()) {
+        const auto value = value_of_field(reader_, table_, row, table_.column(field.name), field);
+        if (value && is_sound) change_period(field, row, index, t, *value);
+      }
+    }
+  }
+
+  void change_period(const Field<Record>& field, const Row& row, int index, int t, double value) {
+    Record& record = records_[index];
+    if (PerPeriod* series = field.series(record)) {
+      series->set(t, periods_, value);
+    } else if (field.varies()) {
+      reader_.findings().fault(
+          table_.place(row, table_.column(field.name)),
+          fmt::format("row {} says that {}, and that holds in every period. Give it a {} there "
+                      "too, however high.",
+                      rows_[index].number, field.absence, field.name));
+    } else if (!field.is_given(record) || field.at(record) != value) {
+      report_fixed_value(table_, row, field.name, reader_.findings());
+    }
+  }
+
+  void read_own_table(const Field<Record>& field, Table& own) {
+    set_rows_aside(own, reader_,
+                   [&](int /*column*/, const Cell& name) { return names_.find(name) >= 0; });
+    if (own.rows().empty()) return;  // its headings may be left over from another horizon
+    const PeriodMap map(own, *draft_.periods, reader_);
+    Repeats repeats(own, reader_.findings());
+    for (std::size_t k = 0; k < own.rows().size(); ++k) {
+      const Row& row = own.rows()[k];
+      const int index = names_.require(reader_, own, row, own.column(owner_));
+      bool is_sound = index != kAbsent;
+      map.each_quantity(k, kMaxNumber, [&](int t, int /*column*/, double value) {
+        is_sound = is_sound && repeats.is_first(row, index, t);
+        if (!is_sound) return;
+        if (!field.is_given(records_[index])) field.assign(records_[index], kNotGiven);
+        field.series(records_[index])->set(t, periods_, value);
+      });
+    }
+  }
+
+  void require_every_period(const Field<Record>& field) {
+    for (std::size_t k = 0; k < records_.size(); ++k) {
+      const PerPeriod* const series = field.series(records_[k]);
+      for (int t = 0; series != nullptr && t < periods_; ++t) {
+        if ((*series)[t] != kNotGiven) continue;
+        reader_.findings().fault(
+            table_.place(rows_[k], table_.column(field.name)),
+            fmt::format("{0} has no {1} for period {2}. Give its usual {1} in a column headed {1}.",
+                        quote(records_[k].name), field.name, quote(draft_.instance.periods[t])));
+        break;
+      }
+    }
+  }
+
+  PlantDraft& draft_;
+  CellReader& reader_;
+  const Table& table_;
+  std::vector<Record>& records_;
+  NameFinder& names_;
+  const std::vector<Row>& rows_;
+  std::string_view owner_;
+  int periods_;
+};
+
+}  // namespace
+
+void read_item_values(PlantDraft& draft, const Table& items, const std::vector<Table*>& series) {
+  RecordReader(draft, items, draft.instance.items, draft.items, draft.item_rows).read(series);
+}
+
+void read_machine_values(PlantDraft& draft, const Table& machines,
+                         const std::vector<Table*>& series) {
+  RecordReader(draft, machines, draft.instance.machines, draft.machines, draft.machine_rows)
+      .read(series);
+}
+
+}  // namespace flexlot::tables
