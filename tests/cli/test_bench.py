@@ -55,6 +55,11 @@ def child_of(process):
     return int(wait_for(find)[0])
 
 
+def catches(pid, number):
+    caught = Path(f"/proc/{pid}/status").read_text().split("SigCgt:")[1].split()[0]
+    return int(caught, 16) >> (number - 1) & 1
+
+
 def test_killed_sharded_and_unbroken_studies_hold_the_same_runs(flexlot, tmp_path):
     flexlot(*STUDY, "-o", "whole")
     whole = runs_in(tmp_path / "whole")
@@ -107,7 +112,7 @@ def test_a_suspended_run_begins_again(flexlot, tmp_path):
     flexlot("generate", "--items", 40, "--machines", 6, "--periods", 26, "-o", "big.json")
     with started(tmp_path, *ENDLESS) as process:
         child = child_of(process)
-        wait_for(lambda: len(list(Path(f"/proc/{child}/task").iterdir())) > 1)
+        wait_for(lambda: catches(child, signal.SIGCONT))
         for number in (signal.SIGSTOP, signal.SIGCONT):
             process.send_signal(number)
             os.kill(child, number)
