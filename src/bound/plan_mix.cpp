@@ -1,13 +1,16 @@
 #include "bound/plan_mix.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace flexlot::bound {
 namespace {
 
 // The prices swing until the mix has enough plans, so the anchors follow them slowly.
-constexpr double kAnchorPace = 0.1;
+constexpr float kAnchorPace = 0.1F;
+// But one that is pulled the same way step after step has far to go, and speeds up.
+constexpr float kAcceleration = 1.05F;
 constexpr int kMostIdleSteps = 3;
 
 void subtract(const std::vector<Use>& plus, const std::vector<Use>& minus,
@@ -27,7 +30,11 @@ void subtract(const std::vector<Use>& plus, const std::vector<Use>& minus,
 }  // namespace
 
 PlanMix::PlanMix(int items, std::vector<double> limits, double stiffness)
-    : members_(items), limits_(std::move(limits)), anchor_(limits_.size()), stiffness_(stiffness) {
+    : members_(items),
+      limits_(std::move(limits)),
+      anchor_(limits_.size()),
+      pace_(limits_.size()),
+      stiffness_(stiffness) {
   pressure_.reserve(limits_.size());
   for (const double limit : limits_) pressure_.push_back(-stiffness * limit);
 }
@@ -115,7 +122,11 @@ void PlanMix::shift(Member& from, Member& to) {
 void PlanMix::anchor(double stiffness) {
   for (int r = 0; r < std::ssize(limits_); ++r) {
     const double over = excess(r);
-    anchor_[r] += kAnchorPace * (price(r) - anchor_[r]);
+    const double pull = price(r) - anchor_[r];
+    float& pace = pace_[r];
+    pace = pull * pace > 0 ? std::clamp(pace * kAcceleration, -1.0F, 1.0F)
+                           : std::copysign(kAnchorPace, static_cast<float>(pull));
+    anchor_[r] += std::abs(pace) * pull;
     pressure_[r] = anchor_[r] + stiffness * over;
   }
   stiffness_ = stiffness;

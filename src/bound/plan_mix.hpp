@@ -60,6 +60,8 @@ class PlanMix {
   std::vector<std::vector<Member>> members_;
   std::vector<double> limits_;
   std::vector<double> anchor_;
+  /// The share of the way to its price that an anchor last moved, with the sign of that move.
+  std::vector<float> pace_;
   /// The price, before it is cut off at zero.
   std::vector<double> pressure_;
   double stiffness_;

@@ -113,6 +113,16 @@ TEST(MachineBound, SeesThatTheBudgetBuysOneLinkOfTwo) {
   EXPECT_NEAR(machine_bound(plant, 1000), 3 + 100, 0.1);
 }
 
+TEST(MachineBound, SoonFindsTheHighPricesOfAnOverloadedMachine) {
+  Instance plant{.periods = numbered_periods(40), .machines = {{"M", 100}}};
+  for (int i = 0; i < 3; ++i) {
+    plant.items.push_back({std::to_string(i), 50, 1, 40});
+    plant.links.push_back({i, 0, true, 0, 1, 0, 0, 100});
+  }
+  // At least 50 more units are late after each period.
+  EXPECT_GT(machine_bound(plant, 200), 0.98 * 40 * 50 * 820);
+}
+
 TEST(Bounds, HoldBeforeAnyStepAndComeToAnEnd) {
   const Instance plant = small_plant();
   bound::Bounds bounds(plant);
