@@ -8,6 +8,7 @@
 #include "model/deadline.hpp"
 #include "model/quantum.hpp"
 #include "model/requirements.hpp"
+#include "model/typical.hpp"
 
 namespace flexlot::bound {
 namespace {
@@ -148,7 +149,8 @@ bool suits_packing(const Instance& instance) {
     double sum = 0;
     for (const int k : links[i]) {
       const Link& link = instance.links[k];
-      const double time = link.setup_time.sum(periods) + link.unit_time.max() * demand;
+      const double setup_time = ordinary_mean(link.setup_time);
+      const double time = setup_time * periods + link.unit_time.max() * demand;
       best = std::min(best, time);
       sum += time;
     }

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "mip/conditioning.hpp"
 #include "mip/highs.hpp"
 
 namespace flexlot::mip {
@@ -13,8 +14,10 @@ constexpr double kNodesPerWorkUnit = 100;
 
 MipOutcome branch_and_cut(const Formulation& formulation, const MipOptions& options) {
   const std::optional<double>& work = options.allowance.work;
+  const bool is_trusted = is_well_conditioned(formulation.model());
   const auto take_bound = [&](const HighsOutcome& outcome) {
-    if (outcome.bound && options.on_bound) options.on_bound(formulation.in_money(*outcome.bound));
+    if (is_trusted && outcome.bound && options.on_bound)
+      options.on_bound(formulation.in_money(*outcome.bound));
   };
 
   HighsOptions highs;
@@ -36,8 +39,9 @@ MipOutcome branch_and_cut(const Formulation& formulation, const MipOptions& opti
 
   const HighsOutcome outcome = run_highs(formulation.model(), highs);
   take_bound(outcome);
-  if (outcome.values.empty()) return {.is_infeasible = outcome.is_infeasible};
-  return {.lots = formulation.lots_of(outcome.values)};
+  if (outcome.values.empty())
+    return {std::nullopt, is_trusted && outcome.is_infeasible, is_trusted};
+  return {formulation.lots_of(outcome.values), false, is_trusted};
 }
 
 }  // namespace flexlot::mip

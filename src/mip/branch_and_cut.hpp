@@ -24,7 +24,8 @@ struct MipOptions {
   std::optional<std::vector<Lot>> start;
   /// Plans on the way. Not called when work is limited.
   std::function<void(std::vector<Lot>)> on_plan;
-  /// Holds for the formulation, which may be less than the whole problem.
+  /// Holds for the formulation, which may be less than the whole problem. Never called for a
+  /// model that is not well conditioned, nor is such a one called infeasible.
   std::function<void(double)> on_bound;
 };
 
@@ -32,6 +33,7 @@ struct MipOutcome {
   /// Within the solver's tolerances, and not checked.
   std::optional<std::vector<Lot>> lots;
   bool is_infeasible = false;
+  bool is_trusted = true;
 };
 
 MipOutcome branch_and_cut(const Formulation& formulation, const MipOptions& options);

@@ -35,9 +35,10 @@ std::vector<Cell> cells_of(const LinearModel& model, int periods) {
     if (meaning.role == Role::kStock) cell.stock = column;
     if (meaning.role == Role::kBacklog) cell.backlog = column;
     if (meaning.role == Role::kQuantity) ++cell.lots;
-    // A setup's column follows its quantity's.
-    if (meaning.role == Role::kSetup)
-      cell.setups.emplace_back(column, model.column_upper[column - 1]);
+    // A setup's column follows its quantity's, whose first entry is in the balance row.
+    if (meaning.role != Role::kSetup) continue;
+    const double in_balance = model.entry_value[model.column_start[column - 1]];
+    cell.setups.emplace_back(column, model.column_upper[column - 1] * in_balance);
   }
   return cells;
 }

@@ -8,6 +8,7 @@
 #include "model/budget.hpp"
 #include "model/link_table.hpp"
 #include "model/requirements.hpp"
+#include "model/typical.hpp"
 
 namespace flexlot::mip {
 namespace {
@@ -17,6 +18,12 @@ constexpr double kInfinity = std::numeric_limits<double>::infinity();
 constexpr double kOrdinarySize = 64;
 // In scaled units. A smaller quantity is the solver's rounding, not a lot.
 constexpr double kLeastQuantity = 1e-7;
+
+// A lot that can make less than this share of its item's unit is counted in a unit of its own.
+constexpr double kSmallLot = 1.0 / 64;
+// In scaled units. The solver cannot tell a smaller cost from none, and a bound must not rest on
+// it.
+constexpr double kLeastCost = 1e-6;
 
 // 101.99999999997 was meant to be 102.
 double tidied(double quantity) {
@@ -47,8 +54,8 @@ Formulation::Formulation(const Instance& instance, std::span<const Lot> lots,
     const Link& link = instance.links[columns.link];
     model_.offset += link.setup_cost[lot.period];
     model_.row_upper[capacity_row(lot.machine, lot.period)] -=
-        link.setup_time[lot.period] / time_unit_[lot.machine];
-    add_quantity(columns, kInfinity);
+        link.setup_time[lot.period] / time_unit(lot.machine, lot.period);
+    add_quantity(columns, false);
     lots_.push_back(columns);
   }
   for (int k = 0; is_free && k < instance.link_count(); ++k) {
@@ -72,12 +79,21 @@ double Formulation::unit_for(double typical) const {
 
 void Formulation::choose_units() {
   for (const Item& item : instance_.items) {
-    total_required_.push_back(required_so_far(item, periods_).back());
-    quantity_unit_.push_back(unit_for(total_required_.back() / periods_));
+    quantity_unit_.push_back(unit_for(ordinary_mean(net_demand(item, periods_))));
+    needed_.push_back(needed_from(item, periods_));
+    // An exported model is the paper's, whose lots are limited by the whole demand.
+    if (units_ == Units::kAsGiven)
+      std::ranges::fill(needed_.back(), double{needed_.back().front()});
   }
-  for (const Machine& machine : instance_.machines) {
-    time_unit_.push_back(unit_for(machine.capacity.max()));
-  }
+}
+
+double Formulation::time_unit(int machine, int period) const {
+  return unit_for(instance_.machines[machine].capacity[period]);
+}
+
+double Formulation::most_made(int k, int t) const {
+  const Link& link = instance_.links[k];
+  return std::min(largest_lot(instance_, link, t), needed_[link.item][t]);
 }
 
 void Formulation::add_balance_and_capacity() {
@@ -108,35 +124,36 @@ void Formulation::add_balance_and_capacity() {
   for (int j = 0; j < instance_.machine_count(); ++j) {
     for (int t = 0; t < periods_; ++t) {
       model_.add_row({Role::kCapacity, kNone, j, t}, -kInfinity,
-                     instance_.machines[j].capacity[t] / time_unit_[j]);
+                     instance_.machines[j].capacity[t] / time_unit(j, t));
     }
   }
 }
 
-void Formulation::add_quantity(LotColumns& lot, double most) {
+void Formulation::add_quantity(LotColumns& lot, bool has_setup) {
   const Link& link = instance_.links[lot.link];
-  const double unit = quantity_unit_[link.item];
+  const double most = most_made(lot.link, lot.period);
+  const double item_unit = quantity_unit_[link.item];
+  lot.unit = most > 0 && unit_for(most) < kSmallLot * item_unit ? unit_for(most) : item_unit;
   lot.quantity = model_.add_column({Role::kQuantity, link.item, link.machine, lot.period},
-                                   link.unit_cost[lot.period] * unit, most);
-  model_.add_entry(balance_row(link.item, lot.period), 1);
+                                   link.unit_cost[lot.period] * lot.unit,
+                                   has_setup ? most / lot.unit : kInfinity);
+  model_.add_entry(balance_row(link.item, lot.period), lot.unit / item_unit);
   model_.add_entry(capacity_row(link.machine, lot.period),
-                   link.unit_time[lot.period] * unit / time_unit_[link.machine]);
+                   link.unit_time[lot.period] * lot.unit / time_unit(link.machine, lot.period));
 }
 
 int Formulation::add_lot(int k, int t, LinkState state) {
   const Link& link = instance_.links[k];
-  const double most = std::min(largest_lot(instance_, link, t), total_required_[link.item]) /
-                      quantity_unit_[link.item];
-  if (most <= 0) return kNone;
+  if (most_made(k, t) <= 0) return kNone;
   LotColumns& lot = lots_.emplace_back(LotColumns{k, t});
   const auto here = [&](Role role) { return Meaning{role, link.item, link.machine, t}; };
   const int setup_row = model_.add_row(here(Role::kNeedsSetup), -kInfinity, 0);
-  add_quantity(lot, most);
+  add_quantity(lot, true);
   model_.add_entry(setup_row, 1);
 
   lot.setup = model_.add_column(here(Role::kSetup), link.setup_cost[t], 1, true);
-  model_.add_entry(capacity_row(link.machine, t), link.setup_time[t] / time_unit_[link.machine]);
-  model_.add_entry(setup_row, -most);
+  model_.add_entry(capacity_row(link.machine, t), link.setup_time[t] / time_unit(link.machine, t));
+  model_.add_entry(setup_row, -most_made(k, t) / lot.unit);
   if (state != LinkState::kToDecide) return kNone;
   const int link_row = model_.add_row(here(Role::kNeedsLink), -kInfinity, 0);
   model_.add_entry(link_row, 1);
@@ -169,15 +186,11 @@ void Formulation::add_links(const LinkLimits& limits) {
 }
 
 void Formulation::scale_money() {
-  double log_sum = 0;
-  int count = 0;
-  for (const double cost : model_.cost) {
-    if (cost <= 0) continue;
-    log_sum += std::log(cost);
-    ++count;
+  money_unit_ = unit_for(ordinary_geometric_mean(model_.cost));
+  for (double& cost : model_.cost) {
+    cost /= money_unit_;
+    if (units_ == Units::kScaled && cost < kLeastCost) cost = 0;
   }
-  money_unit_ = unit_for(count > 0 ? std::exp(log_sum / count) : 0);
-  for (double& cost : model_.cost) cost /= money_unit_;
   model_.offset /= money_unit_;
 }
 
@@ -191,11 +204,10 @@ std::vector<double> Formulation::values_of(std::span<const Lot> lots) const {
       return std::pair(c.link, c.period) < key;
     });
     if (columns == lots_.end() || std::pair(columns->link, columns->period) != key) continue;
-    const double quantity = lot.quantity / quantity_unit_[lot.item];
-    values[columns->quantity] += quantity;
+    values[columns->quantity] += lot.quantity / columns->unit;
     if (columns->setup != kNone) values[columns->setup] = 1;
     if (link_column_[key.first] != kNone) values[link_column_[key.first]] = 1;
-    made[balance_row(lot.item, lot.period)] += quantity;
+    made[balance_row(lot.item, lot.period)] += lot.quantity / quantity_unit_[lot.item];
   }
   for (int i = 0; i < instance_.item_count(); ++i) {
     double position = 0;
@@ -216,8 +228,7 @@ std::vector<Lot> Formulation::lots_of(std::span<const double> values) const {
       continue;
     }
     const Link& link = instance_.links[lot.link];
-    lots.push_back({link.item, link.machine, lot.period,
-                    tidied(values[lot.quantity] * quantity_unit_[link.item])});
+    lots.push_back({link.item, link.machine, lot.period, tidied(values[lot.quantity] * lot.unit)});
   }
   return lots;
 }

@@ -12,7 +12,7 @@
 // item has no b, an installed link no z, and a lot whose setup fills the period no x and y.
 //
 // The solver's tolerances are absolute, so quantities, times and money are each scaled by a power
-// of two that makes them of ordinary size.
+// of two that makes their typical values of ordinary size.
 #pragma once
 
 #include <functional>
@@ -61,12 +61,15 @@ class Formulation {
     int period;
     int quantity = kNone;
     int setup = kNone;
+    double unit = 1;
   };
 
   double unit_for(double typical) const;
   void choose_units();
+  double time_unit(int machine, int period) const;
+  double most_made(int k, int t) const;
   void add_balance_and_capacity();
-  void add_quantity(LotColumns& lot, double most);
+  void add_quantity(LotColumns& lot, bool has_setup);
   /// For link k in period t. Returns its row y <= z, if the link is to be decided and a lot fits.
   int add_lot(int k, int t, LinkState state);
   void add_links(const LinkLimits& limits);
@@ -82,9 +85,8 @@ class Formulation {
   Units units_ = Units::kScaled;
   LinearModel model_;
   std::vector<double> quantity_unit_;
-  std::vector<double> time_unit_;
   double money_unit_ = 1;
-  std::vector<double> total_required_;
+  std::vector<std::vector<double>> needed_;
   std::vector<LotColumns> lots_;  // by link, then period
   std::vector<int> stock_column_;
   std::vector<int> backlog_column_;

@@ -11,9 +11,6 @@
 namespace flexlot {
 namespace {
 
-// A position this small beside the demand so far is left over from adding decimals.
-constexpr double kRoundOff = 1e-13;
-
 class Checker {
  public:
   explicit Checker(const Instance& instance)

@@ -7,6 +7,7 @@
 #include "model/budget.hpp"
 #include "model/quantum.hpp"
 #include "model/requirements.hpp"
+#include "model/typical.hpp"
 
 namespace flexlot::search {
 namespace {
@@ -15,6 +16,8 @@ constexpr int kQuantityBits = 24;
 constexpr int kTimeBits = 28;
 // A number this close to the grid is on it.
 constexpr double kSnap = 1e-4;
+// In an item's cheapest lots.
+constexpr double kUnusualLot = 100;
 
 int round_up(double count) {
   return static_cast<int>(std::min(std::ceil(count - kSnap), kHugeCount / 2.0));
@@ -99,46 +102,58 @@ class Scaler {
     }
   }
 
-  double mean(const PerPeriod& values) const {
-    return values.is_constant() ? values[0] : values.sum(periods_) / periods_;
+  // A link's costs, unless they are too far above the item's cheapest lot to be paid as a rule.
+  struct LotCosts {
+    double setup = 0;
+    double premium = 0;
+  };
+
+  LotCosts usual_lot_costs(const ScaledItem& item, double demand, double holding) const {
+    double cheapest = std::numeric_limits<double>::infinity();
+    double least_lot = cheapest;
+    for (const int k : item.links) {
+      const double unit_cost = ordinary_mean(source(k).unit_cost);
+      cheapest = std::min(cheapest, unit_cost);
+      least_lot = std::min(least_lot, ordinary_mean(source(k).setup_cost) + unit_cost * demand);
+    }
+    const double most = least_lot + holding > 0 ? kUnusualLot * (least_lot + holding) : kClosed;
+    double setups = 0;
+    int count = 0;
+    double dearest = 0;
+    for (const int k : item.links) {
+      const Link& link = source(k);
+      const double setup = ordinary_mean(link.setup_cost);
+      setups += setup <= most ? setup : 0;
+      count += setup <= most ? 1 : 0;
+      for (int t = 0; t < (link.unit_cost.is_constant() ? 1 : periods_); ++t) {
+        if (link.unit_cost[t] * demand <= most) dearest = std::max(dearest, link.unit_cost[t]);
+      }
+    }
+    return {setups / count,
+            dearest > cheapest * (1 + 1e-9) ? (dearest - cheapest) / 2 * demand : 0};
   }
 
-  // Geometric means, so that one extreme item does not set the temperature for all.
   void measure_costs() {
-    struct Typical {
-      double log_sum = 0;
-      int count = 0;
-      void add(double value) {
-        if (value <= 0) return;
-        log_sum += std::log(value);
-        ++count;
-      }
-      double value() const { return count > 0 ? std::exp(log_sum / count) : 0; }
-    } setup, holding, backlog, premium;
-
+    std::vector<double> setup, holding, backlog, premium;
     for (int i = 0; i < instance_.item_count(); ++i) {
       const ScaledItem& scaled = plant_.items[i];
       if (scaled.links.empty()) continue;
       const Item& item = instance_.items[i];
       const double demand = scaled.mean_demand * scaled.unit;
-      double setups = 0;
-      double cheapest = std::numeric_limits<double>::infinity();
-      double dearest = 0;
-      for (const int k : scaled.links) {
-        setups += mean(source(k).setup_cost);
-        cheapest = std::min(cheapest, mean(source(k).unit_cost));
-        dearest = std::max(dearest, source(k).unit_cost.max());
-      }
-      setup.add(setups / static_cast<double>(scaled.links.size()));
-      holding.add(mean(item.holding_cost) * demand);
-      if (item.backlog_cost) backlog.add(mean(*item.backlog_cost) * demand);
-      if (dearest > cheapest * (1 + 1e-9)) premium.add((dearest - cheapest) / 2 * demand);
+      holding.push_back(ordinary_mean(item.holding_cost) * demand);
+      if (item.backlog_cost) backlog.push_back(ordinary_mean(*item.backlog_cost) * demand);
+      const LotCosts costs = usual_lot_costs(scaled, demand, holding.back());
+      setup.push_back(costs.setup);
+      premium.push_back(costs.premium);
     }
-    double unit = setup.value() + holding.value() + premium.value();
-    if (unit == 0) unit = backlog.count > 0 ? backlog.value() : 1;
+    const double typical_backlog = ordinary_geometric_mean(backlog);
+    const double typical_premium = ordinary_geometric_mean(premium);
+    double unit =
+        ordinary_geometric_mean(setup) + ordinary_geometric_mean(holding) + typical_premium;
+    if (unit == 0) unit = typical_backlog > 0 ? typical_backlog : 1;
     plant_.money_unit = unit;
-    plant_.typical_backlog = backlog.value() / unit;
-    plant_.has_premiums = premium.count > 0;
+    plant_.typical_backlog = typical_backlog / unit;
+    plant_.has_premiums = typical_premium > 0;
   }
 
   // With c the cheapest unit cost, production costs sum c[t] (position[t] - position[t-1] + d[t]):
@@ -151,6 +166,10 @@ class Scaler {
       cheapest[t] = std::numeric_limits<double>::infinity();
       for (const int k : scaled.links) cheapest[t] = std::min(cheapest[t], source(k).unit_cost[t]);
     }
+    // Single precision would lose the stock's rates beside a period in which every link is steep.
+    const double most = kUnusualLot * (median_above_zero(cheapest) +
+                                       plant_.money_unit / (scaled.mean_demand * scaled.unit));
+    for (double& cost : cheapest) cost = std::min(cost, most);
     const double per_unit = scaled.unit / plant_.money_unit;
     double stock_left = item.initial_stock;
     for (int t = 0; t < periods_; ++t) {

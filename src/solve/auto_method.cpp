@@ -17,6 +17,7 @@ namespace {
 // HiGHS often proves the optimum of this many setups in a second; and of twice as many in four.
 constexpr double kSetupsProvenInASecond = 140;
 constexpr double kFewestSecondsForMip = 2;
+constexpr double kFewestSecondsForPart = 0.2;
 constexpr double kGlanceShare = 0.08;
 constexpr double kGlanceWorkPerSetup = 3e-4;
 // Where proof and search must take turns.
@@ -39,11 +40,8 @@ class Portfolio {
     run_.incumbent.raise_bound(bounds_.best());
     const Allowance& all = run_.allowance;
     const double length = std::min(all.deadline.seconds_left(), all.work.value_or(kUnlimited));
-    // No limit on work cuts the MIP's first node short, and many brief solves would each pay for
-    // it.
-    const double fewest = all.work && !run_.briefing.wants_bounds ? 0 : kFewestSecondsForMip;
     const bool is_small = static_cast<double>(setups_) <=
-                          kSetupsProvenInASecond * std::sqrt(std::max(length, fewest));
+                          kSetupsProvenInASecond * std::sqrt(std::max(length, fewest_seconds()));
     if (!run_.briefing.wants_bounds && !is_small) {
       return improve_by_search(run_, all, {.threads = threads_});
     }
@@ -63,6 +61,13 @@ class Portfolio {
  private:
   using ProofTask = std::function<void(const Allowance&)>;
   using PlanTask = std::function<void(const Allowance&, int threads)>;
+
+  // No limit on work cuts the MIP's first node short, and many brief solves would each pay for it.
+  double fewest_seconds() const {
+    const Briefing& briefing = run_.briefing;
+    if (run_.allowance.work && (!briefing.wants_bounds || briefing.is_part)) return 0;
+    return briefing.is_part ? kFewestSecondsForPart : kFewestSecondsForMip;
+  }
 
   // A quick plan and a quick bound often close the gap, or reach the one that is wanted.
   void glance(bool is_small, double length) {

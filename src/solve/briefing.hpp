@@ -19,6 +19,8 @@ struct Briefing {
   bool wants_bounds = true;
   /// Polishing may then not take much longer than the limit, since other solves wait.
   bool is_hurried = false;
+  /// One of several parts of a plant, whose gaps matter only in their sum.
+  bool is_part = false;
 };
 
 /// As solve(), for a valid instance and options that checked_options() has returned.

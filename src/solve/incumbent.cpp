@@ -7,11 +7,17 @@
 #include <utility>
 
 #include "flexlot/check.hpp"
+#include "model/residues.hpp"
 #include "model/status.hpp"
 #include "model/text.hpp"
 
 namespace flexlot {
 namespace {
+
+// Of a plan's cost: what it may rise by when a residue is made rather than left late.
+constexpr double kLevellingCost = 1e-9;
+// Of a plan's cost: what adding it up in another order can change.
+constexpr double kSummingError = 1e-14;
 
 auto place(const Lot& lot) { return std::tie(lot.item, lot.period, lot.machine); }
 
@@ -34,11 +40,21 @@ void sort_and_merge(std::vector<Lot>& lots) {
 }  // namespace
 
 Incumbent::Incumbent(const Instance& instance, double wanted_gap)
-    : instance_(instance), wanted_gap_(std::max(wanted_gap, kOptimalGap)) {}
+    : instance_(instance), wanted_gap_(wanted_gap) {}
 
 std::optional<std::string> Incumbent::offer(std::vector<Lot> lots) {
   sort_and_merge(lots);
   Verdict verdict = check(instance_, lots);
+  if (std::vector<Lot> level = lots;
+      absorb_residues(instance_, verdict.costs.setup + verdict.costs.production, level)) {
+    Verdict second = check(instance_, level);
+    if (second.is_valid() &&
+        (!verdict.is_valid() ||
+         second.costs.total() <= verdict.costs.total() * (1 + kLevellingCost))) {
+      lots = std::move(level);
+      verdict = std::move(second);
+    }
+  }
   if (!verdict.is_valid()) return verdict.faults.front().message;
   const Lock lock(mutex_);
   if (has_plan() && verdict.costs.total() > best_.cost()) return std::nullopt;
@@ -74,6 +90,21 @@ void Incumbent::note_near_miss(std::string fault) {
 void Incumbent::note_advice(std::string advice) {
   const Lock lock(mutex_);
   advice_ = std::move(advice);
+}
+
+void Incumbent::note_warning(std::string warning) {
+  const Lock lock(mutex_);
+  if (std::ranges::count(warnings_, warning) == 0) warnings_.push_back(std::move(warning));
+}
+
+void Incumbent::note_sunk_cost(double cost) {
+  const Lock lock(mutex_);
+  sunk_cost_ = cost;
+}
+
+void Incumbent::note_pending_bound(std::optional<double> bound) {
+  const Lock lock(mutex_);
+  pending_bound_ = bound;
 }
 
 void Incumbent::add_round(Round round) {
@@ -113,6 +144,11 @@ std::optional<double> Incumbent::cost() const {
   return std::min(best_.cost(), searched_cost_.value_or(best_.cost()));
 }
 
+std::optional<double> Incumbent::checked_cost() const {
+  const Lock lock(mutex_);
+  return has_plan() ? std::optional(best_.cost()) : std::nullopt;
+}
+
 bool Incumbent::is_contradicted(std::optional<double> bound) const {
   return has_plan() && bound > best_.cost() * (1 + kOptimalGap);
 }
@@ -122,27 +158,33 @@ std::optional<double> Incumbent::best_bound() const {
                   is_contradicted(solver_bound_) ? std::nullopt : solver_bound_);
 }
 
-bool Incumbent::is_within_gap(double cost) const {
-  return best_bound() >= cost * (1 - wanted_gap_);
+bool Incumbent::is_within_gap(std::optional<double> bound, double cost) const {
+  const double unprovable = kOptimalGap * (cost - sunk_cost_) + kSummingError * sunk_cost_;
+  return bound >= cost - std::max(wanted_gap_ * cost, unprovable);
 }
 
 bool Incumbent::is_settled() const {
   const Lock lock(mutex_);
-  return has_plan() ? is_within_gap(best_.cost()) : infeasible_because_.has_value();
+  return has_plan() ? is_within_gap(best_bound(), best_.cost()) : infeasible_because_.has_value();
 }
 
 bool Incumbent::is_about_to_settle() const {
   const Lock lock(mutex_);
+  if (is_settled() || !searched_cost_) return is_settled();
   // A search adds up its cost in single precision.
-  return is_settled() || (searched_cost_ && is_within_gap(*searched_cost_ * (1 + kOptimalGap / 2)));
+  const double cost = *searched_cost_ + kOptimalGap / 2 * (*searched_cost_ - sunk_cost_);
+  return is_within_gap(std::max(best_bound(), pending_bound_), cost);
 }
 
 Progress Incumbent::progress() const {
   const Lock lock(mutex_);
-  return {0, cost(), best_bound(), best_.moves};
+  return {0, cost(), std::max(best_bound(), pending_bound_), best_.moves};
 }
 
 Plan Incumbent::conclude(const WarningHandler& on_warning) && {
+  for (const std::string& warning : warnings_) {
+    if (on_warning && (warning != kIllConditioned || !is_settled())) on_warning(warning);
+  }
   if (!has_plan()) {
     best_.status = infeasible_because_ ? Status::kInfeasible : Status::kUnknown;
     if (!infeasible_because_) best_.lower_bound = best_bound();

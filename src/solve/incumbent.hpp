@@ -3,6 +3,7 @@
 #include <mutex>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "flexlot/instance.hpp"
@@ -10,6 +11,11 @@
 #include "flexlot/solve.hpp"
 
 namespace flexlot {
+
+/// A warning that is left out if the plan is proven optimal after all.
+inline constexpr std::string_view kIllConditioned =
+    "the plant's numbers span too wide a range for the MIP solver's proof to be trusted, so its "
+    "bound is left out. Method auto proves its own.";
 
 /// The best plan and bound of a run. Every plan enters through offer(), and so through the checker.
 /// Any thread may use it.
@@ -31,18 +37,26 @@ class Incumbent {
   /// Says what to do, in case no valid plan is found.
   void note_advice(std::string advice);
 
+  /// Is passed on by conclude(), on its caller's thread.
+  void note_warning(std::string warning);
+  /// What every plan pays. A plan is settled only once the rest of its cost is, however small.
+  void note_sunk_cost(double cost);
+
   void add_round(Round round);
   /// The rounds from this one on.
   std::vector<Round> rounds_from(int number) const;
 
   /// A search's own account of a plan that it has not handed in yet, and its moves since the last.
   void note_search(std::optional<double> cost, std::int64_t moves);
+  /// The sum of the parts' bounds so far, which they may still take back.
+  void note_pending_bound(std::optional<double> bound);
 
   bool has_plan() const;
   std::vector<Lot> lots() const;
   bool buys_links() const;
   /// Of the best plan, even if a search still holds it.
   std::optional<double> cost() const;
+  std::optional<double> checked_cost() const;
   /// Whether nothing is left to do: the plan is within the wanted gap, or there is none.
   bool is_settled() const;
   /// Whether it will be, once the searches hand in their plans.
@@ -57,7 +71,7 @@ class Incumbent {
 
   bool is_contradicted(std::optional<double> bound) const;
   std::optional<double> best_bound() const;
-  bool is_within_gap(double cost) const;
+  bool is_within_gap(std::optional<double> bound, double cost) const;
 
   const Instance& instance_;
   double wanted_gap_;
@@ -71,6 +85,9 @@ class Incumbent {
       "No valid plan was found within the limits. Allow more time, or give never-late items a "
       "backlog_cost to see what must be late.";
   std::optional<double> searched_cost_;
+  std::optional<double> pending_bound_;
+  double sunk_cost_ = 0;
+  std::vector<std::string> warnings_;
 };
 
 }  // namespace flexlot

@@ -40,6 +40,8 @@ Method method_named(std::string_view name) {
   return kMethods.at(choice_named("method", name, names)).method;
 }
 
+bool is_heuristic(Method method) { return method != Method::kAuto && method != Method::kMip; }
+
 void run_chosen_method(const Run& run) { entry_of(run.options.method).run(run); }
 
 }  // namespace flexlot

@@ -43,6 +43,8 @@ void improve_by_mip(const Run& run, const Allowance& allowance, mip::Tactics tac
   options.on_bound = [&](double bound) { incumbent.raise_solver_bound(bound); };
   mip::MipOutcome outcome = mip::branch_and_cut(formulation, options);
   if (outcome.lots) offer_polished(run, std::move(*outcome.lots));
+  if (!outcome.is_trusted && run.options.method == Method::kMip)
+    incumbent.note_warning(std::string(kIllConditioned));
   if (outcome.is_infeasible) {
     incumbent.prove_infeasible(
         "The never-late items cannot all be made in time, whichever links are bought. Add "

@@ -19,6 +19,12 @@ struct Run {
   Briefing briefing;
 };
 
+/// Prepares the plant, and runs the chosen method on each of its parts.
+void run_prepared(const Run& run);
+
+/// Whether it is one of the paper's, which prove nothing.
+bool is_heuristic(Method method);
+
 /// The one of these that the options name.
 void run_chosen_method(const Run& run);
 void run_auto(const Run& run);

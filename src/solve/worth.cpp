@@ -4,7 +4,8 @@
 
 #include "flexlot/check.hpp"
 #include "model/budget.hpp"
-#include "model/plant_part.hpp"
+#include "model/link_table.hpp"
+#include "prepare/parts.hpp"
 #include "solve/briefing.hpp"
 
 namespace flexlot {
@@ -39,14 +40,18 @@ class Appraiser {
 
   void appraise(std::vector<LinkWorth>& worths) {
     const Instance plant = with_only(instance_, plan_.new_links);
-    std::vector<std::pair<PlantPart, std::vector<LinkWorth*>>> parts;
-    for (LinkWorth& worth : worths) {
-      const int machine = instance_.links[worth.link].machine;
-      auto part = std::ranges::find_if(
-          parts, [&](const auto& known) { return known.first.has_machine(machine); });
-      if (part == parts.end()) part = parts.insert(part, {PlantPart(plant, machine), {}});
-      size_left_ += part->first.plant().link_count() * (part->second.empty() ? 2 : 1);
-      part->second.push_back(&worth);
+    const LinkTable links(plant);
+    std::vector<std::pair<prepare::Part, std::vector<Appraised>>> parts;
+    for (prepare::Part& part : prepare::split(plant, kMaxMachines + kMaxItems)) {
+      std::vector<Appraised> own;
+      for (LinkWorth& worth : worths) {
+        const Link& link = instance_.links[worth.link];
+        const int k = part.own_link(links.find(link.item, link.machine));
+        if (k != kNoLink) own.push_back({&worth, k});
+      }
+      if (own.empty()) continue;
+      size_left_ += part.plant().link_count() * static_cast<double>(own.size() + 1);
+      parts.emplace_back(std::move(part), std::move(own));
     }
     for (const auto& [part, own] : parts) {
       if (!ration_.is_over()) appraise(part, own);
@@ -54,7 +59,12 @@ class Appraiser {
   }
 
  private:
-  void appraise(const PlantPart& part, const std::vector<LinkWorth*>& worths) {
+  struct Appraised {
+    LinkWorth* worth;
+    int own_link;
+  };
+
+  void appraise(const prepare::Part& part, const std::vector<Appraised>& worths) {
     const auto limits = [&] {
       const double size = part.plant().link_count();
       return ration_.take(kThrift * size / std::exchange(size_left_, size_left_ - size));
@@ -64,9 +74,9 @@ class Appraiser {
     // The plan without any new link is a plan without this one too.
     const auto fallback =
         bare_.is_valid() ? std::optional(part.own_lots(bare_.lots)) : std::nullopt;
-    for (LinkWorth* const worth : worths) {
+    for (const auto& [worth, own_link] : worths) {
       if (ration_.is_over()) return;
-      const Link lost = part.own_link(instance_.links[worth->link]);
+      const Link& lost = part.plant().links[own_link];
       const auto is_lost = [&](const auto& x) {
         return x.item == lost.item && x.machine == lost.machine;
       };

@@ -44,6 +44,7 @@ Frontier with_every_lot(const Instance& plant, const Frontier& before, int k, in
   const Item& item = plant.items[link.item];
   const double most = demand_until(item, plant.period_count() - 1) - item.initial_stock;
   Frontier after = before;
+  if (link.setup_time[t] > plant.machines[link.machine].capacity[t]) return after;
   for (const auto& [situation, plan] : before) {
     for (int quantity = 1; situation.made[link.item] + quantity <= most; ++quantity) {
       Situation next = situation;

@@ -1,0 +1,56 @@
+#include "prepare/cost_scale.hpp"
+
+#include <algorithm>
+
+#include "model/deadline.hpp"
+#include "model/requirements.hpp"
+
+namespace flexlot::prepare {
+namespace {
+
+double ordinary_cost(const Instance& plant, const Item& item, const std::vector<int>& links) {
+  const int periods = plant.period_count();
+  const double demand = typical_demand(item);
+  std::vector<double> cost(periods, kUnlimited);
+  for (const int k : links) {
+    const Link& link = plant.links[k];
+    for (int t = 0; t < periods; ++t) {
+      if (!is_open(link, t)) continue;
+      cost[t] = std::min(cost[t], link.setup_cost[t] + link.unit_cost[t] * demand);
+    }
+  }
+  for (int t = 1; t < periods; ++t) {
+    cost[t] = std::min(cost[t], cost[t - 1] + item.holding_cost[t - 1] * demand);
+  }
+  double later = 0;
+  for (int t = periods - 1; item.backlog_cost && t >= 0; --t) {
+    later = cost[t] = std::min(cost[t], later + (*item.backlog_cost)[t] * demand);
+  }
+  double sum = 0;
+  for (int t = 0; t < periods; ++t) {
+    if (item.demand[t] > 0 && cost[t] < kUnlimited) sum += cost[t];
+  }
+  return sum;
+}
+
+}  // namespace
+
+CostScale cost_scale(const Instance& plant) {
+  CostScale scale;
+  const std::vector<std::vector<int>> links = affordable_links_by_item(plant);
+  for (int i = 0; i < plant.item_count(); ++i) {
+    scale.ordinary += ordinary_cost(plant, plant.items[i], links[i]);
+  }
+  double least = kUnlimited;
+  each_cost(plant, [&](const PerPeriod& costs, double quantity) {
+    for (int t = 0; t < (costs.is_constant() ? 1 : plant.period_count()); ++t) {
+      const double cost = costs[t] * quantity;
+      scale.steepest = std::max(scale.steepest, cost);
+      if (cost > 0) least = std::min(least, cost);
+    }
+  });
+  if (scale.ordinary == 0 && least < kUnlimited) scale.ordinary = least;
+  return scale;
+}
+
+}  // namespace flexlot::prepare

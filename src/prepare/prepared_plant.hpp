@@ -1,0 +1,46 @@
+// The plant that the search, the bounds and the MIP work on. docs/preparation.md has the steps.
+//
+// It has the instance's items, machines and links, at the same indexes and in the same units. Its
+// valid plans are valid for the instance. No valid plan of the instance costs less than its optimum
+// plus `sunk_cost` less `cut_off`.
+#pragma once
+
+#include <algorithm>
+
+#include "flexlot/instance.hpp"
+#include "model/deadline.hpp"
+#include "prepare/cost_scale.hpp"
+
+namespace flexlot::prepare {
+
+/// What is known of the costs that matter. With the defaults, no cost is judged.
+struct CostLimits {
+  /// The whole cost of a valid plan of the instance.
+  double known_cost = kUnlimited;
+  /// The most that one setup may cost, or one period's demand to make, to hold or to be late.
+  double steepest = kUnlimited;
+};
+
+struct PreparedPlant {
+  /// It has no initial stock. A closed link-period has the setup time kClosed.
+  Instance plant;
+  /// What every plan pays besides its cost in `plant`.
+  double sunk_cost = 0;
+  /// The most that a plan could have saved on the link-periods that were closed.
+  double cut_off = 0;
+  /// Steep costs were lowered, so a plan may cost more than it seems to here.
+  bool is_relaxed = false;
+  /// Before any limit on costs.
+  CostScale scale;
+
+  /// For the instance, from a bound for `plant`.
+  double whole_bound(double bound) const { return std::max(sunk_cost + bound - cut_off, 0.0); }
+};
+
+/// The instance must be valid.
+PreparedPlant prepare(const Instance& instance, const CostLimits& limits = {});
+
+/// Goes on from a plant that was prepared with no limits.
+void limit_costs(PreparedPlant& prepared, const CostLimits& limits);
+
+}  // namespace flexlot::prepare

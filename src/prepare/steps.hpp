@@ -1,0 +1,22 @@
+// The steps of prepare(). Each keeps an optimal plan, or adds what it may cut off to `cut_off`.
+#pragma once
+
+#include "prepare/prepared_plant.hpp"
+
+namespace flexlot::prepare {
+
+/// Lets the initial stock meet the first demand, and sinks the cost of holding it until then.
+void net_stock(PreparedPlant& prepared);
+
+/// Closes the link-periods that no good plan uses: over the budget, without time, dearer than not
+/// making the item or than `known_cost`, or good for less than the checker's tolerance.
+/// `known_cost` is without the sunk cost.
+void close_lots(PreparedPlant& prepared, double known_cost);
+
+/// Lowers capacities, demand and the budget that are far beyond what could be used or made.
+void cap_limits(PreparedPlant& prepared);
+
+/// Lowers the costs that are steeper than CostLimits::steepest. No optimum rises from that.
+void cap_costs(PreparedPlant& prepared, double steepest);
+
+}  // namespace flexlot::prepare

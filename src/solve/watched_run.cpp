@@ -1,0 +1,82 @@
+#include "solve/watched_run.hpp"
+
+#include <future>
+
+#include "flexlot/check.hpp"
+#include "model/shortfall.hpp"
+
+namespace flexlot {
+namespace {
+
+constexpr std::chrono::milliseconds kPoll(10);
+constexpr double kProgressInterval = 0.1;
+// Checking a plan and writing it out take about this long for each item-period.
+constexpr double kClosingSeconds = 1e-6;
+
+void take_start(const Instance& instance, const SolveOptions& options, Incumbent& incumbent) {
+  if (!options.start) return;
+  const Verdict verdict = check(instance, *options.start);
+  if (verdict.is_valid()) {
+    incumbent.offer(*options.start);
+  } else if (options.on_warning) {
+    options.on_warning("the start plan is not valid, and is ignored. " +
+                       verdict.faults.front().message);
+  }
+}
+
+void watch(const Run& run, void (*work)(const Run&), std::atomic<bool>& stop, double started) {
+  const SolveOptions& options = run.options;
+  std::future<void> method = std::async(std::launch::async, work, run);
+  int rounds_shown = 0;
+  const auto show_rounds = [&] {
+    if (!options.on_round) return;
+    for (const Round& round : run.incumbent.rounds_from(rounds_shown)) {
+      options.on_round(round);
+      ++rounds_shown;
+    }
+  };
+  try {
+    double next_report = 0;
+    while (method.wait_for(kPoll) != std::future_status::ready) {
+      if (!stop && options.should_stop && options.should_stop()) stop = true;
+      // When a poll comes depends on timing, and a run counted in work must not.
+      if (!options.work_limit && run.incumbent.is_about_to_settle()) stop = true;
+      show_rounds();
+      const double seconds = Deadline::now() - started;
+      if (!options.on_progress || seconds < next_report) continue;
+      next_report = seconds + kProgressInterval;
+      Progress progress = run.incumbent.progress();
+      progress.seconds = seconds;
+      options.on_progress(progress);
+    }
+  } catch (...) {
+    stop = true;  // or the future's destructor would wait out the time limit
+    throw;
+  }
+  method.get();
+  show_rounds();
+}
+
+}  // namespace
+
+Plan run_watched(const Instance& instance, const SolveOptions& options, const Briefing& briefing,
+                 void (*method)(const Run&)) {
+  const double started = Deadline::now();
+  std::atomic<bool> stop = false;
+  const double closing = kClosingSeconds * instance.item_count() * instance.period_count();
+  const Deadline deadline(options.time_limit.value_or(kUnlimited) - closing, &stop);
+
+  Incumbent incumbent(instance, options.gap);
+  take_start(instance, options, incumbent);
+  if (briefing.bound) incumbent.raise_bound(*briefing.bound);
+  if (!incumbent.has_plan()) {
+    if (auto reason = find_shortfall(instance)) incumbent.prove_infeasible(std::move(*reason));
+  }
+  if (!incumbent.is_settled()) {
+    watch({instance, options, {deadline, options.work_limit}, incumbent, briefing}, method, stop,
+          started);
+  }
+  return std::move(incumbent).conclude(options.on_warning);
+}
+
+}  // namespace flexlot
