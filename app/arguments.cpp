@@ -102,6 +102,13 @@ void add_overrides(CLI::App& command, ReadOptions& options) {
   add_number(command, "--backlog-cost", options.backlog_cost, "Replace every item's backlog cost")
       ->type_name("C")
       ->group(std::string(kInstanceGroup));
+  add_parsed(command, "--period-length", options.period_length,
+             "Plan tables by day, week or month, and add up demand on dates",
+             [](const std::string& /*name*/, const std::string& text) {
+               return period_length_named(text);
+             })
+      ->type_name("LENGTH")
+      ->group(std::string(kInstanceGroup));
 }
 
 void InstanceArguments::add_to(CLI::App& command) {

@@ -24,7 +24,7 @@ struct InstanceArguments {
 
 void add_plan(CLI::App& command, std::string& path);
 
-/// --budget and --backlog-cost.
+/// --budget, --backlog-cost and --period-length.
 void add_overrides(CLI::App& command, ReadOptions& options);
 
 // These take plain decimal numbers only, and say what is wrong with anything else.

@@ -16,6 +16,13 @@
 
 namespace flexlot {
 
+enum class PeriodLength { kDay, kWeek, kMonth };
+
+/// "day", "week" or "month".
+FLEXLOT_API std::string_view name_of(PeriodLength length);
+/// Throws InputError for any other name.
+FLEXLOT_API PeriodLength period_length_named(std::string_view name);
+
 struct ReadOptions {
   /// For Trigeiro files: one machine of this capacity per item, each with one installed link.
   std::optional<double> parallel_capacity;
@@ -24,6 +31,8 @@ struct ReadOptions {
   /// Replaces the budget.
   std::optional<double> budget;
   WarningHandler on_warning;
+  /// For tables: replaces the setting period_length, by which demand on dates is added up.
+  std::optional<PeriodLength> period_length;
 };
 
 /// Reads a workbook, a folder of CSV files, or a JSON or Trigeiro file, and validates it.

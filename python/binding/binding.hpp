@@ -20,6 +20,10 @@ namespace flexlot::python {
 namespace nb = nanobind;
 using WithoutGil = nb::call_guard<nb::gil_scoped_release>;
 
+inline std::optional<PeriodLength> length_named(const std::optional<std::string>& name) {
+  return name ? std::optional(period_length_named(*name)) : std::nullopt;
+}
+
 void bind_instance(nb::module_& module);
 void bind_results(nb::module_& module);
 void bind_searches(nb::module_& module);

@@ -19,7 +19,10 @@ std::vector<std::string> names_of(const std::vector<Named>& all) {
 
 Instance changed(Instance instance, std::optional<std::string> name, std::optional<double> budget) {
   if (name) instance.name = std::move(*name);
-  if (budget) instance.budget = *budget;
+  if (budget) {
+    instance.budget = *budget;
+    std::erase(instance.assumptions, tables::kNoBudget);
+  }
   require_number("the budget", instance.budget);
   return instance;
 }
@@ -27,7 +30,7 @@ Instance changed(Instance instance, std::optional<std::string> name, std::option
 // Each table's name, and that of its first column.
 std::map<std::string_view, std::string_view> table_keys() {
   std::map<std::string_view, std::string_view> keys;
-  for (const tables::TableSpec* table : tables::kInstanceTables) {
+  for (const tables::TableSpec* table : tables::instance_tables()) {
     keys[table->name] = table->columns.front().name;
   }
   return keys;
@@ -57,10 +60,13 @@ void bind_instance(nb::module_& module) {
   module.def(
       "read_instance",
       [](const std::filesystem::path& path, std::optional<double> parallel_capacity,
-         std::optional<double> backlog_cost, std::optional<double> budget, WarningHandler warn) {
-        return read_instance(path, {parallel_capacity, backlog_cost, budget, std::move(warn)});
+         std::optional<double> backlog_cost, std::optional<double> budget,
+         const std::optional<std::string>& period_length, WarningHandler warn) {
+        return read_instance(path, {parallel_capacity, backlog_cost, budget, std::move(warn),
+                                    length_named(period_length)});
       },
-      nb::arg(), nb::arg().none(), nb::arg().none(), nb::arg().none(), nb::arg(), WithoutGil());
+      nb::arg(), nb::arg().none(), nb::arg().none(), nb::arg().none(), nb::arg().none(), nb::arg(),
+      WithoutGil());
   module.def("table_keys", table_keys);
   module.def("write_text", write_text, WithoutGil());
   module.def("write_instance", write_instance, WithoutGil());

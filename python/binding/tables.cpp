@@ -68,10 +68,11 @@ void bind_tables(nb::module_& module) {
   module.def("instance_tables", tables_of, WithoutGil());
   module.def(
       "instance_from_tables",
-      [](const Tables& given, const WarningHandler& warn) {
-        return tables::read_instance_tables(book_of(given), warn);
+      [](const Tables& given, const std::optional<std::string>& period_length,
+         const WarningHandler& warn) {
+        return tables::read_instance_tables(book_of(given), warn, length_named(period_length));
       },
-      WithoutGil());
+      nb::arg(), nb::arg().none(), nb::arg(), WithoutGil());
   module.def(
       "lots_from_tables",
       [](const Tables& given, const Instance& instance, const WarningHandler& warn) {

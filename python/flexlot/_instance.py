@@ -37,6 +37,7 @@ class Instance:
         *,
         budget: float | None = None,
         name: str | None = None,
+        period_length: str | None = None,
         **given: Table | None,
     ) -> Instance:
         """From the tables of a workbook, each a pandas frame or a list with a dict for each row.
@@ -54,7 +55,8 @@ class Instance:
             if table is not None
         }
         with warnings_afterwards() as warn:
-            return cls(_core.instance_from_tables(tables, warn).changed(name, budget))
+            handle = _core.instance_from_tables(tables, period_length, warn)
+        return cls(handle.changed(name, budget))
 
     @property
     def name(self) -> str:
@@ -118,13 +120,16 @@ def read(
     budget: float | None = None,
     backlog_cost: float | None = None,
     parallel_capacity: float | None = None,
+    period_length: str | None = None,
 ) -> Instance:
     """Reads a workbook, a folder of CSV files, or a JSON or Trigeiro file.
 
     The keywords work as the command's options of the same names.
     """
     with warnings_afterwards() as warn:
-        return Instance(_core.read_instance(path, parallel_capacity, backlog_cost, budget, warn))
+        return Instance(
+            _core.read_instance(path, parallel_capacity, backlog_cost, budget, period_length, warn)
+        )
 
 
 def generate(*, items: int, machines: int, periods: int, seed: int = 1) -> Instance:

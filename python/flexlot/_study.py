@@ -37,6 +37,7 @@ def run_study(
     parallel_capacity: float | Iterable[float] | None = None,
     budget: float | None = None,
     backlog_cost: float | None = None,
+    period_length: str | None = None,
     preset: str | None = None,
     threads: int = 1,
     retry_failed: bool = False,
@@ -59,6 +60,7 @@ def run_study(
         "parallel-capacity": parallel_capacity,
         "budget": budget,
         "backlog-cost": backlog_cost,
+        "period-length": period_length,
         "preset": preset,
         "threads": threads,
     }

@@ -1,4 +1,5 @@
 // Tells each input's format from its content.
+#include <array>
 #include <cctype>
 
 #include "flexlot/io.hpp"
@@ -9,11 +10,14 @@
 #include "io/text_file.hpp"
 #include "io/trigeiro.hpp"
 #include "model/limits.hpp"
+#include "model/text.hpp"
 
 namespace flexlot {
 namespace {
 
 namespace fs = std::filesystem;
+
+constexpr auto kPeriodLengthNames = std::to_array<std::string_view>({"day", "week", "month"});
 
 void refuse_parallel_capacity(const ReadOptions& options) {
   if (!options.parallel_capacity) return;
@@ -61,11 +65,14 @@ Instance parse_instance(const fs::path& path, const ReadOptions& options) {
   }
   const auto from_tables = [&](const sheets::Book& book) {
     refuse_parallel_capacity(options);
-    return tables::read_instance_tables(book, options.on_warning);
+    return tables::read_instance_tables(book, options.on_warning, options.period_length);
   };
   if (is_folder(path)) return from_tables(sheets::open_csv_folder(path, options.on_warning));
   std::string bytes = read_file(path);
   if (const auto book = as_workbook(path, bytes)) return from_tables(*book);
+  if (options.period_length && options.on_warning) {
+    options.on_warning("a period length applies to tables only, and changes nothing here.");
+  }
   return parse_text_instance(path, text_of(std::move(bytes), options.on_warning), options);
 }
 
@@ -86,6 +93,14 @@ PlanFile parse_plan(const fs::path& path, const Instance& instance,
 
 }  // namespace
 
+std::string_view name_of(PeriodLength length) {
+  return kPeriodLengthNames[static_cast<std::size_t>(length)];
+}
+
+PeriodLength period_length_named(std::string_view name) {
+  return static_cast<PeriodLength>(choice_named("period length", name, kPeriodLengthNames));
+}
+
 Instance read_instance(const fs::path& path, const ReadOptions& options) {
   require_number("the parallel capacity", options.parallel_capacity.value_or(0));
   require_number("the backlog cost", options.backlog_cost.value_or(0));
@@ -94,7 +109,10 @@ Instance read_instance(const fs::path& path, const ReadOptions& options) {
   named.on_warning = naming_warnings(path, options.on_warning);
   Instance instance = naming(path, [&] { return parse_instance(path, named); });
   if (instance.name.empty()) instance.name = stem_of(path);
-  if (options.budget) instance.budget = *options.budget;
+  if (options.budget) {
+    instance.budget = *options.budget;
+    std::erase(instance.assumptions, tables::kNoBudget);
+  }
   if (options.backlog_cost) {
     for (Item& item : instance.items) item.backlog_cost = *options.backlog_cost;
   }

@@ -34,7 +34,8 @@ struct FieldSpec {
   std::string_view meaning;
   /// What it means to leave out a field that has no default, if that is allowed.
   std::string_view absence;
-  /// Other headings that mean the same, with a comma between them.
+  /// Other headings that mean the same, with a comma between them. The glossary in io/sheets adds
+  /// their synonyms and translations. A unit in one, as in "setup min", stands for any of its kind.
   std::string_view headings;
   FieldRange range = FieldRange::kFromZero;
   bool is_required = false;

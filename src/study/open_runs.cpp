@@ -21,6 +21,7 @@ std::vector<std::string> options_for(const Task& task) {
   if (task.read.parallel_capacity) add("parallel-capacity", *task.read.parallel_capacity);
   if (task.read.budget) add("budget", *task.read.budget);
   if (task.read.backlog_cost) add("backlog-cost", *task.read.backlog_cost);
+  if (task.read.period_length) add("period-length", name_of(*task.read.period_length));
   return options;
 }
 

@@ -30,9 +30,8 @@ def test_writing_again_leaves_no_old_table_and_keeps_other_files(flexlot, small,
 def test_the_folder_names_the_plant_and_is_never_replaced(flexlot, tmp_path):
     flexlot("convert", SMALL, "north.2027/")
     (tmp_path / "north.2027/settings.csv").unlink()
-    assert flexlot("solve", "north.2027/", "-o", "north.2027/plan.csv").stdout.startswith(
-        "north.2027: 3 items"
-    )
+    summary = flexlot("solve", "north.2027/", "-o", "north.2027/plan.csv").stdout
+    assert "\nnorth.2027: 3 items" in summary
     for output in ["north.2027/items.csv", "north.2027/settings.csv"]:
         assert "never replaced" in flexlot("solve", "north.2027", "-o", output, status=2).stderr
     assert "never replaced" in flexlot("convert", "north.2027", "north.2027/", status=2).stderr

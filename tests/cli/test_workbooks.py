@@ -12,6 +12,7 @@ from conftest import SMALL
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.utils.datetime import CALENDAR_MAC_1904, CALENDAR_WINDOWS_1900
+from openpyxl.worksheet.table import Table
 
 pytestmark = pytest.mark.one_thread
 
@@ -70,6 +71,59 @@ def test_dates_in_both_systems(read, epoch, iso_dates):
     assert plant["machines"][0]["capacity"] == [50, 0]
 
 
+@pytest.mark.parametrize("epoch", [CALENDAR_WINDOWS_1900, CALENDAR_MAC_1904])
+def test_dates_with_fractions_of_a_second(read, epoch):
+    days = [datetime.datetime(2027, 1, day, 23, 59, 59, 250_000) for day in (4, 11)]
+    book = workbook(demand=[["item", *days], ["A", 10, 20]])
+    book.epoch = epoch
+    for cell in ("B1", "C1"):
+        book["Demand"][cell].number_format = "yyyy-mm-dd hh:mm:ss.000"
+    assert read(book)["periods"] == ["2027-01-04 23:59", "2027-01-11 23:59"]
+
+
+@pytest.mark.parametrize("label", ["All lines", "Werk Nord", "Usine entière"])
+def test_the_totals_row_of_an_excel_table_is_left_out(read, label):
+    book = workbook(machines=[["machine", "capacity"], ["M", 50], [label, 50]])
+    book["Machines"].add_table(Table(displayName="Lines", ref="A1:B3", totalsRowCount=1))
+    assert read(book)["machines"] == [{"name": "M", "capacity": 50}]
+
+
+@pytest.mark.parametrize(
+    ("sheet", "rows", "cells"),
+    [
+        ("demand", [["item", "Jan", "Feb"], ["A", 30]], "B2:C2"),
+        ("demand", [["Artikel", "Monat", "Menge"], ["A", "Mai", 30], ["A", "Juni"]], "C2:C3"),
+        ("demand", [["Mois", "A"], ["janvier", 30], ["février"]], "B2:B3"),
+        ("capacity", [["machine", "Jan", "Feb"], ["M", 0]], "B2:C2"),
+    ],
+)
+def test_a_figure_merged_across_periods_is_refused(flexlot, tmp_path, sheet, rows, cells):
+    book = workbook(**{sheet: rows})
+    book[sheet.title()].merge_cells(cells)
+    book.save(tmp_path / "a.xlsx")
+    message = flexlot("solve", "a.xlsx", status=2).stderr
+    assert f"cell {cells[:2]}" in message
+    assert "merged across several periods" in message
+
+
+def test_a_cell_shown_as_a_percentage_is_one(flexlot, read, tmp_path):
+    book = workbook(items=[["item", "holding_cost", "price"], ["A", 0.24, 100]])
+    book["Items"]["B2"].number_format = "0%"
+    book.save(tmp_path / "a.xlsx")
+    assert "percentage" in flexlot("solve", "a.xlsx", status=2).stderr
+    book["Items"]["B1"] = "holding_cost (% per year)"
+    assert read(book)["items"][0]["holding_cost"] == pytest.approx(2)
+
+
+def test_the_option_period_length_adds_up_dates(flexlot, tmp_path):
+    orders = [["A", datetime.date(2027, 3, day), day] for day in (1, 2, 11)]
+    workbook(demand=[["item", "due", "qty"], *orders]).save(tmp_path / "a.xlsx")
+    assert "period_length" in flexlot("solve", "a.xlsx", status=2).stderr
+    plant = json.loads(flexlot("convert", "a.xlsx", "-", "--period-length", "week").stdout)
+    assert (plant["periods"], plant["items"][0]["demand"]) == (["2027-W09", "2027-W10"], [3, 11])
+    assert "week" in flexlot("solve", "a.xlsx", "--period-length", "weak", status=2).stderr
+
+
 def test_codes_as_numbers_text_rich_text_and_merged_cells(read):
     rich = CellRichText("00", TextBlock(InlineFont(b=True), "42"))
     book = workbook(
@@ -116,16 +170,27 @@ def test_every_doubtful_cell_is_named_in_one_run(flexlot, tmp_path):
         assert cause in fault
 
 
-def test_a_zero_that_stands_in_for_every_result_is_no_value(flexlot, tmp_path):
-    workbook(demand=[["item", "Jan"], ["A", "=1+2"]]).save(tmp_path / "a.xlsx")
+@pytest.mark.parametrize(
+    "sheets",
+    [
+        {"demand": [["item", "Jan"], ["A", "=1+2"]]},
+        {"machines": [["Maschine", "Kapazität"], ["M", "=5*8"]]},
+        {"settings": [["budget", "=2*4"]]},
+    ],
+    ids=lambda sheets: next(iter(sheets)),
+)
+def test_a_zero_that_stands_in_for_a_result_is_no_value(flexlot, tmp_path, sheets):
+    book = workbook(**sheets)
+    book.save(tmp_path / "a.xlsx")
+    number = book.sheetnames.index(next(iter(sheets)).title()) + 1
     rewrite(
         tmp_path / "a.xlsx",
-        "xl/worksheets/sheet4.xml",
+        f"xl/worksheets/sheet{number}.xml",
         lambda xml: xml.replace("<v />", "<v>0</v>").replace("<v></v>", "<v>0</v>"),
     )
     assert "without its value" in flexlot("solve", "a.xlsx", status=2).stderr
     rewrite(tmp_path / "a.xlsx", "xl/workbook.xml", lambda xml: xml.replace("fullCalcOn", "was"))
-    flexlot("solve", "a.xlsx")
+    flexlot("convert", "a.xlsx", "-")
 
 
 @pytest.mark.parametrize(

@@ -74,3 +74,14 @@ def test_a_plans_frames_add_up_and_can_be_edited():
     assert list(frames["stock"].loc["Tonic"]) == list(stock)
     assert frames["load"].loc["Line 1", "Mar"] == 0
     assert "Tonic" in flexlot.check(SMALL, lots[lots["item"] != "Tonic"]).faults[0]
+
+
+def test_a_period_length_adds_up_demand_on_dates():
+    plant = flexlot.Instance.from_frames(
+        items=[{"item": "A"}],
+        machines=[{"machine": "M", "capacity": 9}],
+        links=[{"item": "A", "machine": "M", "installed": True}],
+        demand=[{"item": "A", "due": f"2027-03-{day:02}", "qty": 1} for day in (1, 2, 11)],
+        period_length="week",
+    )
+    assert plant.periods == ["2027-W09", "2027-W10"]

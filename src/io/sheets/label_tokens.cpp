@@ -32,13 +32,22 @@ constexpr std::string_view kIdleWords =
     " st nd rd th of de no commencing starting beginning ending wc we fy mon monday tue tues "
     "tuesday wed wednesday thu thur thurs thursday fri friday sat saturday sun sunday ";
 
+// Beyond Vocabulary::kRelease1.
+constexpr auto kFurtherMonthNames = std::to_array<std::string_view>(
+    {" gennaio januari janner ", " febbraio februari ", " maart mrt ", " aprile ", " maggio mei ",
+     " giugno ", " luglio ", " augustus ", " settembre ", " ottobre ", "", " dicembre "});
+constexpr std::string_view kFurtherWeekWords = " s sett settimana kalenderwoche wo wkn ";
+constexpr std::string_view kFurtherQuarterWords = " kwartaal ";
+constexpr std::string_view kFurtherIdleWords =
+    " demand forecast fcst qty bedarf demanda demande domanda vraag del du di van vom ab nr gj ";
+
 // Of the one month whose name starts so, or 0.
-int month_named(const std::string& word) {
+int month_named(const std::string& word, const std::array<std::string_view, 12>& months) {
   const auto starts = [&](std::string_view names) {
     return names.find(' ' + word) != std::string_view::npos;
   };
-  if (word.size() < 3 || std::ranges::count_if(kMonthNames, starts) != 1) return 0;
-  return 1 + static_cast<int>(std::ranges::find_if(kMonthNames, starts) - kMonthNames.begin());
+  if (word.size() < 3 || std::ranges::count_if(months, starts) != 1) return 0;
+  return 1 + static_cast<int>(std::ranges::find_if(months, starts) - months.begin());
 }
 
 bool is_in_word(char byte) {
@@ -63,12 +72,15 @@ int take_time(std::string& text) {
   return minute;
 }
 
-void add_word(LabelTokens& label, std::string word) {
-  if (is_among(word, kIdleWords)) return;
-  const int month = month_named(word);
+void add_word(LabelTokens& label, std::string word, Vocabulary vocabulary) {
+  const bool is_full = vocabulary == Vocabulary::kFull;
+  if (is_among(word, kIdleWords) || (is_full && is_among(word, kFurtherIdleWords))) return;
+  int month = month_named(word, kMonthNames);
+  if (month == 0 && is_full) month = month_named(word, kFurtherMonthNames);
   char letter = month > 0 ? 'M' : 'X';
-  if (is_among(word, kWeekWords)) letter = 'W';
-  if (is_among(word, kQuarterWords)) letter = 'Q';
+  if (is_among(word, kWeekWords) || (is_full && is_among(word, kFurtherWeekWords))) letter = 'W';
+  if (is_among(word, kQuarterWords) || (is_full && is_among(word, kFurtherQuarterWords)))
+    letter = 'Q';
   label.shape += letter;
   label.tokens.push_back({month, 0, std::move(word)});
 }
@@ -83,7 +95,7 @@ void drop_week_before_date(LabelTokens& label) {
 
 }  // namespace
 
-std::optional<LabelTokens> tokens_of(std::string_view label) {
+std::optional<LabelTokens> tokens_of(std::string_view label, Vocabulary vocabulary) {
   if (label.size() > kLongestLabel) return std::nullopt;
   std::string text = folded(label);
   if (text.starts_with("w/c") || text.starts_with("w/e")) text.erase(0, 3);
@@ -103,7 +115,7 @@ std::optional<LabelTokens> tokens_of(std::string_view label) {
       result.shape += 'N';
       result.tokens.push_back({std::stoi(token), static_cast<int>(token.size())});
     } else if (!token.empty()) {
-      add_word(result, std::move(token));
+      add_word(result, std::move(token), vocabulary);
     }
   }
   drop_week_before_date(result);

@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "io/sheets/words.hpp"
+
 namespace flexlot::sheets {
 
 struct Token {
@@ -26,6 +28,6 @@ struct LabelTokens {
 };
 
 /// Nothing if the label is too long to be a date. Weekdays and words such as "of" are left out.
-std::optional<LabelTokens> tokens_of(std::string_view label);
+std::optional<LabelTokens> tokens_of(std::string_view label, Vocabulary vocabulary);
 
 }  // namespace flexlot::sheets

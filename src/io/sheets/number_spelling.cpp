@@ -6,6 +6,7 @@
 #include <cmath>
 #include <string>
 
+#include "io/sheets/currencies.hpp"
 #include "io/sheets/words.hpp"
 
 namespace flexlot::sheets {
@@ -13,11 +14,6 @@ namespace {
 
 constexpr std::size_t kLongestNumber = 400;
 
-// Folded, and the longer of two that end alike first.
-constexpr auto kCurrencies = std::to_array<std::string_view>(
-    {"us$", "r$",  "a$",  "c$",  "$",   "€",   "£",   "¥",   "₹",   "₩",
-     "₺",   "₽", "usd", "eur", "gbp", "brl", "chf", "cad", "aud", "jpy",
-     "cny", "inr", "mxn", "sek", "pln", "kr.", "kr",  "zł"});
 constexpr auto kDashes = std::to_array<std::string_view>({"-", "\u2212", "\u2013", "\u2014"});
 
 bool take_prefix(std::string_view& text, std::string_view prefix) {
@@ -37,10 +33,22 @@ bool take_minus(std::string_view& text) {
   return std::ranges::any_of(kDashes, [&](auto dash) { return take_prefix(text, dash); });
 }
 
-void take_currency(std::string_view& text) {
-  for (const std::string_view sign : kCurrencies) {
-    if (take_prefix(text, sign) || take_suffix(text, sign)) return;
+// Each mark with its currency's name.
+std::vector<std::pair<std::string_view, std::string_view>> currency_marks() {
+  std::vector<std::pair<std::string_view, std::string_view>> marks;
+  for (const Currency& currency : currencies()) {
+    for (const auto mark : split(currency.marks, ' ')) marks.emplace_back(mark, currency.name);
   }
+  return marks;
+}
+
+std::string_view take_currency(std::string_view& text) {
+  if (text.empty() || (is_digit(text.front()) && is_digit(text.back()))) return "";
+  static const auto marks = currency_marks();
+  for (const auto& [mark, name] : marks) {
+    if (take_prefix(text, mark) || take_suffix(text, mark)) return name;
+  }
+  return "";
 }
 
 // Groups of three digits after the first. In India, all but the last have two.
@@ -94,12 +102,13 @@ SpelledNumber spelled_number(std::string_view text) {
   }
   std::string_view rest = plain;
   bool is_negative = take_minus(rest);
-  take_currency(rest);
+  const std::string_view currency = take_currency(rest);
   is_negative = is_negative || take_minus(rest);
   if (is_negative && rest.empty()) return {0, 0, true};
-  if (!is_negative) take_prefix(rest, "+");
+  // Some ERP systems put the minus last.
+  if (!is_negative && !take_prefix(rest, "+")) is_negative = take_suffix(rest, "-");
 
-  SpelledNumber number{under_mark(rest, '.'), under_mark(rest, ',')};
+  SpelledNumber number{under_mark(rest, '.'), under_mark(rest, ','), false, currency};
   if (is_negative && number.by_point) number.by_point = -*number.by_point;
   if (is_negative && number.by_comma) number.by_comma = -*number.by_comma;
   return number;

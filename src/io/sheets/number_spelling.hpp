@@ -12,6 +12,8 @@ struct SpelledNumber {
   std::optional<double> by_comma;
   /// A lone dash, as accountants write zero.
   bool is_dash = false;
+  /// The name of the currency beside it, if any.
+  std::string_view currency;
 
   bool is_number() const { return by_point || by_comma; }
   bool is_ambiguous() const { return by_point && by_comma && *by_point != *by_comma; }

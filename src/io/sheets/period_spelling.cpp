@@ -67,14 +67,26 @@ class StampReader {
     return reading_.has_short_year && tokens_[k].digits == 2 && value(k) >= kLeastShortYear;
   }
 
+  bool is_full() const { return reading_.vocabulary == Vocabulary::kFull; }
+
+  // As ERP systems write them: 202703 and 20270301.
+  Stamp packed(Unit pair) const {
+    const int digits = tokens_[0].digits;
+    const int year = value(0) / (digits == 8 ? 10'000 : 100);
+    if (!is_full() || (digits != 6 && digits != 8) || year < 2000 || year >= 2100) return {};
+    return digits == 6 ? part_of_year(pair, year, value(0) % 100)
+                       : day_stamp(year, value(0) / 100 % 100, value(0) % 100);
+  }
+
   Stamp numbers_only() const {
+    const Unit pair = reading_.pairs_are_weeks ? Unit::kWeek : Unit::kMonth;
     if (shape_ == "N") {
+      if (Stamp stamp = packed(pair); stamp.unit != Unit::kNone) return stamp;
       if (value(0) >= kLeastSerial && value(0) < kMostSerial) {
         return stamp_of_serial(value(0), false);
       }
       return {Unit::kCount, "", 0, value(0)};
     }
-    const Unit pair = reading_.pairs_are_weeks ? Unit::kWeek : Unit::kMonth;
     if (shape_ == "NN" && is_year(0)) return part_of_year(pair, value(0), value(1));
     if (shape_ == "NN" && (is_year(1) || is_short_year(1))) {
       return part_of_year(pair, year_of(tokens_[1]), value(0));
@@ -115,6 +127,18 @@ class StampReader {
 
   Stamp counted() const {
     const std::string& prefix = tokens_[shape_.find('X')].word;
+    if (is_full() && shape_ == "NXN" && is_year(0) && prefix == "m") {
+      return part_of_year(Unit::kMonth, value(0), value(2));
+    }
+    if (is_full() && shape_ == "NXN" && is_year(0) && prefix == "t") {
+      return part_of_year(Unit::kQuarter, value(0), value(2));
+    }
+    if (is_full() && shape_ == "XNN" && is_year(2) && (prefix == "m" || prefix == "t")) {
+      return part_of_year(prefix == "m" ? Unit::kMonth : Unit::kQuarter, value(2), value(1));
+    }
+    if (is_full() && shape_ == "NXN" && tokens_[0].digits == 2) {
+      return {Unit::kCount, prefix, year_of(tokens_[0]), value(2)};  // FY27 P01
+    }
     if (shape_ == "XN") return {Unit::kCount, prefix, 0, value(1)};
     if (shape_ == "NXN" && is_year(0)) return {Unit::kCount, prefix, value(0), value(2)};
     if (shape_ == "XNN" && is_year(2)) return {Unit::kCount, prefix, value(2), value(1)};
@@ -155,7 +179,7 @@ int Stamp::day_number() const {
 }
 
 Stamp stamp_of(std::string_view label, const Reading& reading) {
-  const std::optional<LabelTokens> tokens = tokens_of(label);
+  const std::optional<LabelTokens> tokens = tokens_of(label, reading.vocabulary);
   if (!tokens) return {};
   Stamp stamp = StampReader(*tokens, reading).read();
   if (stamp.unit == Unit::kDay) stamp.minute = tokens->minute;
@@ -164,7 +188,8 @@ Stamp stamp_of(std::string_view label, const Reading& reading) {
 
 Stamp stamp_of_serial(double serial, bool counts_from_1904) {
   if (!(serial >= 0 && serial < 2.9e6)) return {};
-  const auto minutes = std::llround(serial * kMinutesInADay);
+  // 23:59:59 is still that day.
+  const auto minutes = std::llround(serial * kMinutesInADay * 60) / 60;
   const std::chrono::days days(minutes / kMinutesInADay);
   // Excel counts a 29 February 1900 that never was, so later days count from a day earlier.
   const std::chrono::sys_days zero =

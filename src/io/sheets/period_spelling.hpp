@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "io/sheets/words.hpp"
+
 namespace flexlot::sheets {
 
 /// The choices that one label may leave open, and that a set of labels often settles.
@@ -12,6 +14,7 @@ struct Reading {
   bool is_day_first = true;      ///< 03/04 is the third of April.
   bool has_short_year = false;   ///< Jan-27 is a month of 2027, and not a day.
   bool pairs_are_weeks = false;  ///< 2027-05 is a week, and not a month.
+  Vocabulary vocabulary = Vocabulary::kFull;
 };
 
 struct Stamp {
@@ -41,7 +44,7 @@ struct Stamp {
 };
 
 /// Its unit is kNone if the label is free text. Months may be in English, Portuguese, Spanish,
-/// German or French.
+/// German, French, Italian or Dutch.
 Stamp stamp_of(std::string_view label, const Reading& reading = {});
 
 /// Of a date as spreadsheets count it. Its unit is kNone if there is no such date.

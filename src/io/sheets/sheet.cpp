@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <utility>
 
 #include "flexlot/error.hpp"
@@ -80,14 +81,15 @@ void Sheet::end_row(int number, int width) {
   rows_.push_back({number, width, static_cast<std::uint32_t>(cells_.size())});
 }
 
-void Sheet::fill_down(std::span<const Merge> merges) {
+void Sheet::merge(std::vector<Range> ranges) {
+  merges_ = std::move(ranges);
   std::vector<std::pair<int, Cell>> repeats;
-  for (const Merge& merge : merges) {
+  for (const Range& merge : merges_) {
     const auto top = std::ranges::partition_point(
         rows_, [&](const RowEnd& row) { return row.number < merge.first_row; });
     if (top == rows_.end() || top->number != merge.first_row) continue;
     const int first = static_cast<int>(top - rows_.begin());
-    const Cell value = row(first).at(merge.column);
+    const Cell value = row(first).at(merge.first_column);
     if (value.is_blank()) continue;
     for (int k = first + 1; k < row_count() && rows_[k].number <= merge.last_row; ++k) {
       require_room(repeats.size() + 1);
@@ -109,7 +111,75 @@ void Sheet::fill_down(std::span<const Merge> merges) {
     }
     filled.end_row(old.number);
   }
-  *this = std::move(filled);
+  cells_ = std::move(filled.cells_);
+  rows_ = std::move(filled.rows_);
+}
+
+Sheet Sheet::transposed(int first_row) const {
+  std::map<int, std::vector<Cell>> columns;
+  for (int k = first_row; k < row_count(); ++k) {
+    const Row old = row(k);
+    if (old.number > kMaxColumns) {
+      throw InputError(
+          fmt::format("{}: with its names across the top, it may have {} rows. Give it as a list.",
+                      place_, number_text(kMaxColumns)));
+    }
+    for (const Cell& cell : old.cells) {
+      columns[cell.column()].emplace_back(old.number - 1, cell.kind(), cell.text());
+    }
+  }
+  Sheet turned(place_, text_, separator_);
+  turned.is_transposed_ = true;
+  for (int k = 0; k < first_row; ++k) {
+    for (const Cell& cell : row(k).cells) turned.titles_.push_back(cell.text());
+  }
+  turned.totals_rows_ = totals_rows_;
+  for (const auto& [column, cells] : columns) {
+    for (const Cell& cell : cells) turned.add(cell);
+    turned.end_row(column + 1, kMaxColumns);
+  }
+  const auto turn = [](const Range& range) {
+    return Range{range.first_row - 1, range.last_row - 1, range.first_column + 1,
+                 range.last_column + 1};
+  };
+  std::ranges::transform(merges_, std::back_inserter(turned.merges_), turn);
+  return turned;
+}
+
+std::string Sheet::address(int column, int row_number) const {
+  return is_transposed_ ? cell_address(row_number - 1, column + 1)
+                        : cell_address(column, row_number);
+}
+
+std::string Sheet::row_name(int row_number) const {
+  return is_transposed_ ? "column " + column_letters(row_number - 1)
+                        : fmt::format("row {}", row_number);
+}
+
+std::string Sheet::column_name(int column) const {
+  return is_transposed_ ? fmt::format("row {}", column + 1) : "column " + column_letters(column);
+}
+
+void Sheet::drop_totals(std::span<const Range> ranges) {
+  if (ranges.empty()) return;
+  std::multimap<int, Range> by_row;
+  for (const Range& range : ranges) by_row.emplace(range.last_row, range);
+  Sheet kept(place_, text_, separator_);
+  for (int k = 0; k < row_count(); ++k) {
+    const Row old = row(k);
+    const auto [first, last] = by_row.equal_range(old.number);
+    if (first != last) totals_rows_.push_back(old.number);
+    for (const Cell& cell : old.cells) {
+      const auto has_cell = [&](const auto& entry) {
+        return cell.column() >= entry.second.first_column &&
+               cell.column() <= entry.second.last_column;
+      };
+      if (std::none_of(first, last, has_cell)) kept.add(cell);
+    }
+    kept.end_row(old.number);
+  }
+  cells_ = std::move(kept.cells_);
+  rows_ = std::move(kept.rows_);
 }
 
 std::string column_letters(int column) {

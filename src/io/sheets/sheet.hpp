@@ -75,9 +75,10 @@ class TextStore {
   std::deque<std::string> blocks_;
 };
 
-/// A merged range, as far as it runs down its first column.
-struct Merge {
-  int column = 0;
+/// A block of cells. Columns count from 0, and rows as the user sees them.
+struct Range {
+  int first_column = 0;
+  int last_column = 0;
   int first_row = 0;
   int last_row = 0;
 };
@@ -100,8 +101,24 @@ class Sheet {
   void add(Cell cell);
   /// The cells that were added since the last call make a row.
   void end_row(int number, int width = 0);
-  /// Repeats each range's value in the rows below it, which is how a person reads it.
-  void fill_down(std::span<const Merge> merges);
+  /// Repeats each range's value down its first column, which is how a person reads it.
+  void merge(std::vector<Range> ranges);
+  const std::vector<Range>& merges() const { return merges_; }
+
+  /// Takes out the last row of each range, which is an Excel table with a totals row.
+  void drop_totals(std::span<const Range> ranges);
+  /// Their numbers.
+  const std::vector<int>& totals_rows() const { return totals_rows_; }
+
+  /// The rows from this index on, as columns. Throws InputError if they are too many.
+  Sheet transposed(int first_row) const;
+  /// Of a transposed sheet: the texts that stood above its first row.
+  const std::vector<std::string_view>& titles() const { return titles_; }
+  bool is_transposed() const { return is_transposed_; }
+  /// As the user sees them, even if it is transposed: "C7", "row 7" and "column C".
+  std::string address(int column, int row_number) const;
+  std::string row_name(int row_number) const;
+  std::string column_name(int column) const;
 
  private:
   struct RowEnd {
@@ -117,6 +134,10 @@ class Sheet {
   char separator_;
   std::vector<Cell> cells_;
   std::deque<RowEnd> rows_;
+  std::vector<Range> merges_;
+  std::vector<int> totals_rows_;
+  std::vector<std::string_view> titles_;
+  bool is_transposed_ = false;
 };
 
 /// "A" for column 0.

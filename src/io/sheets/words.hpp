@@ -7,6 +7,10 @@
 
 namespace flexlot::sheets {
 
+/// Release 1.0 wrote names and labels unguarded unless its own reader had a meaning for them. So
+/// its tables must be read with the words that it knew.
+enum class Vocabulary { kRelease1, kFull };
+
 /// Without spaces of any kind at its ends.
 std::string_view trimmed(std::string_view text);
 

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <map>
+#include <set>
 
 #include "io/file.hpp"
 #include "io/sheets/book.hpp"
@@ -47,11 +48,13 @@ class Relations {
       const std::string_view type = attributes["Type"];
       by_id[std::string(attributes["Id"])] = target;
       by_type[std::string(type.substr(type.rfind('/') + 1))] = target;
+      if (type.ends_with("/table")) tables.insert(target);
     });
   }
 
   std::map<std::string, std::string> by_id;
   std::map<std::string, std::string> by_type;
+  std::set<std::string> tables;
 };
 
 std::string main_part(const ZipArchive& archive) {
@@ -62,6 +65,20 @@ std::string main_part(const ZipArchive& archive) {
   if (archive.size_of("content.xml")) refuse_format("OpenDocument (.ods)");
   if (archive.size_of("Index/Document.iwa")) refuse_format("Numbers");
   throw InputError("this is a zip file, but no workbook. Unpack it, and give what it holds.");
+}
+
+std::vector<Range> tables_with_totals(const ZipArchive& archive, const std::string& sheet) {
+  std::vector<Range> ranges;
+  const Relations relations(archive, sheet);
+  for (const std::string& part : relations.tables) {
+    if (!archive.size_of(part)) continue;
+    read_elements(archive, part, [&](std::string_view element, const Attributes& attributes) {
+      if (element == "table" && attributes.number("totalsRowCount", 0) > 0) {
+        ranges.push_back(range_of(attributes["ref"]));
+      }
+    });
+  }
+  return ranges;
 }
 
 struct OpenWorkbook {
@@ -100,9 +117,12 @@ Book open_workbook(std::string bytes) {
     const std::string name = xlsx_unescaped(std::string(attributes["name"]));
     const std::string place = "sheet " + quote(name);
     const std::string part = relations.by_id[std::string(attributes["id"])];
-    book.entries.push_back({name, place, [workbook, part, place](const HeadingTest& /*unused*/) {
-                              return read_cells(workbook->archive, part, place, workbook->context);
-                            }});
+    const auto read = [workbook, part, place](const HeadingTest& /*unused*/) {
+      Sheet sheet = read_cells(workbook->archive, part, place, workbook->context);
+      sheet.drop_totals(tables_with_totals(workbook->archive, part));
+      return sheet;
+    };
+    book.entries.push_back({name, place, read});
   });
   if (const std::string& part = relations.by_type["sharedStrings"]; archive.size_of(part)) {
     context.strings = read_shared_strings(archive, part, *context.store);

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <charconv>
 
 #include "flexlot/error.hpp"
@@ -35,8 +36,7 @@ Address address_of(std::string_view text) {
 
 class CellListener : public XmlListener {
  public:
-  CellListener(Sheet& sheet, const CellContext& context, bool trusts_zeros)
-      : sheet_(sheet), context_(context), trusts_zeros_(trusts_zeros) {}
+  CellListener(Sheet& sheet, const CellContext& context) : sheet_(sheet), context_(context) {}
 
   void open(std::string_view element, const Attributes& attributes) override {
     is_in_value_ = element == "v";
@@ -50,10 +50,7 @@ class CellListener : public XmlListener {
       row_ = std::min(attributes.number("r", row_ + 1), kLastRowNumber);
       column_ = -1;
     } else if (element == "mergeCell") {
-      const std::string_view range = attributes["ref"];
-      const Address first = address_of(range);
-      const Address last = address_of(range.substr(range.find(':') + 1));
-      if (last.row > first.row) merges_.push_back({first.column, first.row, last.row});
+      merges_.push_back(range_of(attributes["ref"]));
     } else {
       inline_.open(element);
     }
@@ -71,8 +68,7 @@ class CellListener : public XmlListener {
     inline_.text(piece);
   }
 
-  const std::vector<Merge>& merges() const { return merges_; }
-  bool has_only_zero_formulas() const { return zero_formulas_ > 0 && other_formulas_ == 0; }
+  std::vector<Range> merges() && { return std::move(merges_); }
 
  private:
   void open_cell(const Attributes& attributes) {
@@ -88,10 +84,10 @@ class CellListener : public XmlListener {
   void close_cell() {
     if (column_ < 0) return;
     std::string inline_text = inline_.take();
-    if (has_formula_) ++(value_ == "0" ? zero_formulas_ : other_formulas_);
+    // Programs that cannot work out a formula store 0 for it, and ask for a calculation.
     const bool is_worked_out = value_.empty()
                                    ? !inline_text.empty() || (has_value_ && type_ == "str")
-                                   : trusts_zeros_ || value_ != "0";
+                                   : !context_.awaits_calculation || value_ != "0";
     if (has_formula_ && !is_worked_out) return sheet_.add({column_, Kind::kUncalculated, ""});
     if (!inline_text.empty()) return add_text(keep(inline_text));
     if (value_.empty()) return;
@@ -135,6 +131,7 @@ class CellListener : public XmlListener {
     if (display.kind == Kind::kDate) {
       return add_date(stamp_of_serial(*number, context_.counts_from_1904));
     }
+    if (display.is_percent) return add_text(keep(fmt::format("{:.15g}%", 100 * *number)));
     if (std::ssize(value_) < display.least_digits && is_all_digits(value_)) {
       value_.insert(0, display.least_digits - value_.size(), '0');
     }
@@ -148,7 +145,6 @@ class CellListener : public XmlListener {
 
   Sheet& sheet_;
   const CellContext& context_;
-  bool trusts_zeros_;
   int row_ = 0;
   int column_ = -1;
   std::string type_;
@@ -158,26 +154,29 @@ class CellListener : public XmlListener {
   bool is_in_value_ = false;
   bool has_value_ = false;
   bool has_formula_ = false;
-  int zero_formulas_ = 0;
-  int other_formulas_ = 0;
   std::size_t text_bytes_ = 0;
-  std::vector<Merge> merges_;
+  std::vector<Range> merges_;
 };
 
 }  // namespace
 
+Range range_of(std::string_view text) {
+  const Address first = address_of(text);
+  const Address last = address_of(text.substr(text.find(':') + 1));
+  const auto row = [](const Address& address) {
+    return std::clamp(address.row, 0, kLastRowNumber);
+  };
+  return {first.column, last.column, row(first), row(last)};
+}
+
 Sheet read_cells(const ZipArchive& archive, const std::string& part, const std::string& place,
                  const CellContext& context) {
-  for (bool trusts_zeros = true;; trusts_zeros = false) {
-    Sheet sheet(place, context.store);
-    sheet.reserve(archive.size_of(part).value_or(0) / kShortestCell);
-    CellListener listener(sheet, context, trusts_zeros);
-    read_xml(archive, part, listener);
-    // Some programs cannot work out formulas, and store 0 for each. That is no value.
-    if (trusts_zeros && context.awaits_calculation && listener.has_only_zero_formulas()) continue;
-    sheet.fill_down(listener.merges());
-    return sheet;
-  }
+  Sheet sheet(place, context.store);
+  sheet.reserve(archive.size_of(part).value_or(0) / kShortestCell);
+  CellListener listener(sheet, context);
+  read_xml(archive, part, listener);
+  sheet.merge(std::move(listener).merges());
+  return sheet;
 }
 
 }  // namespace flexlot::sheets

@@ -22,6 +22,9 @@ struct CellContext {
   bool awaits_calculation = false;
 };
 
+/// Of a reference such as "A1:B4".
+Range range_of(std::string_view text);
+
 Sheet read_cells(const ZipArchive& archive, const std::string& part, const std::string& place,
                  const CellContext& context);
 

@@ -14,6 +14,7 @@ constexpr std::size_t kMostPadding = 30;
 // The formats that a workbook need not spell out. Those from 27 are East Asian dates.
 Display built_in_display(int id) {
   if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47)) return {Kind::kTime};
+  if (id == 9 || id == 10) return {.is_percent = true};
   const bool is_date = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
   return {is_date ? Kind::kDate : Kind::kNumber};
 }
@@ -31,6 +32,9 @@ std::string format_codes(std::string_view format) {
       const bool is_duration = code == '[' && inside.find_first_not_of("hms") == std::string::npos;
       if (is_duration) codes += 'h';
       at = end;
+    } else if ((code == '.' || code == ',') && codes.ends_with('s')) {
+      // The zeros of a fraction of a second do not make a date a number.
+      while (at + 1 < format.size() && format[at + 1] == '0') ++at;
     } else {
       codes += code;
     }
@@ -71,6 +75,7 @@ Display display_of(std::string_view format) {
   if (codes.size() <= kMostPadding && codes.find_first_not_of('0') == std::string::npos) {
     return {Kind::kNumber, static_cast<int>(codes.size())};
   }
+  if (has("%")) return {.is_percent = true};
   if (has("dy") && !has("#0?")) return {Kind::kDate};
   if (has("hs") && has(":h")) return {Kind::kTime};
   return {has("m") && !has("#0?") ? Kind::kDate : Kind::kNumber};

@@ -15,6 +15,7 @@ struct Display {
   Kind kind = Kind::kNumber;
   /// 3 for the format 000, which shows the code 7 as 007.
   int least_digits = 0;
+  bool is_percent = false;
 };
 
 /// Of a number format such as "dd/mm/yyyy".

@@ -10,16 +10,21 @@ namespace {
 
 constexpr std::string_view kTotalWords =
     " total totals subtotal sum grandtotal totais soma suma summe gesamt gesamtergebnis somme σ ";
+constexpr std::string_view kFurtherTotalWords =
+    " totale totali totaal subtotaal eindtotaal totaux totales somma insgesamt gesamtsumme "
+    "zwischensumme ";
 // What may stand beside such a word, other than a name.
 constexpr std::string_view kTotalQualifiers =
-    "  grand sub overall all geral general demand capacity items machines links lots units ";
+    "  grand sub overall all geral general demand capacity items machines links lots units "
+    "generale complessivo ";
 
 class AsideFinder {
  public:
   AsideFinder(const Table& table, CellReader& reader, const NameTest& is_known, bool defines_names)
       : table_(table), reader_(reader), is_known_(is_known), defines_names_(defines_names) {
     for (const ColumnSpec& column : table.spec().columns) {
-      if (column.holds == Holds::kName) name_columns_.push_back(table.column(column.name));
+      if (column.holds == Holds::kName && table.column(column.name) != kAbsent)
+        name_columns_.push_back(table.column(column.name));
     }
   }
 
@@ -50,7 +55,8 @@ class AsideFinder {
   }
 
   bool says_total(const Row& row, int column) const {
-    const std::optional<std::string> rest = beside_total_word(row.at(column).text());
+    const std::optional<std::string> rest =
+        beside_total_word(row.at(column).text(), reader_.vocabulary());
     if (!rest) return false;
     return sheets::is_among(sheets::heading_key(*rest), kTotalQualifiers) ||
            rest->starts_with('(') || is_known_(column, Cell::of_text(column, *rest));
@@ -106,10 +112,12 @@ class AsideFinder {
 
 }  // namespace
 
-std::optional<std::string> beside_total_word(std::string_view text) {
+std::optional<std::string> beside_total_word(std::string_view text, sheets::Vocabulary vocabulary) {
   const std::string words = sheets::tidy(text);
-  const auto is_total_word = [](const std::string& word) {
-    return sheets::is_among(sheets::heading_key(word), kTotalWords);
+  const auto is_total_word = [&](const std::string& word) {
+    const std::string key = sheets::heading_key(word);
+    return sheets::is_among(key, kTotalWords) ||
+           (vocabulary == sheets::Vocabulary::kFull && sheets::is_among(key, kFurtherTotalWords));
   };
   const std::size_t first = words.find_first_of(" _");
   const std::size_t last = words.find_last_of(" _");

@@ -11,7 +11,8 @@
 namespace flexlot::tables {
 
 /// If the text starts or ends with a word such as "total", the rest of it.
-std::optional<std::string> beside_total_word(std::string_view text);
+std::optional<std::string> beside_total_word(
+    std::string_view text, sheets::Vocabulary vocabulary = sheets::Vocabulary::kFull);
 
 /// Whether the plant has a use for a name that stands in this column of the sheet.
 using NameTest = std::function<bool(int column, const Cell& name)>;

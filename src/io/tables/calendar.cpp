@@ -115,26 +115,16 @@ std::vector<int> in_order_of_steps(int count, const Steps& steps) {
   return order;
 }
 
+}  // namespace
+
 bool share_a_scale(std::span<const Stamp> stamps) {
   return !stamps.empty() && std::ranges::all_of(stamps, [&](const Stamp& stamp) {
     return stamp.has_scale_of(stamps.front());
   });
 }
 
-// In periods of their own kind; 0 where that cannot be said.
-int periods_between(const Stamp& from, const Stamp& to) {
-  if (from.unit == Unit::kDay) {
-    const int days = from.year == 0 ? 0 : to.day_number() - from.day_number();
-    return days % 7 == 0 ? days / 7 : 0;
-  }
-  if (from.unit == Unit::kMonth) return (12 * (to.year - from.year) + to.number - from.number);
-  return from.year == to.year && to.number < 1000 ? to.number - from.number : 0;
-}
-
-}  // namespace
-
-Dating dating_of(std::span<const std::string> labels) {
-  Reading reading;
+Dating dating_of(std::span<const std::string> labels, Reading likeliest) {
+  Reading reading = likeliest;
   Dating dating{stamps_under(labels, reading)};
   const auto try_instead = [&](const Reading& other, bool wins_tie) {
     std::vector<Stamp> stamps = stamps_under(labels, other);
@@ -143,9 +133,10 @@ Dating dating_of(std::span<const std::string> labels) {
     reading = other;
     dating.stamps = std::move(stamps);
   };
-  try_instead({.pairs_are_weeks = true}, false);
-  try_instead({false, false, reading.pairs_are_weeks}, false);
-  const Reading short_years{reading.is_day_first, true, reading.pairs_are_weeks};
+  try_instead({.pairs_are_weeks = true, .vocabulary = reading.vocabulary}, false);
+  try_instead({false, false, reading.pairs_are_weeks, reading.vocabulary}, false);
+  const Reading short_years{reading.is_day_first, true, reading.pairs_are_weeks,
+                            reading.vocabulary};
   if (has_dense_months(stamps_under(labels, short_years))) try_instead(short_years, true);
 
   reading.is_day_first = !reading.is_day_first;
@@ -164,18 +155,6 @@ std::vector<int> in_order_of_time(std::span<const Stamp> stamps, const Steps& st
   std::ranges::sort(order, [&](int a, int b) { return stamps[a] < stamps[b]; });
   std::rotate(order.begin(), order.begin() + start_in_cycle(stamps, order, steps), order.end());
   return order;
-}
-
-std::optional<int> first_after_gap(std::span<const Stamp> stamps) {
-  if (!share_a_scale(stamps)) return std::nullopt;
-  std::optional<int> gap;
-  int direct = 0;
-  for (int k = 1; k < std::ssize(stamps); ++k) {
-    const int periods = periods_between(stamps[k - 1], stamps[k]);
-    direct += periods == 1 ? 1 : 0;
-    if (periods > 1 && !gap) gap = k;
-  }
-  return 2 * direct >= std::ssize(stamps) - 1 ? gap : std::nullopt;
 }
 
 }  // namespace flexlot::tables

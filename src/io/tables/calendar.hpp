@@ -20,7 +20,7 @@ struct Dating {
 };
 
 /// Reads the labels in the way that makes sense of the most of them.
-Dating dating_of(std::span<const std::string> labels);
+Dating dating_of(std::span<const std::string> labels, sheets::Reading likeliest = {});
 
 /// Pairs of indexes: in the table, the second directly follows the first.
 using Steps = std::set<std::pair<int, int>>;
@@ -29,7 +29,6 @@ using Steps = std::set<std::pair<int, int>>;
 /// steps say where a year of months or weeks begins, and how free labels follow each other.
 std::vector<int> in_order_of_time(std::span<const sheets::Stamp> stamps, const Steps& steps);
 
-/// Of periods in order, the first that does not directly follow the one before, if most do.
-std::optional<int> first_after_gap(std::span<const sheets::Stamp> stamps);
+bool share_a_scale(std::span<const sheets::Stamp> stamps);
 
 }  // namespace flexlot::tables

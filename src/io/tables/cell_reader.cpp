@@ -5,7 +5,8 @@
 #include <cmath>
 
 #include "flexlot/instance.hpp"
-#include "io/sheets/words.hpp"
+#include "io/sheets/currencies.hpp"
+#include "io/tables/measure.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
 
@@ -15,8 +16,11 @@ namespace {
 using sheets::Kind;
 
 constexpr std::string_view kYesWords =
-    " yes y true t x sim s verdadeiro si verdadero ja j wahr oui vrai installed ✓ ✔ ☑ ";
-constexpr std::string_view kNoWords = " no n false f nao falso nein falsch non faux candidate - ☐ ";
+    " yes y true t x sim s verdadeiro si verdadero ja j wahr oui vrai vero waar ok installed "
+    "qualified "
+    "approved existing ✓ ✔ ☑ ☒ ✅ √ × ● • ■ ";
+constexpr std::string_view kNoWords =
+    " no n false f nao falso nein falsch non faux nee onwaar candidate - \u2013 \u2014 ☐ ";
 
 std::string why_no_number(const Cell& cell) {
   if (cell.kind() == Kind::kDate) {
@@ -29,9 +33,15 @@ std::string why_no_number(const Cell& cell) {
     return "this is a time of day or a duration. Format the cell as a number, and type the time "
            "as one, such as 7.5.";
   }
+  if (sheets::trimmed(cell.text()).ends_with('%')) {
+    return fmt::format(
+        "{} is a percentage, and an amount is needed. For a cost of stock, give the money per unit "
+        "and period, or end the heading with \"(% per year)\" and add a column unit_value.",
+        quote(cell.text()));
+  }
   const sheets::SpelledNumber number = sheets::spelled_number(cell.text());
   if (!number.is_ambiguous()) {
-    return fmt::format("{} is not a number. Give the number alone, without a unit or a remark.",
+    return fmt::format("{} is not a number. Give the number alone, with its unit in the heading.",
                        quote(cell.text()));
   }
   return fmt::format(
@@ -88,17 +98,54 @@ std::optional<double> CellReader::number(const Table& table, const Row& row, int
 
 std::optional<double> CellReader::number(const Table& table, const Row& row, int column,
                                          double most) {
+  const std::optional<double> value = signed_number(table, row, column);
+  if (!value || (*value >= 0 && *value <= most)) return value;
+  findings_.attempt("", [&] { require_number(table.place(row, column), *value); });
+  return std::nullopt;
+}
+
+std::optional<double> CellReader::signed_number(const Table& table, const Row& row, int column) {
   const Cell cell = row.at(column);
   if (!has_value(table, row, cell)) return std::nullopt;
-  const std::optional<double> value = peek_number(table, cell);
-  if (value && *value >= 0 && *value <= most) return value;
-  const std::string place = table.place(row, column);
-  if (value) {
-    findings_.attempt("", [&] { require_number(place, *value); });
-  } else {
-    findings_.fault(place, why_no_number(cell));
+  const Conversion conversion = table.conversion(row, column);
+  std::string_view text = sheets::trimmed(cell.text());
+  const bool is_marked = conversion.percent != Conversion::Percent::kNever && text.ends_with('%');
+  if (is_marked) text.remove_suffix(1);
+  std::optional<double> value;
+  if (cell.kind() == Kind::kNumber) value = sheets::plain_number(text);
+  if (cell.kind() == Kind::kText) {
+    const sheets::SpelledNumber number = sheets::spelled_number(text);
+    value = marks_.value(number, table, column);
+    if (value && !number.currency.empty() && !currencies_.contains(number.currency)) {
+      note_currency(number.currency, table.place(row, column));
+    }
   }
-  return std::nullopt;
+  if (!value) {
+    findings_.fault(table.place(row, column), why_no_number(cell));
+    return std::nullopt;
+  }
+  const bool is_percent = is_marked || conversion.percent == Conversion::Percent::kAlways;
+  if (is_percent && !is_marked && *value > 0 && *value < 1 && conversion.span >= kYearLength) {
+    findings_.fault(
+        table.place(row, column),
+        fmt::format(
+            "{0} is ambiguous: it could be {0}% or {1:g}% a year. Write it with a percent sign.",
+            *value, 100 * *value));
+  }
+  return conversion.applied_to(*value) / (is_percent ? 100 : 1);
+}
+
+void CellReader::note_currency(std::string_view name, const std::string& place) {
+  if (currencies_.contains(name)) return;
+  for (const auto& [other, other_place] : currencies_) {
+    if (sheets::may_be_one_currency(name, other)) continue;
+    findings_.fault(place,
+                    fmt::format("this is in {}, and {} is in {}. flexlot has no rate between two "
+                                "currencies: give all money in one currency.",
+                                name, other_place, other));
+    break;
+  }
+  currencies_.emplace(name, place);
 }
 
 std::optional<bool> CellReader::yes_no(const Table& table, const Row& row, int column) {
@@ -114,7 +161,7 @@ std::optional<bool> CellReader::yes_no(const Table& table, const Row& row, int c
 
 std::optional<std::string> CellReader::label(const Table& table, const Row& row, int column) {
   const Cell cell = row.at(column);
-  if (is_exact_ && !cell.text().empty() && cell.kind() != Kind::kNumber) {
+  if (is_exact() && !cell.text().empty() && cell.kind() != Kind::kNumber) {
     return std::string(cell.text());
   }
   if (!has_value(table, row, cell)) return std::nullopt;

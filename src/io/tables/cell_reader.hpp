@@ -1,8 +1,10 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 
+#include "io/sheets/words.hpp"
 #include "io/tables/decimal_marks.hpp"
 #include "io/tables/table.hpp"
 
@@ -14,27 +16,41 @@ std::string label_of(const Cell& cell);
 /// true for yes, sim, x and their like; false for their opposites.
 std::optional<bool> spelled_yes_no(std::string_view text);
 
+enum class Strictness {
+  kLenient,
+  kPeriodsAsWritten,  ///< flexlot wrote the periods' labels, and they stand as they are.
+  kExact,             ///< So do all names, letter for letter.
+};
+
 /// Turns cells into values. Each gives nothing for a blank cell, and nothing after a fault.
 class CellReader {
  public:
-  /// With `is_exact`, names are taken letter for letter.
-  CellReader(Findings& findings, DecimalMarks marks, bool is_exact = false)
-      : findings_(findings), marks_(std::move(marks)), is_exact_(is_exact) {}
+  CellReader(Findings& findings, DecimalMarks marks, Strictness strictness = Strictness::kLenient)
+      : findings_(findings), marks_(std::move(marks)), strictness_(strictness) {}
 
   Findings& findings() const { return findings_; }
-  bool is_exact() const { return is_exact_; }
+  bool is_exact() const { return strictness_ == Strictness::kExact; }
+  bool keeps_periods() const { return strictness_ != Strictness::kLenient; }
+  sheets::Vocabulary vocabulary() const {
+    return keeps_periods() ? sheets::Vocabulary::kRelease1 : sheets::Vocabulary::kFull;
+  }
 
-  /// From 0 to `most`.
+  /// Reports it if the plant has another already.
+  void note_currency(std::string_view name, const std::string& place);
+
+  /// From 0 to `most`, in the plant's units.
   std::optional<double> number(const Table& table, const Row& row, int column);
   std::optional<double> number(const Table& table, const Row& row, int column, double most);
-  /// Reports nothing.
+  /// The same, but it may be negative.
+  std::optional<double> signed_number(const Table& table, const Row& row, int column);
+  /// As it stands. Reports nothing.
   std::optional<double> peek_number(const Table& table, const Cell& cell);
   std::optional<bool> yes_no(const Table& table, const Row& row, int column);
   std::optional<std::string> label(const Table& table, const Row& row, int column);
 
   /// Whether there is nothing in it to take as a name.
   bool is_nameless(const Cell& cell) const {
-    return cell.is_blank() && (!is_exact_ || cell.text().empty());
+    return cell.is_blank() && (!is_exact() || cell.text().empty());
   }
 
  private:
@@ -43,7 +59,9 @@ class CellReader {
 
   Findings& findings_;
   DecimalMarks marks_;
-  bool is_exact_;
+  Strictness strictness_;
+  // Each with the place where it first stands.
+  std::map<std::string, std::string, std::less<>> currencies_;
 };
 
 }  // namespace flexlot::tables

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "io/sheets/words.hpp"
+#include "io/tables/orientation.hpp"
 #include "model/text.hpp"
 
 namespace flexlot::tables {
@@ -13,14 +14,21 @@ std::string sheet_key(std::string_view name) {
   return key.erase(0, key.find_first_not_of("0123456789"));
 }
 
+bool has_other_name(std::string_view name, const TableSpec& spec) {
+  sheets::Terms terms = sheets::terms_of(name);
+  std::erase_if(terms, [](const sheets::Term& term) { return sheets::is_all_digits(term.word); });
+  return Phrases(spec.other_names, std::nullopt).match(terms).has_value();
+}
+
 // 0 if it is not the table's name; more for a closer match.
 int closeness(const std::string& name, const TableSpec& spec) {
-  const std::string key = sheet_key(name);
-  if (sheets::name_key(name) == spec.name) return 4;
-  if (is_named(key, spec.name)) return 3;
-  if (is_listed(key, spec.other_names)) return 2;
+  if (sheets::name_key(name) == spec.name) return 5;
+  if (is_named(sheet_key(name), spec.name)) return 4;
   const std::size_t dash = name.find_last_of("-_");
-  return dash != std::string::npos && is_named(sheet_key(name.substr(dash + 1)), spec.name) ? 1 : 0;
+  const std::string tail = dash == std::string::npos ? "" : name.substr(dash + 1);
+  if (is_named(sheet_key(tail), spec.name)) return 3;
+  if (has_other_name(name, spec)) return 2;
+  return has_other_name(tail, spec) ? 1 : 0;
 }
 
 }  // namespace
@@ -33,6 +41,7 @@ const sheets::BookEntry* Contents::find(const TableSpec& spec) {
   std::vector<std::size_t> closest;
   int most = 1;
   for (std::size_t k = 0; k < book_.entries.size(); ++k) {
+    if (is_taken_[k]) continue;
     const int match = closeness(book_.entries[k].name, spec);
     if (match > most) closest.clear();
     if (match >= most) closest.push_back(k);
@@ -50,47 +59,59 @@ const sheets::BookEntry* Contents::find(const TableSpec& spec) {
   return &first;
 }
 
-std::unique_ptr<Table> Contents::open(const sheets::BookEntry& entry, const TableSpec& spec,
-                                      bool may_be_empty) {
-  std::unique_ptr<Table> table;
+std::optional<sheets::Sheet> Contents::read(const sheets::BookEntry& entry, const TableSpec& spec) {
+  std::optional<sheets::Sheet> sheet;
   findings_.attempt("", [&] {
-    sheets::Sheet sheet = entry.read([&](std::string_view text) { return is_heading(text, spec); });
-    if (may_be_empty && sheet.row_count() == 0) return;
-    if (std::optional<Header> header = find_header(sheet, spec, findings_)) {
-      table = std::make_unique<Table>(std::move(sheet), spec, std::move(*header), findings_);
-    }
+    sheet = entry.read([&](std::string_view text) { return is_heading(text, spec); });
   });
-  return table;
+  return sheet;
 }
 
-std::unique_ptr<Table> Contents::optional(const TableSpec& spec) {
-  if (const sheets::BookEntry* entry = find(spec)) return open(*entry, spec, true);
+std::unique_ptr<Table> Contents::open(std::optional<sheets::Sheet> sheet, const TableSpec& spec,
+                                      const Clues& clues) {
+  if (!sheet) return nullptr;
+  if (const std::optional<int> row = row_of_names(*sheet, spec, clues)) {
+    if (!findings_.attempt("", [&] { sheet = sheet->transposed(*row); })) return nullptr;
+  }
+  std::optional<Header> header = find_header(*sheet, spec, clues, findings_);
+  if (!header) return nullptr;
+  return std::make_unique<Table>(std::move(*sheet), spec, std::move(*header), findings_);
+}
+
+std::optional<sheets::Sheet> Contents::optional(const TableSpec& spec) {
+  if (const sheets::BookEntry* entry = find(spec)) {
+    std::optional<sheets::Sheet> sheet = read(*entry, spec);
+    if (sheet && sheet->row_count() == 0) sheet.reset();
+    return sheet;
+  }
   for (std::size_t k = 0; k < book_.entries.size(); ++k) {
     const std::string key = sheet_key(book_.entries[k].name);
     // "capacity notes" is another sheet, but "capacty" must not be passed over.
-    if (key.size() > spec.name.size() + 2 || !is_slip_for(key, spec.name)) continue;
+    if (is_taken_[k] || key.size() > spec.name.size() + 2 || !is_slip_for(key, spec.name)) continue;
     is_taken_[k] = true;
     findings_.fault(book_.entries[k].place,
                     fmt::format("this name is unknown. Did you mean {}? Correct it, or choose one "
                                 "that is less alike.",
                                 quote(spec.name)));
   }
-  return nullptr;
+  return std::nullopt;
 }
 
-std::unique_ptr<Table> Contents::required(const TableSpec& spec) {
-  if (const sheets::BookEntry* entry = find(spec)) return open(*entry, spec);
+std::optional<sheets::Sheet> Contents::required(const TableSpec& spec) {
+  if (const sheets::BookEntry* entry = find(spec)) return read(*entry, spec);
   findings_.fault("", fmt::format("there is no {}. Add or rename one; flexlot template writes an "
                                   "example.",
                                   book_.is_workbook ? "sheet " + quote(spec.name)
                                                     : fmt::format("file {}.csv", spec.name)));
-  return nullptr;
+  return std::nullopt;
 }
 
 void Contents::report_the_rest() {
   for (std::size_t k = 0; k < book_.entries.size(); ++k) {
     if (is_taken_[k] || is_named(sheet_key(book_.entries[k].name), kGuideSheet)) continue;
     findings_.warn(book_.entries[k].place, "this is not one of flexlot's tables, and is left out.");
+    findings_.assumptions().add(Weight::kLeftOut, book_.entries[k].place,
+                                "nothing is read: it is not one of flexlot's tables.");
   }
 }
 

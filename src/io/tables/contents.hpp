@@ -19,15 +19,17 @@ class Contents {
   Contents(const sheets::Book& book, Findings& findings)
       : book_(book), findings_(findings), is_taken_(book.entries.size()) {}
 
-  /// Null if there is no such sheet, and after a fault.
-  std::unique_ptr<Table> optional(const TableSpec& spec);
-  /// Null after a fault.
-  std::unique_ptr<Table> required(const TableSpec& spec);
-  /// Reads the sheet as that table, whatever its name. Null after a fault.
-  std::unique_ptr<Table> open(const sheets::BookEntry& entry, const TableSpec& spec,
-                              bool may_be_empty = false);
+  /// Nothing if there is no such sheet or it is empty, and after a fault.
+  std::optional<sheets::Sheet> optional(const TableSpec& spec);
+  /// These give nothing after a fault.
+  std::optional<sheets::Sheet> required(const TableSpec& spec);
+  std::optional<sheets::Sheet> read(const sheets::BookEntry& entry, const TableSpec& spec);
 
-  /// The sheet that has the table's name, or null.
+  /// Takes the sheet as that table. Null if there is no sheet, and after a fault.
+  std::unique_ptr<Table> open(std::optional<sheets::Sheet> sheet, const TableSpec& spec,
+                              const Clues& clues = {});
+
+  /// The sheet that has the table's name, or null. No sheet is found twice.
   const sheets::BookEntry* find(const TableSpec& spec);
 
   /// Warns of the sheets that were not asked for.

@@ -7,7 +7,8 @@
 namespace flexlot::tables {
 namespace {
 
-constexpr std::string_view kAbsenceWords = " never neverlate none null ";
+constexpr std::string_view kAbsenceWords =
+    " never neverlate none null nie keine jamais aucun nunca ninguno nenhum mai nooit geen ";
 
 }  // namespace
 

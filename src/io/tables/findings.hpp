@@ -5,10 +5,11 @@
 #include <vector>
 
 #include "flexlot/error.hpp"
+#include "io/tables/assumptions.hpp"
 
 namespace flexlot::tables {
 
-/// Gathers faults, so that one run reports them all, and passes warnings on.
+/// Gathers assumptions, and faults so that one run reports them all. It passes warnings on.
 class Findings {
  public:
   /// Thrown by fault() when there are so many that reading on would tell the user nothing.
@@ -21,6 +22,7 @@ class Findings {
   /// `place` may be empty.
   void fault(std::string_view place, std::string_view message);
   void warn(std::string_view place, std::string_view message);
+  Assumptions& assumptions() { return assumptions_; }
 
   /// Runs a step that may throw InputError, which then counts as a fault. Returns whether it ended.
   template <typename Step>
@@ -42,6 +44,7 @@ class Findings {
  private:
   WarningHandler on_warning_;
   std::vector<std::string> faults_;
+  Assumptions assumptions_;
   int warnings_ = 0;
 };
 

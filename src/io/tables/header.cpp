@@ -4,7 +4,10 @@
 
 #include <algorithm>
 
+#include "io/sheets/number_spelling.hpp"
+#include "io/sheets/period_spelling.hpp"
 #include "io/sheets/words.hpp"
+#include "model/text.hpp"
 
 namespace flexlot::tables {
 namespace {
@@ -13,127 +16,256 @@ using sheets::Cell;
 using sheets::Row;
 using sheets::Sheet;
 
-constexpr int kMostTitleRows = 50;
-constexpr std::size_t kLongestHeading = 200;
+constexpr int kRowsToSample = 8;
 
-std::string key_of(std::string_view text) {
-  return text.size() <= kLongestHeading ? sheets::heading_key(text) : "";
+const Cell& first_filled(const Row& row) {
+  return *std::ranges::find_if_not(row.cells, &Cell::is_blank);
 }
 
-// A column's own name comes before an alias, wherever the two stand.
-std::vector<int> columns_in(const Row& row, const TableSpec& spec) {
-  std::vector<std::string> keys;
-  keys.reserve(row.cells.size());
-  for (const Cell& cell : row.cells) keys.push_back(key_of(cell.text()));
-  std::vector<int> columns(spec.columns.size(), kAbsent);
-  for (const bool by_alias : {false, true}) {
-    for (std::size_t k = 0; k < columns.size(); ++k) {
-      const std::string name = sheets::heading_key(spec.columns[k].name);
-      const auto found = std::ranges::find_if(keys, [&](const std::string& key) {
-        return by_alias ? is_listed(key, spec.columns[k].headings) : key == name;
-      });
-      if (columns[k] != kAbsent || found == keys.end()) continue;
-      columns[k] = row.cells[found - keys.begin()].column();
-      found->clear();
+class HeaderFinder {
+ public:
+  HeaderFinder(const Sheet& sheet, const TableSpec& spec, const Clues& clues, Findings& findings)
+      : sheet_(sheet),
+        spec_(spec),
+        clues_(clues),
+        findings_(findings),
+        owner_(spec.columns.front().name),
+        top_rows_(std::min(sheet.row_count(), kMostTitleRows)),
+        header_{.match = {std::vector(spec.columns.size(), kAbsent)}} {}
+
+  std::optional<Header> find() && {
+    const bool is_by_period = spec_.field != nullptr;
+    if (top_rows_ > 0 &&
+        (sheet_.is_transposed() ||
+         (is_by_period && clues_.has_periods_as_written && is_headed_as_written()))) {
+      take_grid(0, first_column_of_grid());
+    } else {
+      take_likeliest();
+      find_names();
+    }
+    if (spec_.shape == Shape::kPairs && header_.match.count() < 2) do_without_headings();
+    settle_shape();
+    return has_needed_columns() ? std::optional(std::move(header_)) : std::nullopt;
+  }
+
+ private:
+  std::vector<int>& columns() { return header_.match.columns; }
+
+  bool is_headed_as_written() const { return sheet_.row(0).at(0).text() == owner_; }
+
+  int first_column_of_grid() const {
+    return sheet_.is_transposed() ? first_filled(sheet_.row(std::min(1, top_rows_ - 1))).column()
+                                  : 0;
+  }
+
+  template <typename Test>
+  int count_below(int column, Test test) const {
+    int count = 0;
+    const int end = std::min(header_.first_data_row + kRowsToSample, sheet_.row_count());
+    for (int k = header_.first_data_row; k < end; ++k)
+      count += test(sheet_.row(k).at(column)) ? 1 : 0;
+    return count;
+  }
+
+  bool is_unit_column(const Cell& heading) const {
+    const sheets::Terms terms = sheets::terms_of(heading.text());
+    if (!has_term(terms, "unit") && !has_term(terms, "measure") && !has_term(terms, "currency"))
+      return false;
+    const auto is_figure = [](const Cell& cell) {
+      return sheets::spelled_number(cell.text()).is_number();
+    };
+    const auto is_unit = [](const Cell& cell) {
+      return is_only_units(sheets::terms_of(cell.text()));
+    };
+    return count_below(heading.column(), is_figure) == 0 &&
+           count_below(heading.column(), is_unit) > 0;
+  }
+
+  void take_row(int index) {
+    header_.row = sheet_.row(index);
+    header_.first_data_row = index + 1;
+    header_.unit_columns.clear();
+    for (const Cell& heading : header_.row.cells) {
+      if (is_unit_column(heading)) header_.unit_columns.push_back(heading.column());
+    }
+    header_.match = match_columns(header_.row, spec_, header_.unit_columns);
+  }
+
+  // The names stand in this column, whatever is above them.
+  void take_grid(int index, int names) {
+    take_row(index);
+    std::ranges::replace(columns(), names, kAbsent);
+    columns().front() = names;
+    is_grid_ = true;
+  }
+
+  // The row with the most known headings, and of those the first of the longest.
+  void take_likeliest() {
+    int best = kAbsent;
+    int most = 0;
+    for (int k = 0; k < top_rows_; ++k) {
+      const Row row = sheet_.row(k);
+      const int count = match_columns(row, spec_).count();
+      const std::size_t length = best == kAbsent ? 0 : sheet_.row(best).cells.size();
+      const bool is_longer = best != kAbsent && length <= 2 && row.cells.size() > length;
+      if (count > most || (count == most && is_longer)) std::tie(best, most) = std::pair(k, count);
+    }
+    if (best != kAbsent) take_row(best);
+  }
+
+  // Under a heading that is unknown or blank, names are told by what they are.
+  void find_names() {
+    if (spec_.shape == Shape::kPairs) return;
+    const bool is_list = spec_.shape == Shape::kList;
+    if (!is_list && header_.match.count() < 2 &&
+        (columns().front() == kAbsent || header_.row.cells.size() < 2)) {
+      find_grid();
+    }
+    for (std::size_t k = 0; k < spec_.columns.size() && header_.first_data_row > 0; ++k) {
+      if (spec_.columns[k].holds == Holds::kName) find_names(spec_.columns[k].name, columns()[k]);
     }
   }
-  return columns;
-}
 
-int count_present(const std::vector<int>& columns) {
-  return static_cast<int>(std::ssize(columns) - std::ranges::count(columns, kAbsent));
-}
-
-int first_filled(const Row& row) {
-  return std::ranges::find_if_not(row.cells, &Cell::is_blank)->column();
-}
-
-// The row with the most known headings, and of those the first of the longest.
-Header likeliest(const Sheet& sheet, const TableSpec& spec) {
-  Header best{.columns = std::vector(spec.columns.size(), kAbsent)};
-  for (int k = 0; k < std::min(sheet.row_count(), kMostTitleRows); ++k) {
-    const Row row = sheet.row(k);
-    std::vector<int> columns = columns_in(row, spec);
-    const int more = count_present(columns) - count_present(best.columns);
-    const bool is_longer = best.first_data_row > 0 && row.cells.size() > best.row.cells.size() &&
-                           best.row.cells.size() <= 2;
-    if (more > 0 || (more == 0 && is_longer)) best = {row, k + 1, std::move(columns)};
+  // Beside a code and a description, the other tables decide which of the two is the name.
+  void find_names(std::string_view what, int& names) {
+    const bool is_list = spec_.shape == Shape::kList;
+    const auto is_name = [&](const Cell& cell) {
+      return is_list ? cell.kind() == sheets::Kind::kText : clues_.is_name(what, cell);
+    };
+    const auto is_other = [&](const Cell& cell) { return !cell.is_blank() && !is_name(cell); };
+    if (names != kAbsent && (is_list || is_headed(names, what) || count_below(names, is_name) > 0))
+      return;
+    if (what == "machine" && is_matrix()) return;
+    const int first = is_list ? header_.row.cells.front().column() : 0;
+    const int last = is_list ? first : header_.row.cells.back().column();
+    for (int column = first; column <= last; ++column) {
+      if (std::ranges::count(columns(), column) > 0 ||
+          count_below(column, is_name) <= count_below(column, is_other))
+        continue;
+      names = column;
+      const Cell heading = header_.row.at(column);
+      if (heading.is_blank()) return;
+      return findings_.assumptions().add(
+          Weight::kDefault, sheet_.place(),
+          fmt::format("the column {} is taken to name the {}s.", quote(heading.text()), what));
+    }
   }
-  return best;
-}
 
-// A pivot table has nothing above its names.
-void look_for_blank_corner(const Sheet& sheet, Header& header) {
-  for (int k = 1; k < std::min(sheet.row_count(), kMostTitleRows); ++k) {
-    const int names = first_filled(sheet.row(k));
-    if (first_filled(sheet.row(k - 1)) != names + 1) continue;
-    header.row = sheet.row(k - 1);
-    header.first_data_row = k;
-    header.columns.front() = names;
-    return;
+  bool is_headed(int column, std::string_view name) const {
+    return is_named(sheets::heading_key(header_.row.at(column).text()), name);
   }
-}
 
-void do_without_headings(const Sheet& sheet, Header& header) {
-  const int keys = sheet.row_count() == 0 ? 0 : first_filled(sheet.row(sheet.row_count() - 1));
-  header = {.columns = {keys, keys + 1, kAbsent}};
-}
-
-// "Date" may be just one more column of a wide table, but "period" or "quantity" may not.
-bool is_long(const Header& header, const TableSpec& spec) {
-  int present = 0;
-  for (std::size_t k = 0; k < spec.columns.size(); ++k) {
-    const ColumnSpec& column = spec.columns[k];
-    if (column.holds == Holds::kName || column.holds == Holds::kOther) continue;
-    if (header.columns[k] == kAbsent) continue;
-    if (is_named(key_of(header.row.at(header.columns[k]).text()), column.name)) return true;
-    present += header.row.cells.size() <= 3 ? 2 : 1;
+  // The row above the first name. A pivot table has nothing in its corner.
+  void find_grid() {
+    for (const bool by_name : {true, false}) {
+      for (int k = 1; k < top_rows_; ++k) {
+        const Cell& name = first_filled(sheet_.row(k));
+        const bool has_blank_corner = first_filled(sheet_.row(k - 1)).column() == name.column() + 1;
+        if (by_name ? !clues_.is_name(owner_, name) : !has_blank_corner) continue;
+        if (by_name && clues_.is_name(owner_, sheet_.row(k - 1).at(name.column()))) return;
+        take_grid(k - 1, name.column());
+        is_grid_ = false;
+        return;
+      }
+    }
   }
-  return present >= 2;
-}
 
-bool is_needed(const ColumnSpec& column, const TableSpec& spec, bool is_wide) {
-  if (column.holds == Holds::kName) return true;
-  if (spec.shape == Shape::kPairs) return column.holds != Holds::kPeriod;
-  return spec.shape == Shape::kWideOrLong && !is_wide && column.holds != Holds::kOther;
-}
+  void do_without_headings() {
+    const int keys = top_rows_ == 0 ? 0 : first_filled(sheet_.row(sheet_.row_count() - 1)).column();
+    header_ = {.match = {{keys, keys + 1, kAbsent}}, .unit_columns = {keys + 2}};
+  }
+
+  bool is_matrix() const {
+    return spec_.shape == Shape::kListOrMatrix &&
+           std::ranges::any_of(header_.row.cells, [&](const Cell& cell) {
+             return cell.column() != header_.match.columns.front() &&
+                    clues_.is_name("machine", cell);
+           });
+  }
+
+  // "Date" may be just one more column of a wide table, but "period" or "quantity" may not.
+  bool is_long() const {
+    int present = 0;
+    for (std::size_t k = 0; k < spec_.columns.size(); ++k) {
+      const ColumnSpec& column = spec_.columns[k];
+      const int found = header_.match.columns[k];
+      if (found == kAbsent || (column.name != "period" && column.name != "quantity")) continue;
+      if (is_headed(found, column.name)) return true;
+      ++present;
+    }
+    const auto periods = std::ranges::count_if(header_.row.cells, [](const Cell& cell) {
+      return sheets::stamp_of(cell.text()).is_calendar();
+    });
+    return (present == 2 && periods < 2) ||
+           (present == 1 && periods == 0 && header_.row.cells.size() <= 3);
+  }
+
+  void settle_shape() {
+    if (spec_.shape == Shape::kListOrMatrix) {
+      header_.is_wide = is_grid_ || (columns()[1] == kAbsent && is_matrix());
+      if (!header_.is_wide) return;
+      const auto is_machine = [&](int column) {
+        return clues_.is_name("machine", header_.row.at(column));
+      };
+      std::replace_if(columns().begin() + 1, columns().end(), is_machine, kAbsent);
+      return;
+    }
+    header_.is_wide = spec_.shape == Shape::kWide ||
+                      (spec_.shape == Shape::kWideOrLong && (is_grid_ || !is_long()));
+    if (spec_.shape != Shape::kWide && spec_.shape != Shape::kWideOrLong) return;
+    const bool is_literal = clues_.is_exact || clues_.has_periods_as_written;
+    if (header_.is_wide && is_literal) header_.unit_columns.clear();
+    for (std::size_t k = 0; k < spec_.columns.size(); ++k) {
+      const ColumnSpec& column = spec_.columns[k];
+      const bool is_kept = column.role == Role::kSide
+                               ? header_.is_wide && !is_literal
+                               : !header_.is_wide || column.holds == Holds::kName;
+      if (!is_kept) columns()[k] = kAbsent;
+    }
+    std::erase_if(header_.match.rivals,
+                  [&](const auto& pair) { return std::ranges::count(columns(), pair.first) == 0; });
+  }
+
+  bool is_needed(const ColumnSpec& column) const {
+    if (spec_.shape == Shape::kListOrMatrix && header_.is_wide) return column.name == "item";
+    if (column.holds == Holds::kName) return true;
+    if (spec_.shape == Shape::kPairs) return column.holds != Holds::kPeriod;
+    return spec_.shape == Shape::kWideOrLong && !header_.is_wide &&
+           (column.name == "period" || column.name == "quantity");
+  }
+
+  bool has_needed_columns() {
+    std::vector<std::string> missing;
+    for (std::size_t k = 0; k < spec_.columns.size(); ++k) {
+      if (columns()[k] == kAbsent && is_needed(spec_.columns[k]))
+        missing.push_back(quote(spec_.columns[k].name));
+    }
+    if (missing.empty()) return true;
+    const bool has_row = header_.first_data_row > 0;
+    findings_.fault(
+        has_row ? fmt::format("{}, {}", sheet_.place(), sheet_.row_name(header_.row.number))
+                : sheet_.place(),
+        fmt::format("{}no column is headed {}. Put a row of headings above the data, as flexlot's "
+                    "own files have.",
+                    top_rows_ == 0 ? "it is empty, so " : "", fmt::join(missing, " or ")));
+    return false;
+  }
+
+  const Sheet& sheet_;
+  const TableSpec& spec_;
+  const Clues& clues_;
+  Findings& findings_;
+  std::string_view owner_;
+  int top_rows_;
+  Header header_;
+  bool is_grid_ = false;
+};
 
 }  // namespace
 
-bool is_heading(std::string_view text, const TableSpec& spec) {
-  const std::string key = key_of(text);
-  return std::ranges::any_of(spec.columns, [&](const ColumnSpec& column) {
-    return is_named(key, column.name) || is_listed(key, column.headings);
-  });
-}
-
-std::optional<Header> find_header(const Sheet& sheet, const TableSpec& spec, Findings& findings) {
-  Header header = likeliest(sheet, spec);
-  if (spec.shape == Shape::kPairs && count_present(header.columns) < 2) {
-    do_without_headings(sheet, header);
-  }
-  if (spec.shape == Shape::kWideOrLong && count_present(header.columns) == 0) {
-    look_for_blank_corner(sheet, header);
-  }
-  header.is_wide =
-      spec.shape == Shape::kWide || (spec.shape == Shape::kWideOrLong && !is_long(header, spec));
-
-  std::vector<std::string> missing;
-  for (std::size_t k = 0; k < spec.columns.size(); ++k) {
-    const ColumnSpec& column = spec.columns[k];
-    if (header.is_wide && column.holds != Holds::kName) header.columns[k] = kAbsent;
-    if (header.columns[k] == kAbsent && is_needed(column, spec, header.is_wide)) {
-      missing.push_back(fmt::format("\"{}\"", column.name));
-    }
-  }
-  if (missing.empty()) return header;
-  const bool has_row = header.first_data_row > 0;
-  findings.fault(
-      has_row ? fmt::format("{}, row {}", sheet.place(), header.row.number) : sheet.place(),
-      fmt::format("{}no column is headed {}. Put a row of headings above the data, as flexlot's "
-                  "own files have.",
-                  sheet.row_count() == 0 ? "it is empty, so " : "", fmt::join(missing, " or ")));
-  return std::nullopt;
+std::optional<Header> find_header(const Sheet& sheet, const TableSpec& spec, const Clues& clues,
+                                  Findings& findings) {
+  return HeaderFinder(sheet, spec, clues, findings).find();
 }
 
 }  // namespace flexlot::tables

@@ -4,30 +4,29 @@
 #include <optional>
 #include <vector>
 
-#include "io/sheets/sheet.hpp"
+#include "io/tables/clues.hpp"
+#include "io/tables/column_match.hpp"
 #include "io/tables/findings.hpp"
-#include "io/tables/schema.hpp"
 
 namespace flexlot::tables {
 
-inline constexpr int kAbsent = -1;
+/// Titles end within so many rows.
+inline constexpr int kMostTitleRows = 50;
 
 struct Header {
   /// Without cells if the table has no headings.
   sheets::Row row;
   /// The index in the sheet of the first row below it.
   int first_data_row = 0;
-  /// The sheet's column for each of the spec's, or kAbsent.
-  std::vector<int> columns;
-  /// Whether its other columns may be periods.
+  ColumnMatch match;
+  /// Whether its other columns may be periods or, in a matrix of links, machines.
   bool is_wide = false;
+  /// The sheet's columns that give the units of others, as "Currency" does.
+  std::vector<int> unit_columns;
 };
 
 /// Nothing, after a fault, if a column that every row needs is missing.
 std::optional<Header> find_header(const sheets::Sheet& sheet, const TableSpec& spec,
-                                  Findings& findings);
-
-/// Whether the text is one of the table's headings.
-bool is_heading(std::string_view text, const TableSpec& spec);
+                                  const Clues& clues, Findings& findings);
 
 }  // namespace flexlot::tables

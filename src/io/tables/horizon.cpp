@@ -10,6 +10,7 @@
 #include "io/sheets/words.hpp"
 #include "io/tables/asides.hpp"
 #include "io/tables/calendar.hpp"
+#include "io/tables/period_headings.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
 
@@ -19,48 +20,18 @@ namespace {
 using sheets::Stamp;
 using Unit = Stamp::Unit;
 
-constexpr std::string_view kOtherHeadings =
-    " note notes comment comments remark remarks description unit units uom customer category id "
-    "code price value average avg mean min max extra ";
-
-// Calendar periods of any length are one family, and so are counts with one prefix.
-std::string family_of(const Stamp& stamp) {
-  if (stamp.is_calendar()) return "calendar";
-  return stamp.unit == Unit::kCount ? "count " + stamp.prefix : "";
-}
-
-bool sums_months(const Stamp& quarter, const std::vector<Stamp>& stamps) {
-  return quarter.unit == Unit::kQuarter && std::ranges::any_of(stamps, [&](const Stamp& month) {
-           const bool is_other_year = month.year * quarter.year != 0 && month.year != quarter.year;
-           return month.unit == Unit::kMonth && (month.number + 2) / 3 == quarter.number &&
-                  !is_other_year;
-         });
-}
-
-// If half of the headings or more are of one family, the others are no periods.
-void keep_main_family(std::vector<int>& headings, const std::vector<Stamp>& stamps) {
-  std::map<std::string, std::size_t> sizes;
-  for (const int k : headings) ++sizes[family_of(stamps[k])];
-  sizes.erase("");
-  const auto main =
-      std::ranges::max_element(sizes, {}, [](const auto& size) { return size.second; });
-  if (main == sizes.end() || 2 * main->second < headings.size()) return;
-  std::erase_if(headings, [&](int k) {
-    return family_of(stamps[k]) != main->first || sums_months(stamps[k], stamps);
-  });
-}
-
 class HorizonFinder {
  public:
   HorizonFinder(const Table& demand, const Mentions& mentions, CellReader& reader)
       : table_(demand),
         mentions_(mentions),
         findings_(reader.findings()),
-        is_exact_(reader.is_exact()),
-        dating_(dating_of(mentions.labels)),
+        is_exact_(reader.keeps_periods()),
+        dating_(dating_of(mentions.labels,
+                          {.pairs_are_weeks = unit_in_heading(demand) == Unit::kWeek})),
         period_of_(mentions.labels.size(), kAbsent) {}
 
-  std::vector<std::string> labels() && {
+  Horizon find() && {
     const std::vector<int> kept = mentions_of_periods();
     if (!is_exact_ && dating_.ambiguous && std::ranges::count(kept, *dating_.ambiguous) > 0) {
       findings_.fault(place(*dating_.ambiguous),
@@ -74,17 +45,24 @@ class HorizonFinder {
                       "and quantity.");
       return {};
     }
-    if (firsts_.size() > kMaxPeriods) {
+    const auto is_date = [&](int k) {
+      return dating_.stamps[k].unit == Unit::kDay && dating_.stamps[k].year != 0;
+    };
+    if (firsts_.size() > kMaxPeriods && !std::ranges::all_of(firsts_, is_date)) {
       require_count("periods", static_cast<double>(firsts_.size()), kMaxPeriods);
     }
     if (!is_exact_) put_in_order();
-    std::vector<std::string> labels;
+    Horizon horizon{.overdue = overdue_};
+    std::vector<int> place_of(firsts_.size());
     for (const int k : firsts_) {
-      const Stamp& stamp = dating_.stamps[k];
-      const bool is_date = !is_exact_ && stamp.unit == Unit::kDay && stamp.year != 0;
-      labels.push_back(is_date ? stamp.iso_date() : mentions_.labels[k]);
+      place_of[period_of_[k]] = static_cast<int>(horizon.labels.size());
+      horizon.stamps.push_back(dating_.stamps[k]);
+      horizon.labels.push_back(!is_exact_ && is_date(k) ? dating_.stamps[k].iso_date()
+                                                        : mentions_.labels[k]);
     }
-    return labels;
+    for (const int period : period_of_)
+      horizon.of_mention.push_back(period == kAbsent ? kAbsent : place_of[period]);
+    return horizon;
   }
 
  private:
@@ -92,19 +70,46 @@ class HorizonFinder {
     return table_.place(mentions_.places[mention].row, mentions_.places[mention].column);
   }
 
-  std::vector<int> mentions_of_periods() const {
+  std::vector<int> mentions_of_periods() {
+    constexpr auto kWords = sheets::Vocabulary::kFull;
+    const bool is_lenient_grid = table_.is_wide() && !is_exact_;
     std::vector<int> kept;
     for (int k = 0; k < std::ssize(mentions_.labels); ++k) {
       const std::string& label = mentions_.labels[k];
-      const bool is_other_column = mentions_.places[k].has_words ||
-                                   (!is_exact_ && table_.is_wide() &&
-                                    sheets::is_among(sheets::heading_key(label), kOtherHeadings));
-      if (label.empty()) continue;
-      if (is_other_column && dating_.stamps[k].unit == Unit::kNone) continue;
-      if (is_exact_ || !beside_total_word(label)) kept.push_back(k);
+      const Stamp& stamp = dating_.stamps[k];
+      if (label.empty() || (mentions_.places[k].has_words && stamp.unit == Unit::kNone)) continue;
+      if (is_lenient_grid && !stamp.is_calendar() && is_other_heading(label, kWords)) continue;
+      if (!is_exact_ && stamp.unit == Unit::kNone && is_heading(label, kDemand[kPastDue])) {
+        overdue_.push_back(k);
+      } else if (is_exact_ || !beside_total_word(label)) {
+        kept.push_back(k);
+      }
     }
-    if (table_.is_wide() && !is_exact_) keep_main_family(kept, dating_.stamps);
+    if (is_lenient_grid && !keep_main_family(kept, mentions_.labels, dating_.stamps, kWords) &&
+        !kept.empty()) {
+      std::vector<std::string> labels;
+      labels.reserve(kept.size());
+      for (const int k : kept) labels.push_back(quote(mentions_.labels[k]));
+      findings_.assumptions().add(Weight::kGuess, table_.place(),
+                                  fmt::format("the periods are taken to be {}.", in_a_row(labels)));
+    }
+    if (!table_.is_wide() && !is_exact_) refuse_odd_labels(kept);
     return kept;
+  }
+
+  // Among dates, "ASAP" or "Stock" must not become a period.
+  void refuse_odd_labels(std::vector<int>& kept) const {
+    const auto is_odd = [&](int k) { return dating_.stamps[k].unit == Unit::kNone; };
+    if (2 * std::ranges::count_if(kept, is_odd) >= std::ssize(kept)) return;
+    for (const int k : kept) {
+      if (!is_odd(k)) continue;
+      findings_.fault(
+          place(k),
+          fmt::format("{} is not spelt like the other periods, so its place in time is unknown. "
+                      "Correct it, or delete its rows.",
+                      quote(mentions_.labels[k])));
+    }
+    std::erase_if(kept, is_odd);
   }
 
   void merge_spellings(const std::vector<int>& kept) {
@@ -156,15 +161,6 @@ class HorizonFinder {
                                  quote(mentions_.labels[order.back()])));
     }
     firsts_ = std::move(order);
-    if (table_.is_wide()) return;  // where a period without demand is not lost by accident
-    if (const std::optional<int> gap = first_after_gap(stamps_of_periods())) {
-      findings_.warn(
-          place(firsts_[*gap]),
-          fmt::format("the plan goes from {} straight to {}. If the machines can work in between, "
-                      "list those periods too, with a demand of 0.",
-                      quote(mentions_.labels[firsts_[*gap - 1]]),
-                      quote(mentions_.labels[firsts_[*gap]])));
-    }
   }
 
   const Table& table_;
@@ -175,13 +171,20 @@ class HorizonFinder {
   // For each period its first mention, and for each mention its period as first numbered.
   std::vector<int> firsts_;
   std::vector<int> period_of_;
+  std::vector<int> overdue_;
 };
 
 }  // namespace
 
-std::vector<std::string> horizon_of(const Table& demand, const Mentions& mentions,
-                                    CellReader& reader) {
-  return HorizonFinder(demand, mentions, reader).labels();
+Unit unit_in_heading(const Table& demand) {
+  const sheets::Terms terms =
+      sheets::terms_of(demand.headings().at(demand.column("period")).text());
+  if (has_term(terms, "week")) return Unit::kWeek;
+  return has_term(terms, "month") ? Unit::kMonth : Unit::kNone;
+}
+
+Horizon horizon_of(const Table& demand, const Mentions& mentions, CellReader& reader) {
+  return HorizonFinder(demand, mentions, reader).find();
 }
 
 std::string ambiguous_date(std::string_view label) {

@@ -107,7 +107,7 @@ class GridPage {
  public:
   GridPage(const TableSpec& spec, const Instance& instance)
       : periods_(instance.periods),
-        is_long_(needs_long_tables(instance)),
+        is_long_(needs_long_tables(instance.periods)),
         page_(is_long_ ? blank_page(spec, {spec.columns.front().name, "period", "quantity"})
                        : blank_page(spec, {spec.columns.front().name}, periods_)) {}
 

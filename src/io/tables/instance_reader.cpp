@@ -1,53 +1,155 @@
+#include <algorithm>
+
 #include "io/tables/contents.hpp"
-#include "io/tables/plant_draft.hpp"
+#include "io/tables/exact_names.hpp"
+#include "io/tables/merged_figures.hpp"
 #include "io/tables/settings.hpp"
 #include "io/tables/table_formats.hpp"
 #include "model/prefer_constants.hpp"
 
 namespace flexlot::tables {
+namespace {
 
-Instance read_instance_tables(const sheets::Book& book, const WarningHandler& on_warning) {
-  Findings findings(on_warning);
-  Contents contents(book, findings);
-  const auto items = contents.required(kItems);
-  const auto machines = contents.required(kMachines);
-  const auto links = contents.required(kLinks);
-  const auto demand = contents.required(kDemand);
-  std::vector<std::unique_ptr<Table>> owned;
+// Each is null if the book lacks it, and after a fault.
+struct PlantTables {
+  std::unique_ptr<Table> items;
+  std::unique_ptr<Table> machines;
+  std::unique_ptr<Table> links;
+  std::unique_ptr<Table> demand;
+  std::vector<std::unique_ptr<Table>> owned_series;
   std::vector<Table*> series;
-  for (const TableSpec& spec : series_tables()) {
-    if (owned.emplace_back(contents.optional(spec))) series.push_back(owned.back().get());
+  Table* capacity = nullptr;
+  Strictness strictness = Strictness::kLenient;
+
+  /// Capacities come first, and then demand, so that the plant takes their units.
+  std::vector<Table*> all() const {
+    std::vector<Table*> tables = {machines.get(), capacity, demand.get(), items.get(), links.get()};
+    std::ranges::remove_copy(series, std::back_inserter(tables), capacity);
+    std::erase(tables, nullptr);
+    return tables;
   }
-  const auto settings_table = contents.optional(kSettings);
+};
+
+PlantTables open_tables(Contents& contents, bool is_exact) {
+  PlantTables tables;
+  Clues clues;
+  clues.is_exact = is_exact;
+  // The links come first, since "item-machine" must not pass for an exported "machine".
+  std::optional<sheets::Sheet> links = contents.required(kLinks);
+  tables.items = contents.open(contents.required(kItems), kItems);
+  tables.machines = contents.open(contents.required(kMachines), kMachines);
+  for (const Table* names : {tables.items.get(), tables.machines.get()}) {
+    if (names != nullptr) clues.learn_names(*names);
+  }
+  tables.links = contents.open(std::move(links), kLinks, clues);
+  std::optional<sheets::Sheet> demand = contents.required(kDemand);
+  std::vector<std::optional<sheets::Sheet>> sheets;
+  for (const TableSpec& spec : series_tables()) {
+    const std::optional<sheets::Sheet>& sheet = sheets.emplace_back(contents.optional(spec));
+    if (spec.name == "capacity" && demand && sheet) {
+      clues.has_periods_as_written = has_periods_as_written(*demand, *sheet, is_exact);
+    }
+  }
+  tables.demand = contents.open(std::move(demand), kDemand, clues);
+  for (std::size_t k = 0; k < sheets.size(); ++k) {
+    Table* const table =
+        tables.owned_series
+            .emplace_back(contents.open(std::move(sheets[k]), series_tables()[k], clues))
+            .get();
+    if (table != nullptr) tables.series.push_back(table);
+    if (series_tables()[k].name == "capacity") tables.capacity = table;
+  }
   contents.report_the_rest();
+  if (clues.has_periods_as_written) tables.strictness = Strictness::kPeriodsAsWritten;
+  if (is_exact) tables.strictness = Strictness::kExact;
+  return tables;
+}
 
-  const Settings settings(settings_table.get(), findings);
-  std::vector<const Table*> users = {links.get(), demand.get()};
-  users.insert(users.end(), series.begin(), series.end());
-  std::vector<const Table*> with_numbers = users;
-  with_numbers.insert(with_numbers.end(), {items.get(), machines.get()});
-  CellReader reader(findings, DecimalMarks(with_numbers, settings.decimal_mark()),
-                    settings.has_exact_names());
-  PlantDraft draft(reader);
-  draft.instance.name = settings.name(reader);
-  draft.periods.emplace(draft.instance.periods);
+// The table's own reader reports its faults.
+std::vector<std::string> labels_in(const Table* table) {
+  if (table == nullptr || table->rows().empty()) return {};
+  Findings unheard({});
+  CellReader reader(unheard, DecimalMarks({}));
+  try {
+    return mentions_in(*table, reader).labels;
+  } catch (const InputError&) {
+    return {};
+  }
+}
 
+void settle_plant_units(PlantDraft& draft, const PlantTables& tables, const Settings& settings) {
+  std::vector<Figures> all;
+  for (Table* table : tables.all()) {
+    refuse_merged_figures(*table, draft.reader.findings());
+    std::ranges::move(figures_in(*table, draft.reader), std::back_inserter(all));
+  }
+  // An item's value serves only to make money of a percentage.
+  if (tables.items && std::ranges::none_of(
+                          all, [](const Figures& figures) { return figures.measure.is_percent; })) {
+    std::erase_if(all, [](const Figures& figures) { return figures.spec->name == kUnitValue; });
+    tables.items->do_without(kUnitValue, draft.reader.findings());
+  }
+  std::ranges::move(settings.figures(), std::back_inserter(all));
+  UnitContext context = settings.unit_context(draft.reader);
+  context.lengths = draft.lengths;
+  context.lacks_periods = draft.instance.periods.empty();
+  settle_units(std::move(all), context, draft.reader);
+}
+
+void read_plant(PlantDraft& draft, const PlantTables& tables, const Settings& settings,
+                const Timing& timing) {
+  Findings& findings = draft.reader.findings();
   // Past a limit, a step gives up, and what it leaves undone would only cause false faults.
   const auto step = [&](const std::unique_ptr<Table>& table, auto read) {
     if (table && !findings.attempt(table->place(), [&] { read(*table); })) findings.require_none();
   };
-  step(items, [&](Table& table) { name_items(draft, table, users); });
-  step(machines, [&](Table& table) { name_machines(draft, table, users); });
-  step(demand, [&](Table& table) { read_demand(draft, table); });
-  step(items, [&](Table& table) { read_item_values(draft, table, series); });
-  step(machines, [&](Table& table) { read_machine_values(draft, table, series); });
-  step(links, [&](Table& table) { read_links(draft, table); });
-  step(settings_table, [&](Table& /*table*/) { settings.read_fields(draft); });
+  std::vector<const Table*> users = {tables.links.get(), tables.demand.get()};
+  users.insert(users.end(), tables.series.begin(), tables.series.end());
+  step(tables.items, [&](Table& table) { name_items(draft, table, users); });
+  step(tables.machines, [&](Table& table) { name_machines(draft, table, users); });
+  std::optional<PeriodMap> map;
+  step(tables.demand, [&](Table& table) { map.emplace(read_periods(draft, table, timing)); });
+  settle_plant_units(draft, tables, settings);
+  step(tables.demand, [&](Table& table) { read_demand(draft, table, *map); });
+  step(tables.items, [&](Table& table) {
+    read_opening_position(draft, table, tables.demand.get());
+    read_item_values(draft, table, tables.series);
+  });
+  step(tables.machines, [&](Table& table) { read_machine_values(draft, table, tables.series); });
+  step(tables.links,
+       [&](Table& table) { read_links(draft, table, tables.items.get(), tables.machines.get()); });
+  settings.read_fields(draft);
+}
+
+}  // namespace
+
+Instance read_instance_tables(const sheets::Book& book, const WarningHandler& on_warning,
+                              std::optional<PeriodLength> period_length) {
+  Findings findings(on_warning);
+  Contents contents(book, findings);
+  const auto settings_table = contents.open(contents.optional(kSettings), kSettings);
+  const Settings settings(settings_table.get(), findings);
+  const PlantTables tables = open_tables(contents, settings.has_exact_names());
+
+  const std::vector<Table*> all = tables.all();
+  CellReader reader(findings, DecimalMarks({all.begin(), all.end()}, settings.decimal_mark()),
+                    tables.strictness);
+  PlantDraft draft(reader);
+  draft.instance.name = settings.name(reader);
+  draft.periods.emplace(draft.instance.periods);
+  Timing timing = settings.timing(reader);
+  if (period_length) timing.length = period_length;
+  timing.calendar = [&] { return labels_in(tables.capacity); };
+  read_plant(draft, tables, settings, timing);
   findings.require_none();
 
   // A table cannot tell one number from a row that has it in every period.
   prefer_constants(draft.instance);
   validate(draft.instance);
+  draft.instance.assumptions = findings.assumptions().sentences();
+  if (!settings.gives("budget") && !std::ranges::all_of(draft.instance.links, &Link::installed)) {
+    draft.instance.assumptions.emplace_back(kNoBudget);
+  }
   return std::move(draft.instance);
 }
 

@@ -28,7 +28,7 @@ struct Mentions {
 inline constexpr int kNoPeriodGiven = -1;
 inline constexpr int kFaultyPeriod = -2;
 
-/// Throws InputError if there are far too many.
-Mentions mentions_in(const Table& table, CellReader& reader);
+/// Throws InputError if there are far too many. Dates that may be grouped can be more.
+Mentions mentions_in(const Table& table, CellReader& reader, bool may_be_grouped = false);
 
 }  // namespace flexlot::tables

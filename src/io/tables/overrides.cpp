@@ -21,8 +21,9 @@ bool Repeats::is_first(const Row& row, std::int64_t subject, int period) {
   const auto [first, is_new] = rows_.emplace(subject * (kMaxPeriods + 1) + period + 1, row.number);
   if (is_new) return true;
   findings_.fault(place_of_subject(table_, row),
-                  fmt::format("row {} is for the same {}{}. Keep one of the two.", first->second,
-                              subject_of(table_), period < 0 ? "" : " and period"));
+                  fmt::format("{} is for the same {}{}. Keep one of the two.",
+                              table_.sheet().row_name(first->second), subject_of(table_),
+                              period < 0 ? "" : " and period"));
   return false;
 }
 

@@ -1,8 +1,11 @@
 #include "io/tables/period_finder.hpp"
 
 #include <algorithm>
+#include <tuple>
 
+#include "io/sheets/dates.hpp"
 #include "io/tables/calendar.hpp"
+#include "io/tables/period_lengths.hpp"
 
 namespace flexlot::tables {
 
@@ -21,23 +24,81 @@ int PeriodFinder::find(const sheets::Stamp& stamp) const {
   return found == stamps_.end() ? kAbsent : static_cast<int>(found - stamps_.begin());
 }
 
+PeriodFinder::PeriodFinder(const Horizon& horizon)
+    : stamps_(horizon.stamps), knows_ends_(!stamps_.empty()) {
+  for (const std::string& label : horizon.labels) names_.add(label);
+  for (const sheets::Stamp& stamp : stamps_) {
+    if (const std::optional<int> day = sheets::first_day_of(stamp)) bounds_.push_back(*day);
+  }
+  if (bounds_.size() != stamps_.size() || bounds_.empty() || !std::ranges::is_sorted(bounds_)) {
+    bounds_.clear();
+  } else {
+    bounds_.push_back(day_after(stamps_.back(), horizon.lengths.empty()
+                                                    ? length_of(stamps_.back().unit)
+                                                    : horizon.lengths.back()));
+  }
+}
+
+bool PeriodFinder::lies_outside(const sheets::Stamp& stamp) const {
+  const sheets::Stamp& first = stamps_.front();
+  const sheets::Stamp& last = stamps_.back();
+  const auto is_bare = [](const sheets::Stamp& any) {
+    return any.unit == sheets::Stamp::Unit::kCount && any.prefix.empty();
+  };
+  const auto is_comparable = [&](const sheets::Stamp& end) {
+    if (stamp.unit == end.unit) return stamp.prefix == end.prefix || is_bare(stamp);
+    return is_bare(stamp) && end.unit == sheets::Stamp::Unit::kWeek;
+  };
+  if (stamp.unit == sheets::Stamp::Unit::kNone || !is_comparable(first) || !is_comparable(last))
+    return false;
+  const bool has_years = stamp.year != 0 && first.year != 0;
+  const auto moment = [&](const sheets::Stamp& any) {
+    return std::tuple(has_years ? any.year : 0, any.number, any.day);
+  };
+  const bool is_before = moment(stamp) < moment(first);
+  const bool is_after = moment(stamp) > moment(last);
+  return moment(first) <= moment(last) ? is_before || is_after : is_before && is_after;
+}
+
+// Of a stamp that is none of the periods' own.
+int PeriodFinder::place(const sheets::Stamp& stamp) const {
+  if (!knows_ends_) return kAbsent;
+  const std::optional<int> day = sheets::first_day_of(stamp);
+  if (!day || bounds_.empty()) return lies_outside(stamp) ? kOutside : kAbsent;
+  const int end = day_after(stamp, length_of(stamp.unit));
+  if (end <= bounds_.front() || *day >= bounds_.back()) return kOutside;
+  const int period =
+      static_cast<int>(std::ranges::upper_bound(bounds_, *day) - bounds_.begin()) - 1;
+  const bool is_whole = period >= 0 && days_of(period) == std::pair(*day, end);
+  return is_whole || stamp.unit == sheets::Stamp::Unit::kDay ? period : kAbsent;
+}
+
 PeriodFinder::Matches PeriodFinder::match(std::span<const std::string> labels) const {
   Matches best;
   for (const std::string& label : labels) best.periods.push_back(names_.find(label));
   const std::vector<int> by_name = best.periods;
-  const auto missed = [](const std::vector<int>& periods) {
-    return std::ranges::count(periods, kAbsent);
+  const auto missed = [](const Matches& matches) {
+    return std::tuple(std::ranges::count(matches.periods, kAbsent),
+                      std::ranges::count(matches.periods, kOutside), matches.has_days_within);
   };
-  for (unsigned choices = 0; choices < 8 && missed(by_name) > 0; ++choices) {
+  const bool are_all_named = std::ranges::count(by_name, kAbsent) == 0;
+  for (unsigned choices = 0; choices < 8 && !are_all_named; ++choices) {
     const sheets::Reading reading{(choices & 1U) == 0, (choices & 2U) != 0, (choices & 4U) != 0};
-    std::vector<int> periods = by_name;
+    Matches other{.periods = by_name};
     for (std::size_t k = 0; k < labels.size(); ++k) {
-      if (periods[k] == kAbsent) periods[k] = find(sheets::stamp_of(labels[k], reading));
+      const sheets::Stamp& stamp = other.stamps.emplace_back(sheets::stamp_of(labels[k], reading));
+      int& period = other.periods[k];
+      if (period == kAbsent) period = find(stamp);
+      if (period != kAbsent) continue;
+      period = place(stamp);
+      other.has_days_within =
+          other.has_days_within || (period >= 0 && stamp.unit == sheets::Stamp::Unit::kDay);
     }
-    if (missed(periods) < missed(best.periods)) {
-      best = {std::move(periods)};
-    } else if (missed(periods) == missed(best.periods) && periods != best.periods) {
-      best.ambiguous = std::ranges::mismatch(periods, best.periods).in1 - periods.begin();
+    if (missed(other) < missed(best)) {
+      best = std::move(other);
+    } else if (missed(other) == missed(best) && other.periods != best.periods) {
+      best.ambiguous =
+          std::ranges::mismatch(other.periods, best.periods).in1 - other.periods.begin();
     }
   }
   return best;

@@ -14,8 +14,14 @@ class PeriodMap {
   PeriodMap(const Table& table, Mentions mentions, const PeriodFinder& periods, CellReader& reader);
   PeriodMap(const Table& table, const PeriodFinder& periods, CellReader& reader)
       : PeriodMap(table, mentions_in(table, reader), periods, reader) {}
+  /// Of the demand table, whose mentions made the horizon.
+  PeriodMap(const Table& table, Mentions mentions, const Horizon& horizon, CellReader& reader);
 
-  /// Of the table's row with this index: a period, kNoPeriodGiven or kFaultyPeriod.
+  /// Unless it is empty, the table is a daily calendar, with so many days in each period.
+  const std::vector<int>& days_by_period() const { return days_by_period_; }
+
+  /// Of the table's row with this index: a period, kNoPeriodGiven, or kFaultyPeriod
+  /// if the plan does not have it.
   int of_row(std::size_t index) const;
 
   /// Calls visit(period, column, quantity) for each quantity in that row of a wide or long table.
@@ -33,8 +39,12 @@ class PeriodMap {
   }
 
  private:
-  void match_headings(const PeriodFinder& periods);
-  void report_heading(int mention, bool is_among_periods, const PeriodFinder& periods) const;
+  void take_days(const PeriodFinder::Matches& matches, const PeriodFinder& periods);
+  void report_outside() const;
+  // Each of the two is null for a table that has the other.
+  void match_headings(const PeriodFinder* periods, const Horizon* horizon);
+  bool fills_a_gap(int mention, const Horizon& horizon) const;
+  void report_heading(int mention, bool is_among_periods, const PeriodFinder* periods) const;
   void report_blank_period(const Row& row) const;
   std::string place(int mention) const;
 
@@ -45,6 +55,7 @@ class PeriodMap {
   // For each mention.
   std::vector<int> periods_;
   std::vector<std::pair<int, int>> period_columns_;
+  std::vector<int> days_by_period_;
 };
 
 }  // namespace flexlot::tables

@@ -8,6 +8,7 @@
 #include "io/tables/period_map.hpp"
 #include "io/tables/plan_id.hpp"
 #include "io/tables/table_formats.hpp"
+#include "io/tables/units.hpp"
 
 namespace flexlot::tables {
 namespace {
@@ -19,9 +20,11 @@ const TableSpec kSummary = {kSummarySheet};
 
 std::vector<Lot> lots_in(const sheets::Book& book, const sheets::BookEntry& entry,
                          const TableSpec& spec, const Instance& instance, Findings& findings) {
-  const std::unique_ptr<Table> table = Contents(book, findings).open(entry, spec);
+  Contents contents(book, findings);
+  const std::unique_ptr<Table> table = contents.open(contents.read(entry, spec), spec);
   if (!table) return {};
   CellReader reader(findings, DecimalMarks({}));
+  settle_units(figures_in(*table, reader), {}, reader);
   NameFinder items("item", instance.items);
   NameFinder machines("machine", instance.machines);
   const int item_column = table->column("item");
@@ -32,7 +35,7 @@ std::vector<Lot> lots_in(const sheets::Book& book, const sheets::BookEntry& entr
   std::vector<Lot> lots;
   findings.attempt(table->place(), [&] {
     // Labels are taken as they stand first, so that a period may be called " 1" or "#N/A".
-    CellReader exact_reader(findings, DecimalMarks({}), true);
+    CellReader exact_reader(findings, DecimalMarks({}), Strictness::kExact);
     const PeriodMap map(*table, mentions_in(*table, exact_reader), PeriodFinder(instance.periods),
                         reader);
     for (std::size_t k = 0; k < table->rows().size(); ++k) {

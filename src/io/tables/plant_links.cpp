@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <set>
 
+#include "io/tables/defaults.hpp"
 #include "io/tables/link_rules.hpp"
 #include "io/tables/overrides.hpp"
 #include "io/tables/plant_draft.hpp"
@@ -25,8 +26,10 @@ class LinkMaker {
                          std::max(draft_.instance.period_count(), 1));
     links_.reserve(pairs.size());
     for (const auto& [i, j] : pairs) links_.push_back({i, j});
+    is_given_.assign(fields_.size(), std::vector<bool>(pairs.size()));
     std::ranges::stable_sort(rules, {}, &LinkRule::rank);
     for (const LinkRule& rule : rules) apply(rule);
+    state_defaults();
   }
 
  private:
@@ -55,7 +58,7 @@ class LinkMaker {
     }
     std::vector<std::pair<int, int>> pairs;
     for (const LinkRule& rule : rules) {
-      if (rule.is_barred || rule.period >= 0) continue;
+      if (rule.is_barred || rule.is_default || rule.period >= 0) continue;
       each_pair(rule, [&](int i, int j) {
         const int known = index_.find(i, j);
         if (known >= 0 || (known == kBarred && !rule.names_one_pair())) return;
@@ -79,17 +82,23 @@ class LinkMaker {
     });
     if (rule.period < 0) return;
     Findings& findings = draft_.reader.findings();
-    if (!has_link) report_no_usual_row(table_, rule.row, findings);
-    for (const std::string_view name : fixed) report_fixed_value(table_, rule.row, name, findings);
+    if (!has_link && !rule.is_default) report_no_usual_row(table_, rule.row, findings);
+    for (const std::string_view name : fixed)
+      report_fixed_value(*rule.table, rule.row, name, findings);
   }
 
   // Of the field with index `k`. False if the rule would make it differ by period, and it cannot.
   bool apply(const LinkRule& rule, std::size_t k, int index) {
     const Field<Link>& field = fields_[k];
     Link& link = links_[index];
-    const double value = *rule.values[k];
+    const PerPeriod values = field.dimension.accrues
+                                 ? draft_.by_period(*rule.table, rule.row,
+                                                    rule.table->column(field.name), *rule.values[k])
+                                 : *rule.values[k];
+    const double value = values[std::max(rule.period, 0)];
     if (rule.period < 0) {
-      field.assign(link, value);
+      field.assign(link, values);
+      is_given_[k][index] = true;
     } else if (PerPeriod* series = field.series(link)) {
       series->set(rule.period, draft_.instance.period_count(), value);
     } else {
@@ -98,17 +107,35 @@ class LinkMaker {
     return true;
   }
 
+  void state_defaults() const {
+    for (std::size_t k = 0; k < fields_.size(); ++k) {
+      std::ptrdiff_t count = 0;
+      for (std::size_t index = 0; index < links_.size(); ++index) {
+        const bool is_idle = links_[index].installed && fields_[k].name == "cost";
+        if (!is_given_[k][index] && !is_idle) ++count;
+      }
+      state_default(table_, fields_[k], count, draft_.reader.findings());
+    }
+  }
+
   std::span<const Field<Link>> fields_ = fields_of<Link>();
   PlantDraft& draft_;
   const Table& table_;
   std::vector<Link>& links_;
   LinkTable index_;
+  // By field and link.
+  std::vector<std::vector<bool>> is_given_;
 };
 
 }  // namespace
 
-void read_links(PlantDraft& draft, Table& links) {
-  LinkMaker(draft, links).make(read_link_rules(draft, links));
+void read_links(PlantDraft& draft, Table& links, const Table* items, const Table* machines) {
+  std::vector<LinkRule> rules = read_link_rules(draft, links);
+  for (const Table* table : {items, machines}) {
+    if (table != nullptr)
+      std::ranges::move(read_link_defaults(draft, *table), std::back_inserter(rules));
+  }
+  LinkMaker(draft, links).make(std::move(rules));
 }
 
 }  // namespace flexlot::tables

@@ -15,18 +15,25 @@ namespace {
 
 // Every table may end with a row "Total", but only a real item of that name has a link.
 std::unordered_set<std::string> keys_in_use(std::string_view what,
-                                            const std::vector<const Table*>& users) {
+                                            const std::vector<const Table*>& users,
+                                            sheets::Vocabulary vocabulary) {
   std::unordered_set<std::string> keys;
   for (const Table* table : users) {
     if (table == nullptr) continue;
     const int names = table->column(what);
+    if (names == kAbsent && table->spec().shape == Shape::kListOrMatrix) {
+      for (const Cell& heading : table->headings().cells) {
+        if (!beside_total_word(heading.text())) keys.insert(sheets::name_key(label_of(heading)));
+      }
+    }
     if (names == kAbsent) continue;
     const int other_end = table->column(what == "item" ? "machine" : "item");
     std::unordered_set<std::string_view> seen;
     for (const Row& row : table->rows()) {
       const Cell name = row.at(names);
       if (seen.size() > 2 * kMaxItems || !seen.insert(name.text()).second) continue;
-      const bool is_total = row.at(other_end).is_blank() && beside_total_word(name.text());
+      const bool is_total =
+          row.at(other_end).is_blank() && beside_total_word(name.text(), vocabulary);
       const bool is_heading = name.text() == table->headings().at(names).text();
       if (!is_total && !is_heading && !name.is_blank())
         keys.insert(sheets::name_key(label_of(name)));
@@ -49,7 +56,7 @@ std::vector<Row> define(NameFinder& names, Table& table, int limit, CellReader& 
   if (const auto count = std::ranges::count_if(table.rows(), defines); count > 2 * limit) {
     require_few(count);
   }
-  const std::unordered_set<std::string> used = keys_in_use(what, users);
+  const std::unordered_set<std::string> used = keys_in_use(what, users, reader.vocabulary());
   const auto is_known = [&](int /*column*/, const Cell& name) {
     return reader.is_exact() ? !reader.is_nameless(name)
                              : used.contains(sheets::name_key(label_of(name)));

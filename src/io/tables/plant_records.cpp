@@ -2,12 +2,15 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 #include "io/tables/asides.hpp"
+#include "io/tables/defaults.hpp"
 #include "io/tables/field_cells.hpp"
 #include "io/tables/overrides.hpp"
 #include "io/tables/period_map.hpp"
 #include "io/tables/plant_draft.hpp"
+#include "io/tables/units.hpp"
 #include "model/text.hpp"
 
 namespace flexlot::tables {
@@ -32,7 +35,8 @@ class RecordReader {
 
   void read(const std::vector<Table*>& series) {
     for (const Field<Record>& field : fields_of<Record>()) {
-      if (is_column(field)) read_usual(field);
+      // The stock may be negative, or stand beside the demand.
+      if (is_column(field) && field.name != "initial_stock") read_usual(field, series);
     }
     read_overrides();
     for (const Field<Record>& field : fields_of<Record>()) {
@@ -44,15 +48,37 @@ class RecordReader {
   }
 
  private:
-  void read_usual(const Field<Record>& field) {
+  std::optional<PerPeriod> values_in(const Row& row, int index, const Field<Record>& field) {
     const int column = table_.column(field.name);
-    for (std::size_t k = 0; k < records_.size(); ++k) {
-      if (const auto value = value_of_field(reader_, table_, rows_[k], column, field)) {
-        field.assign(records_[k], *value);
-      } else if (field.is_required && rows_[k].at(column).is_blank()) {
-        field.assign(records_[k], kNotGiven);
+    std::optional<double> value = value_of_field(reader_, table_, row, column, field);
+    if (!value) return std::nullopt;
+    if (table_.conversion(row, column).is_of_value && index != kAbsent) {
+      const int worth = column_of_value(table_);
+      if (rows_[index].at(worth).is_blank()) {
+        reader_.findings().fault(
+            table_.place(rows_[index], worth),
+            fmt::format("this is blank, and the {} is a percentage of it. Fill it in.",
+                        field.name));
+      }
+      *value *= reader_.number(table_, rows_[index], worth).value_or(0);
+    }
+    return draft_.by_period(table_, row, column, *value);
+  }
+
+  void read_usual(const Field<Record>& field, const std::vector<Table*>& series) {
+    const int column = table_.column(field.name);
+    std::ptrdiff_t blanks = 0;
+    for (int k = 0; k < std::ssize(records_); ++k) {
+      if (std::optional<PerPeriod> values = values_in(rows_[k], k, field)) {
+        field.assign(records_[k], std::move(*values));
+      } else if (rows_[k].at(column).is_blank()) {
+        ++blanks;
+        if (field.is_required) field.assign(records_[k], kNotGiven);
       }
     }
+    const auto is_its_table = [&](const Table* own) { return own->spec().field == &field; };
+    if (std::ranges::none_of(series, is_its_table))
+      state_default(table_, field, blanks, reader_.findings());
   }
 
   void read_overrides() {
@@ -66,8 +92,8 @@ class RecordReader {
       if (index == kAbsent) report_no_usual_row(table_, row, reader_.findings());
       const bool is_sound = index != kAbsent && t >= 0 && repeats.is_first(row, index, t);
       for (const Field<Record>& field : fields_of<Record>()) {
-        const auto value = value_of_field(reader_, table_, row, table_.column(field.name), field);
-        if (value && is_sound) change_period(field, row, index, t, *value);
+        const std::optional<PerPeriod> values = values_in(row, index, field);
+        if (values && is_sound) change_period(field, row, index, t, (*values)[t]);
       }
     }
   }
@@ -93,16 +119,31 @@ class RecordReader {
     if (own.rows().empty()) return;  // its headings may be left over from another horizon
     const PeriodMap map(own, *draft_.periods, reader_);
     Repeats repeats(own, reader_.findings());
+    const bool is_daily = !map.days_by_period().empty();
+    std::map<std::pair<int, int>, int> days;
     for (std::size_t k = 0; k < own.rows().size(); ++k) {
       const Row& row = own.rows()[k];
       const int index = names_.require(reader_, own, row, own.column(owner_));
       bool is_sound = index != kAbsent;
-      map.each_quantity(k, kMaxNumber, [&](int t, int /*column*/, double value) {
-        is_sound = is_sound && repeats.is_first(row, index, t);
+      map.each_quantity(k, kMaxNumber, [&](int t, int column, double value) {
+        is_sound = is_sound && (is_daily || repeats.is_first(row, index, t));
         if (!is_sound) return;
         if (!field.is_given(records_[index])) field.assign(records_[index], kNotGiven);
-        field.series(records_[index])->set(t, periods_, value);
+        PerPeriod& series = *field.series(records_[index]);
+        if (!is_daily) return series.set(t, periods_, draft_.in_period(own, row, column, value, t));
+        const double span = own.conversion(row, column).span;
+        const double before = days[{index, t}]++ == 0 ? 0 : series[t];
+        series.set(t, periods_, before + (span == 0 ? value : value * kDayLength / span));
       });
+    }
+    for (const auto& [key, count] : days) {
+      const auto [index, t] = key;
+      if (count == map.days_by_period()[t]) continue;
+      reader_.findings().fault(
+          own.place(),
+          fmt::format("{} has {} figures for the {} days in period {}. Give one for each day.",
+                      quote(records_[index].name), count, map.days_by_period()[t],
+                      quote(draft_.instance.periods[t])));
     }
   }
 

@@ -13,15 +13,24 @@ namespace flexlot::tables {
 namespace {
 
 constexpr const char* kItemHeadings =
-    "items, item name, item code, item id, product, product name, product code, sku, name, row "
-    "labels";
+    "item, item id, item name, finished item, name, row labels; id; item description, description";
 constexpr const char* kMachineHeadings =
-    "machines, machine name, machine id, line, resource, work center, work centre, name, row "
-    "labels";
-constexpr const char* kPeriodHeadings = "periods, date, week, month, day";
-constexpr const char* kQuantityHeadings = "qty, units";
+    "machine, machine id, machine name, run machine, work center, name, row labels; id, center; "
+    "machine description, description";
+constexpr const char* kPeriodHeadings =
+    "due date, demand date, due week, due month, due period, due; date, week, month, quarter, day, "
+    "period id, "
+    "week start, week commencing, week ending, calendar week, year week, year month, "
+    "fiscal period, time period, planning period, run date; order date";
+constexpr Dimension kGoodsOnly = {.goods = 1};
 
 using Columns = std::vector<ColumnSpec>;
+
+// The name is as good as the best of the headings, unless they give it a place.
+std::string name_and_headings(std::string_view name, std::string_view headings) {
+  const bool is_placed = headings.find(fmt::format("; {},", name)) != std::string_view::npos;
+  return is_placed ? std::string(headings) : fmt::format("{}, {}", name, headings);
+}
 
 ColumnSpec item_column(const char* note) { return {"item", Holds::kName, kItemHeadings, note}; }
 
@@ -58,21 +67,43 @@ template <typename Record>
 Columns with_fields(Columns names, const Columns& rest) {
   for (const Field<Record>& field : fields_of<Record>()) {
     if (!is_column(field)) continue;
-    names.push_back({field.name, field.type() == FieldType::kFlag ? Holds::kFlag : Holds::kNumber,
-                     std::string(field.headings), note_on(field), &field});
+    names.push_back(column_of(field, note_on(field)));
   }
   names.insert(names.end(), rest.begin(), rest.end());
   return names;
+}
+
+// A bare "cost" beside an item or a machine is not that of a link.
+Columns with_link_defaults(Columns columns) {
+  for (const Field<Link>& field : fields_of<Link>()) {
+    if (field.type() == FieldType::kFlag || field.name == "cost") continue;
+    columns.push_back(column_of(field));
+    columns.back().role = Role::kLinkDefault;
+  }
+  return columns;
+}
+
+ColumnSpec quantity_column(const FieldSpec& field, const std::string& headings) {
+  return {"quantity", Holds::kNumber,  headings, std::string(field.meaning),
+          Role::kOwn, field.dimension, &field};
+}
+
+ColumnSpec past_due_column() {
+  return {kPastDue,
+          Holds::kNumber,
+          "late, backlog, late order, late demand, late quantity, open late, back order, backlog "
+          "quantity, backlog order",
+          "",
+          Role::kSide,
+          kGoodsOnly};
 }
 
 template <typename Record>
 void add_series_tables(std::vector<TableSpec>& tables, const ColumnSpec& owner) {
   for (const Field<Record>& field : fields_of<Record>()) {
     if (field.table_names.empty()) continue;
-    const ColumnSpec values = {
-        "quantity", Holds::kNumber,
-        fmt::format("{}, {}, {}, hours, value", field.name, field.headings, kQuantityHeadings),
-        std::string(field.meaning), &field};
+    const ColumnSpec values = quantity_column(
+        field, fmt::format("{}, {}, quantity; value, units", field.name, field.headings));
     tables.push_back(
         {field.name,
          field.table_names,
@@ -84,17 +115,26 @@ void add_series_tables(std::vector<TableSpec>& tables, const ColumnSpec& owner) 
 }
 
 Columns item_columns() {
-  return with_fields<Item>({item_column("The product's name or code. The other sheets use it.")},
-                           {override_column()});
+  const ColumnSpec value = {
+      kUnitValue,
+      Holds::kNumber,
+      "value, item value, stock value per unit, cost, item cost, cost price; price",
+      "",
+      Role::kSide,
+      {.money = 1, .goods = -1}};
+  Columns columns = with_link_defaults(with_fields<Item>(
+      {item_column("The product's name or code. The other sheets use it.")}, {override_column()}));
+  columns.insert(columns.end(), {past_due_column(), value});
+  return columns;
 }
 
 Columns machine_columns() {
-  return with_fields<Machine>(
+  return with_link_defaults(with_fields<Machine>(
       {machine_column("The machine's name. The other sheets use it.")},
       {{"group", Holds::kOther, "machine group",
         "Optional. Give like machines one group name, and a row of the links sheet can name them "
         "all."},
-       override_column()});
+       override_column()}));
 }
 
 Columns link_columns() {
@@ -103,24 +143,32 @@ Columns link_columns() {
        machine_column(
            "A machine that makes it or could, a group of machines, or * for every machine. The "
            "more specific row wins, and its blank cells are taken from the wider rows.")},
-      {override_column()});
+      {override_column(),
+       {kStep, Holds::kOther,
+        "step, step id, routing step, run step, work step, step order; step name, step description",
+        "", Role::kSide}});
 }
 
 Columns demand_columns() {
   const FieldSpec& demand = field_named<Item>("demand");
-  return {item_column(
-              "An item from the items sheet. The columns to its right are the plan's periods: "
-              "rename, add or delete them. Or use the three columns item, period and quantity."),
-          period_column("A date, week, month or any other label."),
-          {"quantity", Holds::kNumber,
-           fmt::format("{}, {}, {}", demand.headings, demand.name, kQuantityHeadings),
-           std::string(demand.meaning), &demand}};
+  ColumnSpec stock = column_of(field_named<Item>("initial_stock"));
+  stock.role = Role::kSide;
+  return {
+      item_column(
+          "An item from the items sheet. The columns to its right are the plan's periods: "
+          "rename, add or delete them. Or use the three columns item, period and quantity."),
+      period_column("A date, week, month or any other label."),
+      quantity_column(
+          demand,
+          fmt::format("open quantity, open order, open demand; quantity, {}, {}; units, units id",
+                      demand.name, demand.headings)),
+      past_due_column(), stock};
 }
 
 Columns setting_columns() {
-  return {{"key", Holds::kName, "setting, settings, parameter",
+  return {{"key", Holds::kName, "setting",
            "budget: the most that new links may cost. name: the plant's name, for reports."},
-          {"value", Holds::kOther, "values", "The setting's value."},
+          {"value", Holds::kOther, "", "The setting's value."},
           override_column()};
 }
 
@@ -129,8 +177,9 @@ Columns lot_columns() {
       item_column("What to make."),
       machine_column("Where to make it."),
       period_column("When to make it."),
-      {"quantity", Holds::kNumber, kQuantityHeadings,
-       "How much. Change, add or delete lots, and flexlot check says what that breaks or costs."},
+      {"quantity", Holds::kNumber, "lot quantity, lot size; units",
+       "How much. Change, add or delete lots, and flexlot check says what that breaks or costs.",
+       Role::kOwn, kGoodsOnly},
       {"machine_time", Holds::kOther, "", "Setup and production time, as planned. It is not read."},
       {"cost", Holds::kOther, "", "Setup and production cost, as planned. It is not read."}};
 }
@@ -143,11 +192,18 @@ Columns schedule_columns() {
 
 }  // namespace
 
-const TableSpec kItems = {"items", "item, products", Shape::kList, item_columns()};
-const TableSpec kMachines = {"machines", "machine", Shape::kList, machine_columns()};
-const TableSpec kLinks = {"links", "link", Shape::kList, link_columns()};
+const TableSpec kItems = {"items", "item, finished item, finished goods", Shape::kList,
+                          item_columns()};
+const TableSpec kMachines = {"machines", "machine, work center, run machine", Shape::kList,
+                             machine_columns()};
+const TableSpec kLinks = {"links",
+                          "link, routing, item machine, item machine link, item machine matrix, "
+                          "qualification, qualification matrix, link matrix, capability, "
+                          "capabilities, capability matrix, eligibility, compatibility, matrix",
+                          Shape::kListOrMatrix, link_columns()};
 const TableSpec kDemand = {"demand",
-                           "demands",
+                           "demand, forecast, order, sales order, customer order, open order, "
+                           "order book, sales forecast, demand forecast, demand plan",
                            Shape::kWideOrLong,
                            demand_columns(),
                            "Units that are due in this period. Blank: 0.",
@@ -187,6 +243,23 @@ bool is_standard(const FieldSpec& field) {
   return field.is_always_written || field.is_always_a_column;
 }
 
+ColumnSpec::ColumnSpec(std::string_view own_name, Holds what, std::string_view headings,
+                       std::string about, Role whose, Dimension units, const FieldSpec* of_field)
+    : name(own_name),
+      holds(what),
+      note(std::move(about)),
+      role(whose),
+      dimension(units),
+      field(of_field),
+      phrases(name_and_headings(own_name, headings),
+              what == Holds::kNumber ? std::optional(units) : std::nullopt) {}
+
+std::optional<PhraseMatch> ColumnSpec::match(std::string_view key,
+                                             const sheets::Terms& heading) const {
+  if (is_named(key, name)) return PhraseMatch{0, phrases.understands(heading)};
+  return phrases.match(heading);
+}
+
 const ColumnSpec& TableSpec::operator[](std::string_view column) const {
   const auto found = std::ranges::find(columns, column, &ColumnSpec::name);
   if (found == columns.end()) throw std::logic_error("no such column");
@@ -200,11 +273,6 @@ bool is_named(std::string_view key, std::string_view name) {
     key.remove_prefix(1);
   }
   return key.empty();
-}
-
-bool is_listed(std::string_view key, std::string_view names) {
-  return std::ranges::any_of(sheets::split(names, ','),
-                             [&](std::string_view name) { return is_named(key, name); });
 }
 
 bool is_slip_for(std::string_view key, std::string_view name) {

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "io/tables/phrases.hpp"
 #include "model/fields.hpp"
 
 namespace flexlot::tables {
@@ -18,27 +19,52 @@ enum class Holds {
   kOther,
 };
 
+/// Whose column it is.
+enum class Role {
+  kOwn,
+  kLinkDefault,  ///< A link's field in the table of items or machines.
+  kSide,         ///< flexlot never writes it, and reads it only to make sense of the others.
+};
+
 struct ColumnSpec {
+  /// `headings` are others that mean the same, as Phrases takes them.
+  ColumnSpec(std::string_view own_name, Holds what, std::string_view headings, std::string about,
+             Role whose = Role::kOwn, Dimension units = {}, const FieldSpec* of_field = nullptr);
+
+  /// Its own name has rank 0.
+  std::optional<PhraseMatch> match(std::string_view key, const sheets::Terms& heading) const;
+
   std::string_view name;
-  Holds holds = Holds::kOther;
-  /// Other headings that mean the same, with a comma between them.
-  std::string headings;
+  Holds holds;
   /// For the person who fills it in.
   std::string note;
+  Role role;
+  Dimension dimension;
   /// The field whose values it holds, or null.
-  const FieldSpec* field = nullptr;
+  const FieldSpec* field;
+  Phrases phrases;
 };
+
+/// The column of a field, under its own name.
+template <typename Record>
+ColumnSpec column_of(const Field<Record>& field, std::string note = "") {
+  return {field.name,     field.type() == FieldType::kFlag ? Holds::kFlag : Holds::kNumber,
+          field.headings, std::move(note),
+          Role::kOwn,     field.dimension,
+          &field};
+}
 
 enum class Shape {
   kList,
-  kPairs,       ///< Keys and values, which need no headings.
-  kWideOrLong,  ///< A column for each period, or the columns `period` and `quantity`.
+  kListOrMatrix,  ///< Or a column for each machine.
+  kPairs,         ///< Keys and values, which need no headings.
+  kWideOrLong,    ///< A column for each period, or the columns `period` and `quantity`.
   kWide,
 };
 
 struct TableSpec {
   std::string_view name;
-  /// With a comma between them.
+  /// As Phrases takes them.
   std::string_view other_names;
   Shape shape = Shape::kList;
   std::vector<ColumnSpec> columns;
@@ -71,6 +97,11 @@ bool is_column(const FieldSpec& field);
 /// Whether flexlot's own tables always have the field.
 bool is_standard(const FieldSpec& field);
 
+// Columns with Role::kSide.
+inline constexpr std::string_view kPastDue = "past_due";
+inline constexpr std::string_view kUnitValue = "unit_value";
+inline constexpr std::string_view kStep = "routing_step";
+
 /// The template's first sheet.
 inline constexpr std::string_view kGuideSheet = "read me";
 /// In a link's item or machine.
@@ -78,9 +109,6 @@ inline constexpr std::string_view kWildcard = "*";
 
 /// Whether `key`, from heading_key(), is that of a name in this file.
 bool is_named(std::string_view key, std::string_view name);
-
-/// The same for any of `names`, which have a comma between them.
-bool is_listed(std::string_view key, std::string_view names);
 
 /// Whether `key` is more likely a slip for `name` than a word of its own.
 bool is_slip_for(std::string_view key, std::string_view name);

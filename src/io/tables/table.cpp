@@ -9,6 +9,11 @@
 #include "model/text.hpp"
 
 namespace flexlot::tables {
+namespace {
+
+constexpr std::ptrdiff_t kRowsToSearch = 20'000;
+
+}  // namespace
 
 Table::Table(sheets::Sheet sheet, const TableSpec& spec, Header header, Findings& findings)
     : sheet_(std::move(sheet)), spec_(spec), header_(std::move(header)) {
@@ -20,23 +25,37 @@ Table::Table(sheets::Sheet sheet, const TableSpec& spec, Header header, Findings
   rows_.reserve(sheet_.row_count());
   for (int k = header_.first_data_row; k < sheet_.row_count(); ++k) {
     const Row row = sheet_.row(k);
-    if (std::ranges::any_of(row.cells, is_read)) rows_.push_back(row);
+    if (k == header_.first_data_row && is_row_of_units(row)) {
+      units_ = row;
+    } else if (std::ranges::any_of(row.cells, is_read)) {
+      rows_.push_back(row);
+    }
   }
   for (const Cell& heading : headings().cells) {
     if (is_wide() || heading.is_blank() || spec_at(heading.column()) != nullptr) continue;
+    if (std::ranges::count(header_.unit_columns, heading.column()) > 0) continue;
     report_unknown_heading(heading, findings);
   }
+  for (const int number : sheet_.totals_rows()) {
+    findings.assumptions().add(
+        Weight::kLeftOut, place(),
+        fmt::format("row {} is the totals row of an Excel table, and is left out.", number));
+  }
+  report_rivals(findings);
   report_stray_cells(findings);
 }
 
 int Table::column(std::string_view name) const {
   const auto found = std::ranges::find(spec_.columns, name, &ColumnSpec::name);
-  return found == spec_.columns.end() ? kAbsent : header_.columns[found - spec_.columns.begin()];
+  return found == spec_.columns.end() ? kAbsent
+                                      : header_.match.columns[found - spec_.columns.begin()];
 }
 
 const ColumnSpec* Table::spec_at(int column) const {
-  const auto found = std::ranges::find(header_.columns, column);
-  return found == header_.columns.end() ? nullptr : &spec_.columns[found - header_.columns.begin()];
+  const auto found = std::ranges::find(header_.match.columns, column);
+  return found == header_.match.columns.end()
+             ? nullptr
+             : &spec_.columns[found - header_.match.columns.begin()];
 }
 
 bool Table::holds_numbers(int column) const {
@@ -44,13 +63,80 @@ bool Table::holds_numbers(int column) const {
   return known == nullptr ? is_wide() : known->holds == Holds::kNumber;
 }
 
+bool Table::is_filled(int column) const {
+  return std::ranges::any_of(rows_, [&](const Row& row) { return !row.at(column).is_blank(); });
+}
+
+bool Table::has_figures(int column) const {
+  return std::ranges::any_of(
+      rows_.begin(), rows_.begin() + std::min(std::ssize(rows_), kRowsToSearch),
+      [&](const Row& row) {
+        const Cell cell = row.at(column);
+        const std::string_view text = cell.text().substr(0, cell.text().find('%'));
+        const sheets::SpelledNumber number = sheets::spelled_number(text);
+        return cell.kind() != sheets::Kind::kDate && number.is_number() && !number.is_dash;
+      });
+}
+
+void Table::leave_out(int column, std::string_view reason, Findings& findings) const {
+  const std::string heading = quote(sheets::trimmed(headings().at(column).text()));
+  findings.warn(place(headings(), column),
+                fmt::format("the column {} {}, and is left out.", heading, reason));
+  findings.assumptions().leave_out_column(place(), heading, has_figures(column));
+}
+
+void Table::do_without(std::string_view name, Findings& findings) {
+  const int unused = column(name);
+  if (unused == kAbsent) return;
+  std::ranges::replace(header_.match.columns, unused, kAbsent);
+  if (!is_wide()) leave_out(unused, "is not one of flexlot's", findings);
+}
+
+Conversion Table::conversion(const Row& row, int column) const {
+  if (conversions_.empty()) return {};
+  const auto found = conversions_.find(spec_.shape == Shape::kPairs ? row.number : column);
+  return found == conversions_.end() ? Conversion() : found->second;
+}
+
+bool Table::is_row_of_units(const Row& row) const {
+  bool has_unit = false;
+  for (const Cell& cell : row.cells) {
+    const ColumnSpec* const known = spec_at(cell.column());
+    const sheets::SpelledNumber number = sheets::spelled_number(cell.text());
+    if (known != nullptr && known->holds == Holds::kName) {
+      const auto is_label = [](const sheets::Term& term) {
+        return !term.is_word() || sheets::is_among(term.word, " measure name id text ");
+      };
+      if (!std::ranges::all_of(sheets::terms_of(cell.text()), is_label)) return false;
+    } else if (holds_numbers(cell.column()) && !number.is_dash && cell.text() != "000") {
+      if (number.is_number()) return false;
+      has_unit =
+          has_unit || std::ranges::any_of(sheets::terms_of(cell.text()), &sheets::Term::is_unit);
+    } else {
+      has_unit = has_unit || (holds_numbers(cell.column()) && !number.is_dash);
+    }
+  }
+  return has_unit && spec_.shape != Shape::kPairs;
+}
+
+void Table::report_rivals(Findings& findings) const {
+  for (const auto& [first, second] : header_.match.rivals) {
+    findings.fault(
+        place(headings(), second),
+        fmt::format(
+            "{} and {} could both be the {}. Head the one that counts {}, or delete the other.",
+            quote(headings().at(first).text()), quote(headings().at(second).text()),
+            spec_at(first)->name, quote(spec_at(first)->name)));
+  }
+}
+
 std::string Table::place(const Row& row) const {
-  return fmt::format("{}, row {}", place(), row.number);
+  return fmt::format("{}, {}", place(), sheet_.row_name(row.number));
 }
 
 std::string Table::place(const Row& row, int column) const {
   if (column == kAbsent) return place(row);
-  std::string text = fmt::format("{}, cell {}", place(), sheets::cell_address(column, row.number));
+  std::string text = fmt::format("{}, cell {}", place(), sheet_.address(column, row.number));
   const Cell heading = headings().at(column);
   if (row.number == headings().number || heading.is_blank()) return text;
   const std::string quoted = quote(sheets::trimmed(heading.text()));
@@ -62,6 +148,7 @@ void Table::report_unknown_heading(const Cell& heading, Findings& findings) cons
   const std::string where = place(headings(), heading.column());
   const std::string key = sheets::heading_key(heading.text());
   for (const ColumnSpec& known : spec_.columns) {
+    if (known.role != Role::kOwn) continue;
     const int twin = column(known.name);
     if (twin != kAbsent && is_named(key, known.name)) {
       return findings.fault(where, fmt::format("column {} is headed {} too. Keep one of the two.",
@@ -74,13 +161,12 @@ void Table::report_unknown_heading(const Cell& heading, Findings& findings) cons
                              quote(heading.text()), quote(known.name)));
     }
   }
-  findings.warn(where, fmt::format("the column {} is not one of flexlot's, and is left out.",
-                                   quote(heading.text())));
+  leave_out(heading.column(), "is not one of flexlot's", findings);
 }
 
 void Table::report_stray_cells(Findings& findings) const {
   std::vector<bool> is_seen(sheets::kMaxColumns);
-  for (const int known : header_.columns) {
+  for (const int known : header_.match.columns) {
     if (known != kAbsent && known < sheets::kMaxColumns) is_seen[known] = true;
   }
   for (const Cell& heading : headings().cells) {
@@ -91,6 +177,10 @@ void Table::report_stray_cells(Findings& findings) const {
     const Row row = sheet_.row(k);
     for (const Cell& cell : row.cells) {
       if (is_seen[cell.column()] || cell.is_blank()) continue;
+      const bool may_be_unit = std::ranges::count(header_.unit_columns, cell.column()) > 0;
+      if (may_be_unit && is_only_units(sheets::terms_of(cell.text())) &&
+          !sheets::is_all_digits(cell.text()))
+        continue;
       is_seen[cell.column()] = true;
       const std::string where = place(row, cell.column());
       const bool is_number = sheets::spelled_number(cell.text()).is_number();
@@ -104,6 +194,10 @@ void Table::report_stray_cells(Findings& findings) const {
         findings.fault(where, "this column has numbers, but no heading. Give it its period.");
       } else {
         findings.warn(where, "this column has no heading, and is left out.");
+        findings.assumptions().leave_out_column(
+            place(),
+            fmt::format("without a heading at {}", sheet_.address(cell.column(), row.number)),
+            is_number);
       }
     }
   }

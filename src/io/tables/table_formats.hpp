@@ -2,6 +2,7 @@
 // them.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "flexlot/io.hpp"
@@ -11,8 +12,13 @@
 
 namespace flexlot::tables {
 
-/// Returns a valid instance, or throws InputError with every fault.
-Instance read_instance_tables(const sheets::Book& book, const WarningHandler& on_warning);
+/// An assumption, which does not hold where the caller replaces the budget.
+inline constexpr std::string_view kNoBudget = "No budget is set, so it is taken as 0.";
+
+/// Returns a valid instance, or throws InputError with every fault. A period length replaces the
+/// setting.
+Instance read_instance_tables(const sheets::Book& book, const WarningHandler& on_warning,
+                              std::optional<PeriodLength> period_length = {});
 
 /// One for each of instance_tables(). Read back, they give an equal instance.
 std::vector<sheets::Page> instance_pages(const Instance& instance);

@@ -120,7 +120,8 @@ Page example_settings() {
 // The example leaves them blank, on the right.
 Page with_further_fields(Page page, const TableSpec& spec) {
   for (const ColumnSpec& column : spec.columns) {
-    if (column.field == nullptr || is_standard(*column.field)) continue;
+    if (column.field == nullptr || column.role != Role::kOwn || is_standard(*column.field))
+      continue;
     page.columns.push_back(blank_page(spec, {column.name}).columns.front());
   }
   return page;

@@ -8,7 +8,7 @@ TEST(TableFaults, AreAllReportedInOneRun) {
                  {"machines.csv", "machine,capacity\nLine 1,8 h\nLine 2,\n"},
                  {"links.csv", "item,machine,installed,unit_time\nKola,Line 1,maybe,0\nCola,,,\n"},
                  {"demand.csv", "item,period,quantity\nCola,Jan,1e13\nLemon,,5\n"},
-                 {"capacity.csv", "machine,period,capacity\nLine 1,May,0\n"},
+                 {"capacity.csv", "machine,period,capacity\nLine 1,Mayday,0\n"},
                  {"settings.csv", "key,value\nbudget,plenty\n"}});
   EXPECT_THAT(folder.faults(),
               testing::UnorderedElementsAre(
@@ -23,7 +23,7 @@ TEST(TableFaults, AreAllReportedInOneRun) {
                   HasSubstr("links.csv, cell B3 (machine): the machine is blank"),
                   HasSubstr("demand.csv, cell C2 (quantity): 10000000000000 is past the limit"),
                   HasSubstr("demand.csv, cell B3 (period): the period is blank"),
-                  HasSubstr("capacity.csv, cell B2 (period): there is no period \"May\""),
+                  HasSubstr("capacity.csv, cell B2 (period): there is no period \"Mayday\""),
                   HasSubstr("settings.csv, cell B2 (value): \"plenty\" is not a number")));
 }
 
@@ -40,7 +40,7 @@ TEST(TableFaults, ANumberWithTwoMeaningsAndNoClueIsRefused) {
 }
 
 TEST(TableFaults, ASlipNeverBecomesADefault) {
-  for (const char* heading : {"holding_cots", "holding cost per week"}) {
+  for (const char* heading : {"holding_cots", "holding cost last time"}) {
     EXPECT_THAT(with("items", std::string("item,") + heading + "\nCola,1\nLemon,2").faults(),
                 only("items.csv, cell B1", "Did you mean \"holding_cost\"?"));
   }

@@ -35,7 +35,7 @@ TEST(TableForms, NumbersAsTheyAreShown) {
   expect_same(with("machines", "machine,capacity\nLine 1,\"1,200\"\nLine 2,160.5"));
   expect_same(with("machines", "machine;capacity\nLine 1;1.200\nLine 2;160,50"));
   expect_same(with("machines", "machine;capacity\n Line\u00A01\u00A0; 1\u00A0200 \nLine 2;160,5"));
-  expect_same(with("items", "item;holding_cost;backlog_cost\nCola;R$ 1,50;25 €\nLemon;$2;never"));
+  expect_same(with("items", "item;holding_cost;backlog_cost\nCola;R$ 1,50;25 BRL\nLemon;$2;never"));
   expect_same(with("demand", "item,Jan,Feb,Mar\nCola,1290,130,-\nLemon,40.25,,55\n"));
 }
 

@@ -30,22 +30,21 @@ void expect_in_order(Folder folder, const Labels& labels) {
 }
 
 TEST(TablePeriods, AnyShuffleOfTheRowsComesOutInOrderOfTime) {
-  const std::vector<Labels> horizons = {
-      {"1", "2", "9", "10", "11"},
-      {"P1", "P2", "P10"},
-      {"Jan", "February", "mar", "Abr", "Mai"},
-      {"Nov 2026", "Dec 2026", "Jan 2027", "Nov 2027"},
-      {"Nov-26", "Dec-26", "Jan-27", "Jun-27", "Nov-27", "Dec-27"},
-      {"11/26", "12/26", "01/27", "06/27", "11/27"},
-      {"2026-12", "2027-01", "2027-10"},
-      {"2026-52", "2027-01", "2027-13"},
-      {"Week 9", "Week 10", "Week 11"},
-      {"2026-W53", "2027-W01", "2027-W10"},
-      {"Q4 2026", "Q1 2027", "Q2 2027"},
-      {"28/12/2026", "04/01/2027", "11/01/2027", "01/02/2027"},
-      {"12/28/2026", "1/4/2027", "1/11/2027", "2/1/2027"},
-      {"04.01.2027", "11.01.2027", "01.02.2027"},
-      {"2027-01-04 06:00", "2027-01-04 14:00", "2027-01-05"}};
+  const std::vector<Labels> horizons = {{"1", "2", "9", "10", "11"},
+                                        {"P1", "P2", "P10"},
+                                        {"Jan", "February", "mar", "Abr", "Mai"},
+                                        {"Nov 2026", "Dec 2026", "Jan 2027", "Feb 2027"},
+                                        {"Nov-26", "Dec-26", "Jan-27", "Feb-27"},
+                                        {"11/26", "12/26", "01/27", "02/27"},
+                                        {"2026-12", "2027-01", "2027-02"},
+                                        {"2027-52", "2028-01", "2028-02"},
+                                        {"Week 9", "Week 10", "Week 11"},
+                                        {"2026-W53", "2027-W01", "2027-W02"},
+                                        {"Q4 2026", "Q1 2027", "Q2 2027"},
+                                        {"28/12/2026", "04/01/2027", "11/01/2027", "18/01/2027"},
+                                        {"12/28/2026", "1/4/2027", "1/11/2027", "1/18/2027"},
+                                        {"25.01.2027", "01.02.2027", "08.02.2027"},
+                                        {"2027-01-04 06:00", "2027-01-04 15:00", "2027-01-05"}};
   Random random(1);
   for (const Labels& labels : horizons) {
     std::vector<int> order = counting(labels.size());
@@ -61,8 +60,8 @@ TEST(TablePeriods, WithoutYearsOrAnOrderOfRowsTheyBeginAfterTheWidestGap) {
   const std::vector<Labels> horizons = {
       {"Nov", "Dec", "Jan", "Feb"},
       {"W52", "W53", "W1", "W2"},
-      {"Dec 21", "Dec 28", "Jan 4", "Jan 25"},
-      {"21/12", "28/12", "04/01", "01/02"},
+      {"Dec 21", "Dec 28", "Jan 4", "Jan 11"},
+      {"21/12", "28/12", "04/01", "11/01"},
   };
   for (const Labels& labels : horizons) expect_in_order(long_demand(labels, {2, 0, 3, 1}), labels);
 }
@@ -99,10 +98,9 @@ TEST(TablePeriods, WholeDatesGetOneSpelling) {
               ElementsAre("2027-01-25", "2027-02-01"));
 }
 
-TEST(TablePeriods, AGapGetsAWarning) {
-  Folder folder = long_demand({"W1", "W2", "W4"}, counting(3));
-  folder.read();
-  EXPECT_THAT(folder.warnings, only("cell B4", "from \"W2\" straight to \"W4\""));
+TEST(TablePeriods, ASkippedWeekIsPlanned) {
+  EXPECT_THAT(long_demand({"W1", "W2", "W4"}, counting(3)).read().periods,
+              ElementsAre("W1", "W2", "W3", "W4"));
 }
 
 TEST(TablePeriods, OtherTablesMaySpellThemOtherwise) {

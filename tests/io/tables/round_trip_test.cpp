@@ -10,15 +10,16 @@ namespace {
 
 // What a reader or a spreadsheet might tidy, reorder, work out or take for something else.
 constexpr auto kTrickyNames = std::to_array<std::string_view>(
-    {"=1+1",    "@SUM(A1)", "+1",      "-1",          "'quoted",    "''",          "=\"007\"",
-     "007",     "7",        "7.0",     "1e5",         " A",         "A ",          "A",
-     "a",       " ",        "\t=1",    "a,b",         "a;b",        "a\tb",        "\"",
-     "a\nb",    "a\r\nb",   "Total",   "Grand total", "*",          "all",         "item",
-     "period",  "quantity", "machine", "name",        "#REF!",      "TRUE",        "_x0041_",
-     "_x005F_", "<r>&</r>", "\x01",    "\uFFFF",      "Limão",      "Lima\u0303o", "A\u00A0B",
-     "\uFEFFA", "水",       "03/04",   "2027-01-04",  "31/01/2027", "Feb",         "Jan",
-     "W1",      "W52",      "Q1",      "46418",       "1",          "2",           "Notes",
-     "sep=;",   "1,5",      "1.125"});
+    {"=1+1",     "@SUM(A1)", "+1",      "-1",          "'quoted",    "''",          "=\"007\"",
+     "007",      "7",        "7.0",     "1e5",         " A",         "A ",          "A",
+     "a",        " ",        "\t=1",    "a,b",         "a;b",        "a\tb",        "\"",
+     "a\nb",     "a\r\nb",   "Total",   "Grand total", "*",          "all",         "item",
+     "period",   "quantity", "machine", "name",        "#REF!",      "TRUE",        "_x0041_",
+     "_x005F_",  "<r>&</r>", "\x01",    "\uFFFF",      "Limão",      "Lima\u0303o", "A\u00A0B",
+     "\uFEFFA",  "水",       "03/04",   "2027-01-04",  "31/01/2027", "Feb",         "Jan",
+     "W1",       "W52",      "Q1",      "46418",       "1",          "2",           "Notes",
+     "sep=;",    "1,5",      "stock",   "Past due",    "Menge",      "Totale",      "gennaio",
+     "FY27 P01", "FY27 P02", "W3 (k)",  "2027-01-09",  "W5",         "1.125"});
 
 std::vector<std::string> drawn_names(Random& random, int count, bool is_tricky) {
   std::vector<std::string> names;
@@ -61,6 +62,7 @@ TEST(TableRoundTrip, InstancesComeBackEqualThroughJsonXlsxAndCsv) {
           refusal([&] { copy = read_instance(scratch.path() / name, {.on_warning = no_warning}); }),
           "no error")
           << "seed " << seed << to_json(plant);
+      ASSERT_THAT(copy.assumptions, IsEmpty()) << "seed " << seed << to_json(plant);
       ASSERT_TRUE(copy == plant) << "seed " << seed << " " << name << to_json(plant)
                                  << to_json(copy);
     }

@@ -1,0 +1,273 @@
+#include "io/sheets/glossary.hpp"
+
+#include <array>
+#include <cassert>
+#include <unordered_map>
+
+#include "io/sheets/currencies.hpp"
+#include "io/sheets/words.hpp"
+
+namespace flexlot::sheets {
+namespace {
+
+struct Synonyms {
+  TermKind kind;
+  /// Folded. The first stands for them all. Regular plurals and compounds need no entry.
+  std::string_view words;
+  double size = 0;
+};
+
+constexpr auto kSynonyms = std::to_array<Synonyms>({
+    {TermKind::kWord,
+     "item items article artikel articulo artigo articolo articoli product produkt produit "
+     "producto produto prodotto prodotti part teil teile sku material materiale materiali "
+     "materiais materiaal matnr erzeugnis reference referencia ref pn itens onderdeel sach"},
+    {TermKind::kWord,
+     "machine maschine maquina macchina macchine macchinario line linie ligne linea linee "
+     "linha lijn resource ressource recurso risorsa risorse equipment equipement equipo "
+     "equipamento anlage impianto impianti press presse workstation station asset cell wc "
+     "arbpl werkplek aggregat"},
+    {TermKind::kWord, "id no nr num number nummer numero code codigo codice cod"},
+    {TermKind::kWord, "name nom nombre nome naam"},
+    {TermKind::kWord,
+     "description desc bezeichnung designation descripcion descricao descrizione omschrijving "
+     "libelle"},
+    {TermKind::kWord, "work working arbeit travail trabajo trabalho lavoro werk"},
+    {TermKind::kWord, "center centre centro centri platz platze poste puesto posto"},
+    {TermKind::kWord, "group gruppe groupe grupo gruppo groep"},
+    {TermKind::kWord,
+     "time zeit temps tiempo tempo tempi tijd duration dauer duree duracion duracao durata "
+     "duur"},
+    {TermKind::kWord,
+     "cost kosten kost cout coste costo costi custo penalty penalite penalizacion penalidad "
+     "penalidade penalita penale multa boete strafe charge fee frais"},
+    {TermKind::kWord, "price preis prix precio preco prezzo prijs"},
+    {TermKind::kWord, "value wert valeur valor valore waarde"},
+    {TermKind::kWord,
+     "setup changeover changeovers change rust rusten umrust umrustung einricht wechsel "
+     "reglage changement lancement preparation preparacion preparacao preparazione cambio "
+     "ajuste alistamiento troca attrezzaggio allestimento omstel omstelling instel ombouw"},
+    {TermKind::kWord,
+     "holding carrying carry storage warehousing haltung lagerung stockage possession "
+     "detention almacenamiento almacenaje mantenimiento posesion armazenagem armazenamento "
+     "estocagem manutencao posse stoccaggio mantenimento opslag"},
+    {TermKind::kWord,
+     "stock inventory inventario inventaire hand onhand soh qoh lager bestand existencia "
+     "estoque giacenza giacenze scorta scorte magazzino voorraad"},
+    {TermKind::kWord,
+     "initial opening beginning anfang anfangs inicial iniziale depart apertura abertura"},
+    {TermKind::kWord, "current actual aktuell aktueller actuel atual attuale huidige huidig"},
+    {TermKind::kWord, "start starting begin beginn debut inicio inizio comienzo aanvang"},
+    {TermKind::kWord, "backlog backlogging"},
+    {TermKind::kWord,
+     "late lateness backorder backordering overdue arrears delay tardiness shortage stockout "
+     "ruckstand ruckstandig verzug verspatung uberfallig fehlmenge fehlmengen retard rupture "
+     "penurie arriere souffrance atraso atrasado atrasada retraso retrasado vencido vencida "
+     "faltante falta ruptura ritardo arretrato arretrati scaduto achterstand achterstallig "
+     "nalevering naleverings tekort"},
+    {TermKind::kWord,
+     "capacity capacities cap kapazitat kapa capacite capacidad capacidade capacita capaciteit"},
+    {TermKind::kWord,
+     "available availability avail verfugbar verfugbare verfugbarkeit disponible disponibili "
+     "disponibile disponivel disponiveis disponibilite disponibilidad disponibilidade "
+     "disponibilita beschikbaar beschikbare"},
+    {TermKind::kWord,
+     "run running runs production processing process operating machining manufacturing lauf "
+     "bearbeitung fertigung produktion herstell betrieb fabrication produccion fabricacion "
+     "proceso producao fabricacao processo processamento produzione lavorazione productie "
+     "bewerking"},
+    {TermKind::kWord, "cycle takt zyklus ciclo cyclus"},
+    {TermKind::kWord,
+     "speed throughput output leistung ausbringung durchsatz geschwindigkeit cadence vitesse "
+     "debit velocidad cadencia rendimiento velocidade velocita cadenza produttivita snelheid"},
+    {TermKind::kWord, "rate satz taux tasa taxa tasso ritmo"},
+    {TermKind::kWord, "interest zins zinsen interet interes juros interesse rente"},
+    {TermKind::kWord,
+     "installed qualified approved certified enabled existing released installiert "
+     "qualifiziert freigegeben vorhanden installe installee qualifie qualifiee homologue "
+     "instalado instalada calificado calificada cualificado cualificada homologado homologada "
+     "qualificado qualificada habilitado habilitada installato installata qualificato "
+     "qualificata abilitato abilitata geinstalleerd gekwalificeerd vrijgegeven"},
+    {TermKind::kWord,
+     "link verbindung zuordnung lien liaison affectation enlace vinculo asignacion ligacao "
+     "ligacoes collegamento collegamenti assegnazione koppeling toewijzing assignment"},
+    {TermKind::kWord,
+     "qualification qualify qualifying approval certification validation installation tooling "
+     "qualifizierung qualifikation freigabe homologation calificacion cualificacion "
+     "homologacion instalacion qualificacao homologacao instalacao qualifica qualificazione "
+     "omologazione installazione kwalificatie"},
+    {TermKind::kWord,
+     "investment invest capex investition investissement inversion investimento investimenti "
+     "investering"},
+    {TermKind::kWord, "budget presupuesto orcamento begroting etat"},
+    {TermKind::kWord,
+     "demand requirement bedarf bedarfe nachfrage demande besoin demanda necesidad necessidade "
+     "domanda fabbisogno fabbisogni vraag behoefte"},
+    {TermKind::kWord,
+     "forecast fcst prognose prevision pronostico previsao previsoes previsione previsioni "
+     "voorspelling"},
+    {TermKind::kWord, "sales absatz ventes ventas vendas vendite verkoop afzet"},
+    {TermKind::kWord,
+     "order ordered auftrag auftrage bestell bestellung commande commandee pedido pedida "
+     "encomenda ordine ordini ordinata bestelling bestel besteld"},
+    {TermKind::kWord,
+     "quantity qty qte qta qtd qtde quant cant amount volume menge anzahl quantite cantidad "
+     "quantidade quantita aantal hoeveelheid"},
+    {TermKind::kWord,
+     "open outstanding remaining offen offene ouverte restante pendiente pendente aberta "
+     "aberto aperta residua openstaand"},
+    {TermKind::kWord, "date datum termin fecha data"},
+    {TermKind::kWord,
+     "due required requested need needed promised delivery ship shipping fallig falligkeit "
+     "liefer lieferung wunsch echeance livraison entrega vencimiento vencimento consegna "
+     "scadenza lever levering verval"},
+    {TermKind::kWord,
+     "step operation op oper sequence seq stage schritt vorgang avo arbeitsgang arbeitsfolge "
+     "stufe etape phase operacion paso etapa secuencia operacao sequencia operazione fase stap "
+     "volgorde"},
+    {TermKind::kWord, "routing route arbeitsplan arbeitsplane gamme ruta roteiro routering cicli"},
+    {TermKind::kWord, "lot batch los lote lotto lotti partij"},
+    {TermKind::kWord, "length lange longueur longitud lunghezza lengte size granularity"},
+    {TermKind::kWord,
+     "setting parameter param option einstellung parametre parametro parametri ajustes "
+     "configuracion configuracao configuracoes configuration config impostazione impostazioni "
+     "instelling"},
+    {TermKind::kWord, "key schlussel cle clave chave chiave sleutel"},
+    {TermKind::kWord, "calendar kalender calendrier calendario"},
+    {TermKind::kWord, "currency curr wahrung devise monnaie moneda moeda valuta munt"},
+    {TermKind::kWord, "measure uom um mass mesure medida misura"},
+    {TermKind::kWord, "minimum mindest minimo minima minimal"},
+    {TermKind::kWord, "maximum max maximo maxima maximal massimo massima hochst"},
+    {TermKind::kMild,
+     "average avg mean durchschnitt moyen moyenne promedio medio media gemiddeld gemiddelde"},
+    {TermKind::kMild,
+     "standard norm vorgabe estandar padrao standaard nominal planned estimated typical usual "
+     "regular normal"},
+    {TermKind::kMild, "net netto nette neto neta liquido liquida effective"},
+    {TermKind::kMild,
+     "once one off einmalig unique unico eenmalig fixed fix fixe fijo fixo fisso vaste"},
+    {TermKind::kMild, "optional"},
+    {TermKind::kIdle,
+     "of the is for to on at and up over data list master table sheet de des du la le les el "
+     "del do da dos das di della dei der die von van het und et y e stamm daten liste lista "
+     "lijst serie x"},
+    {TermKind::kIn, "in en em"},
+    {TermKind::kPer, "per pro je par por al alla each every cada a an"},
+    {TermKind::kPercent,
+     "% percent percentage pct prozent pourcent porcentaje percentual percentuale procent"},
+    {TermKind::kScale,
+     "thousand k tsd tausend mille millier mil miles milhar milhares mila migliaia duizend "
+     "duizenden duizendtallen ths thou",
+     1e3},
+    {TermKind::kScale,
+     "million mio mn mln mill millon millones milhao milhoes milione milioni miljoen", 1e6},
+    {TermKind::kScale, "billion bn mrd milliard milliarde miljard", 1e9},
+    {TermKind::kScale, "lakh", 1e5},
+    {TermKind::kScale, "crore", 1e7},
+    {TermKind::kScale, "hundred hundert cien cem cento centinaia honderd", 100},
+    {TermKind::kScale, "dozen dz doz dutzend douzaine docena duzia dozzina dozijn", 12},
+    {TermKind::kScale, "cent ct centime centimo centavo centesimi pence", 0.01},
+    {TermKind::kMinuteOrMillion, "m"},
+    {TermKind::kTime, "second s sec secs sekunde seconde seg segundo secondo secondi", 1},
+    {TermKind::kTime, "minute min mins minuto minuti minuut", 60},
+    {TermKind::kTime, "hour h hr hrs hs std stunde heure hora ora ore uur uren", 3600},
+    {TermKind::kTime, "shift schicht equipe turno turni ploeg dienst"},
+    {TermKind::kTime, "day d tag tage jour dia giorno giorni gg dag"},
+    {TermKind::kSpan,
+     "week wk wks w kw cw woche kalenderwoche semaine semana sem settimana settimane sett "
+     "weken"},
+    {TermKind::kSpan, "month mo mth mon monat monate mois mes meses mese mesi maand", 1},
+    {TermKind::kSpan, "quarter qtr quartal trimestre trimestri kwartaal", 3},
+    {TermKind::kSpan, "year yr annum jahr jahre annee ans ano anno anni jaar", 12},
+    {TermKind::kSpan, "period periode periodo periodi bucket"},
+    {TermKind::kGoods,
+     "unit u un ud uds unid einheit unite unidad unidade unita eenheid eenheden unitaire "
+     "unitario unitaria"},
+    {TermKind::kGoods,
+     "piece pc pcs pce ea stuck stk st stck pieza pza pzs peca pezzo pezzi pz stuk bottle "
+     "flasche bouteille botella garrafa bottiglia bottiglie fles flessen jar glas glaser pot "
+     "can dose tin lata tube cup shot"},
+    {TermKind::kGoods,
+     "case cs carton ctn box karton kiste caisse caja caixa cx scatola scatole cartone cartoni "
+     "doos crate colis"},
+    {TermKind::kGoods,
+     "pack packet package packung paquet paquete pacote confezione confezioni pak"},
+    {TermKind::kGoods, "pallet pal palette palet palete bancale bancali"},
+    {TermKind::kGoods, "bag sack sac saco sacco sacchi zak"},
+    {TermKind::kGoods, "roll rolle rouleau rollo rolo rotolo rotoli rol reel coil"},
+    {TermKind::kGoods, "drum barrel keg fass fut barril fusto vat"},
+    {TermKind::kGoods, "metre meter metro metri"},
+    {TermKind::kGoods, "pair paar paire coppia"},
+    {TermKind::kGoods, "gallon gal"},
+    {TermKind::kGoods, "ton"},
+    {TermKind::kGoods, "gram g gr gramm gramme gramo grama grammi", 1},
+    {TermKind::kGoods, "kilogram kg kilo kilogramm kilogramme quilo chilo chili", 1e3},
+    {TermKind::kGoods, "pound lb lbs", 453.59237},
+    {TermKind::kGoods, "tonne t mt tonelada tonnellata tonnellate", 1e6},
+    {TermKind::kGoods, "litre l ltr liter litro litri", 1e3},
+    {TermKind::kGoods, "hectolitre hl hectoliter hektoliter", 1e5},
+});
+
+struct Shorthand {
+  std::string_view meaning;
+  std::string_view words;
+};
+
+constexpr auto kShorthands = std::to_array<Shorthand>({
+    {"per hour", "hourly stundlich horaire horaria horario oraria orario"},
+    {"per day",
+     "daily taglich tagliche tages journalier journaliere quotidien diario diaria "
+     "giornaliero giornaliera giornaliere dagelijks dagelijkse"},
+    {"per week",
+     "weekly wochentlich wochentliche hebdomadaire hebdo semanal semanais settimanale "
+     "settimanali wekelijks wekelijkse"},
+    {"per month",
+     "monthly monatlich monatliche mensuel mensuelle mensual mensal mensais mensile mensili "
+     "maandelijks maandelijkse"},
+    {"per quarter", "quarterly trimestriel trimestrielle trimestral trimestrale"},
+    {"per year",
+     "yearly annual annually pa jahrlich jahrliche jahres annuel annuelle anual annuo "
+     "annua annuale jaarlijks jaarlijkse"},
+    {"unit per hour", "uph pph bph"},
+    {"unit per minute", "upm ppm bpm"},
+    {"thousand piece", "kpcs tstk"},
+});
+
+using Glossary = std::unordered_map<std::string_view, Terms>;
+
+Glossary make_glossary() {
+  Glossary glossary;
+  const auto add = [&](std::string_view words, const Terms& terms) {
+    for (const std::string_view word : split(words, ' ')) {
+      [[maybe_unused]] const bool is_new = glossary.emplace(word, terms).second;
+      assert(is_new);
+    }
+  };
+  for (const Synonyms& entry : kSynonyms) {
+    add(entry.words, {{entry.kind, std::string(split(entry.words, ' ').front()), entry.size}});
+  }
+  for (const Currency& currency : currencies()) {
+    for (const std::string_view words : {currency.marks, currency.words}) {
+      add(words, {{TermKind::kCurrency, std::string(currency.name)}});
+    }
+  }
+  for (const Shorthand& entry : kShorthands) {
+    Terms terms;
+    for (const std::string_view word : split(entry.meaning, ' ')) {
+      terms.push_back(glossary.at(word).front());
+    }
+    if (has_term(terms, TermKind::kPer)) terms.push_back({TermKind::kBreak});
+    add(entry.words, terms);
+  }
+  return glossary;
+}
+
+}  // namespace
+
+const Terms* look_up(std::string_view word) {
+  static const Glossary glossary = make_glossary();
+  const auto found = glossary.find(word);
+  return found == glossary.end() ? nullptr : &found->second;
+}
+
+}  // namespace flexlot::sheets

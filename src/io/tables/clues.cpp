@@ -1,0 +1,25 @@
+#include "io/tables/clues.hpp"
+
+#include "flexlot/instance.hpp"
+#include "io/sheets/words.hpp"
+#include "io/tables/cell_reader.hpp"
+
+namespace flexlot::tables {
+
+void Clues::learn_names(const Table& table) {
+  const std::string_view what = table.spec().columns.front().name;
+  std::unordered_set<std::string>& names = what == "item" ? items_ : machines_;
+  for (const int column : {table.column(what), table.column("group")}) {
+    for (const Row& row : table.rows()) {
+      if (names.size() > 2 * kMaxItems) return;
+      if (!row.at(column).is_blank()) names.insert(sheets::name_key(label_of(row.at(column))));
+    }
+  }
+}
+
+bool Clues::is_name(std::string_view what, const sheets::Cell& cell) const {
+  return !cell.is_blank() &&
+         (what == "item" ? items_ : machines_).contains(sheets::name_key(label_of(cell)));
+}
+
+}  // namespace flexlot::tables
