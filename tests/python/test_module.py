@@ -144,3 +144,18 @@ def test_plans_and_verdicts_say_why(small):
     assert why.sentence in str(verdict)
     assert verdict.costs == plan.costs
     assert pickle.loads(pickle.dumps(plan)).to_dict() == plan.to_dict()
+
+
+def test_assumptions_reach_the_plan_and_survive_pickling():
+    plant = flexlot.Instance.from_frames(
+        items=[{"item": "Cola", "holding_cost": 1}],
+        machines=[{"machine": "Line", "capacity (hours)": 8}],
+        links=[{"item": "Cola", "machine": "Line", "installed": True, "unit_time (minutes)": 6}],
+        demand=[{"item": "Cola", "1": 50, "2": 60}],
+    )
+    plan = pickle.loads(pickle.dumps(flexlot.solve(plant.with_budget(1))))
+    assert plant.assumptions
+    assert plan.assumptions == plan.instance.assumptions == plant.assumptions
+    assert plan.to_dict()["assumptions"] == plant.assumptions
+    with pytest.raises(TypeError, match="no table 'itmes'"):
+        flexlot.Instance.from_frames(itmes=[])
