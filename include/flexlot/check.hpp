@@ -15,10 +15,18 @@ namespace flexlot {
 enum class Rule {
   kLot,             ///< A lot has indexes within the instance, and a quantity above zero.
   kLink,            ///< Its item and machine have a link.
-  kCapacity,        ///< A machine's lots fit into each period.
-  kNeverLate,       ///< An item without a backlog cost is on time.
-  kOverproduction,  ///< No more is made than total demand less initial stock.
+  kCapacity,        ///< A machine's lots fit into each period, with its overtime.
+  kNeverLate,       ///< An item without a cost for backlog or lost sales is on time.
+  kOverproduction,  ///< No more is made than total demand less initial stock, unless a rule needs
+                    ///< it.
   kBudget,          ///< The candidates in use are within the budget.
+  kMinLot,          ///< A lot that is not firm is no smaller than its link's minimum,
+  kLotMultiple,     ///< and is a whole multiple of its link's.
+  kAvailability,    ///< No lot comes before its link is available.
+  kFirmLot,         ///< Each firm lot is made exactly.
+  kFrozen,          ///< A frozen period has no other lot.
+  kMaxStock,        ///< An item's stock is within its maximum.
+  kStorage,         ///< All stock fits the store.
 };
 
 /// One breach of a rule. The message names the place and the figures.
@@ -39,6 +47,13 @@ struct Verdict {
   std::vector<std::vector<double>> load;
   /// [item][period]: stock after the period if positive, backlog if negative.
   std::vector<std::vector<double>> position;
+  /// [item][period]: the sales lost in the period. The row is empty for an item without such a
+  /// cost.
+  std::vector<std::vector<double>> lost;
+  /// For each period, the space that all stock takes, and the most that it may. Both are empty for
+  /// a plant without a limit on storage.
+  std::vector<double> space_taken;
+  std::vector<double> space_limit;
 
   bool is_valid() const { return faults.empty(); }
 };

@@ -52,9 +52,24 @@ struct Item {
   PerPeriod demand = 0;
   /// For each unit in stock after a period.
   PerPeriod holding_cost = 0;
-  /// For each unit that is late after a period. Absent for an item that may never be late.
+  /// For each unit that is late after a period. Absent for an item that may never be late, or whose
+  /// sales are lost instead.
   std::optional<PerPeriod> backlog_cost = std::nullopt;
   double initial_stock = 0;
+  /// Goods that arrive anyway.
+  PerPeriod receipts = 0;
+  /// Each unit by which the stock after a period is under it pays `shortfall_cost`. A backlog
+  /// counts as no stock.
+  PerPeriod safety_stock = 0;
+  /// A safety stock needs one, which is at most the backlog cost.
+  std::optional<PerPeriod> shortfall_cost = std::nullopt;
+  /// The most stock after a period, unless initial stock, receipts and firm lots alone leave more.
+  std::optional<PerPeriod> max_stock = std::nullopt;
+  /// What a unit in stock takes of Instance::storage.
+  double space = 1;
+  /// Without a backlog cost: demand is met from what there is, and each unit that is missing is
+  /// lost at this price. With one: paid for each unit that is still late after the last period.
+  std::optional<double> lost_sale_cost = std::nullopt;
 
   bool operator==(const Item&) const = default;
 };
@@ -63,6 +78,9 @@ struct Machine {
   std::string name;
   /// Time for setups and production.
   PerPeriod capacity = 0;
+  /// Time beyond the capacity, and what each unit of it costs.
+  PerPeriod overtime = 0;
+  PerPeriod overtime_cost = 0;
 
   bool operator==(const Machine&) const = default;
 };
@@ -78,11 +96,27 @@ struct Link {
   PerPeriod unit_cost = 0;
   PerPeriod setup_time = 0;
   PerPeriod setup_cost = 0;
+  /// The least quantity of a lot.
+  double min_lot = 0;
+  /// Every lot is a whole multiple of it. Absent or 0: any quantity.
+  std::optional<double> lot_multiple = std::nullopt;
+  /// Index into Instance::periods: no lot comes before it.
+  int available_from = 0;
 
   /// What using this link takes from the budget.
   double price() const { return installed ? 0 : cost; }
 
   bool operator==(const Link&) const = default;
+};
+
+/// One run of an item on a machine in a period. The three are indexes into the instance.
+struct Lot {
+  int item = 0;
+  int machine = 0;
+  int period = 0;
+  double quantity = 0;
+
+  bool operator==(const Lot&) const = default;
 };
 
 /// A plant, its demand, and the budget for new links.
@@ -96,6 +130,14 @@ struct Instance {
   /// What the reader took the file to mean: each conversion, each default that it applied and each
   /// column that it left out, as sentences. They describe a file, so a written instance has none.
   std::vector<std::string> assumptions;
+  /// The most space that all stock may take after a period, unless initial stock, receipts and firm
+  /// lots alone take more.
+  std::optional<PerPeriod> storage = std::nullopt;
+  /// Every plan makes exactly these, each on a link, free of its minimum and its multiple. They pay
+  /// and take time like any lot, and buy their link. No two share an item, a machine and a period.
+  std::vector<Lot> firm_lots;
+  /// The first so many periods hold only firm lots.
+  int frozen_periods = 0;
 
   int item_count() const { return static_cast<int>(items.size()); }
   int machine_count() const { return static_cast<int>(machines.size()); }

@@ -10,18 +10,9 @@
 
 #include "flexlot/design.hpp"
 #include "flexlot/export.hpp"
+#include "flexlot/instance.hpp"
 
 namespace flexlot {
-
-/// One run of an item on a machine in a period. The three are indexes into the instance.
-struct Lot {
-  int item = 0;
-  int machine = 0;
-  int period = 0;
-  double quantity = 0;
-
-  bool operator==(const Lot&) const = default;
-};
 
 /// The parts of a plan's cost. Links are paid from the budget, and are not among them.
 struct Costs {
@@ -29,8 +20,14 @@ struct Costs {
   double production = 0;
   double holding = 0;
   double backlog = 0;
+  double overtime = 0;
+  /// For stock under the safety stock.
+  double shortfall = 0;
+  double lost_sales = 0;
 
-  double total() const { return setup + production + holding + backlog; }
+  double total() const {
+    return setup + production + holding + backlog + overtime + shortfall + lost_sales;
+  }
 };
 
 /// A plan is optimal when its proven gap is no more than this.

@@ -6,6 +6,7 @@
 #include "bound/cost_range.hpp"
 #include "bound/packing_bound.hpp"
 #include "flexlot/plan.hpp"
+#include "model/lot_rules.hpp"
 
 namespace flexlot::bound {
 namespace {
@@ -23,10 +24,12 @@ double bound_of(const Prover* prover) { return prover ? prover->bound() : 0; }
 
 }  // namespace
 
-Bounds::Bounds(const Instance& instance) : instance_(instance), least_cost_(least_cost(instance)) {}
+Bounds::Bounds(const Instance& instance)
+    : instance_(instance), least_cost_(rules_in(instance).is_empty() ? least_cost(instance) : 0) {}
 
 void Bounds::make_provers() {
   greatest_cost_ = greatest_cost(instance_);
+  if (!rules_in(instance_).is_empty()) return;
   const double periods = instance_.period_count();
   if (periods * instance_.link_count() > kMostLinkPeriods ||
       periods * instance_.item_count() > kMostItemPeriods) {

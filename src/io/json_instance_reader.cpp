@@ -1,9 +1,12 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <cmath>
+#include <optional>
 #include <utility>
 
 #include "io/json_formats.hpp"
+#include "io/json_lots.hpp"
 #include "io/json_skim.hpp"
 #include "io/json_stream.hpp"
 #include "io/name_index.hpp"
@@ -15,7 +18,8 @@ namespace {
 
 using Kind = JsonValue::Kind;
 
-constexpr auto kLists = std::to_array<std::string_view>({"items", "machines", "links"});
+constexpr auto kLists =
+    std::to_array<std::string_view>({"items", "machines", "links", "firm_lots"});
 
 // All that an object may hold: `keys`, and then the record's fields.
 template <typename Record>
@@ -50,23 +54,27 @@ class InstanceReader {
   Instance read(std::string_view text) && {
     const JsonRecord top = stream_json(text, kInstanceFormat, kLists,
                                        [this](const JsonRecord& record) { add(record); });
-    top.require_known(with_fields<Instance>(
-        {"format", "name", "periods", "items", "machines", "links", "$schema"}));
+    top.require_known(with_fields<Instance>({"format", "name", "periods", "items", "machines",
+                                             "links", "firm_lots", "frozen_periods", "$schema"}));
     read_periods(top);
-    for (const std::string_view list : kLists) top.require(list);
+    for (const std::string_view list : {"items", "machines", "links"}) top.require(list);
     if (top.find("name") != nullptr) instance_.name = top.text("name");
     read_fields(top, instance_);
     join_links();
+    read_frozen_periods(top);
+    const JsonLotReader lots(instance_);
+    for (const JsonRecord& lot : firm_lots_) instance_.firm_lots.push_back(lots.read(lot));
     validate(instance_);
     return std::move(instance_);
   }
 
  private:
-  // A link names its ends, which may stand later in the file.
+  // A link names its ends and its first period, which may stand later in the file.
   struct LinkEnds {
     std::string item;
     std::string machine;
     int line;
+    std::optional<std::string> available_from;
   };
 
   void add(const JsonRecord& record) {
@@ -76,9 +84,15 @@ class InstanceReader {
     } else if (record.list() == "machines") {
       record.require_known(machine_keys_);
       read_fields(record, instance_.machines.emplace_back(Machine{record.text("name")}));
+    } else if (record.list() == "firm_lots") {
+      firm_lots_.push_back(record);
     } else {
       record.require_known(link_keys_);
       ends_.push_back({record.text("item"), record.text("machine"), record.line()});
+      const JsonValue* first = record.find("available_from");
+      if (first != nullptr && first->kind != Kind::kNull) {
+        ends_.back().available_from = record.label("available_from", *first);
+      }
       read_fields(record, instance_.links.emplace_back());
     }
   }
@@ -96,12 +110,25 @@ class InstanceReader {
     }
   }
 
+  void read_frozen_periods(const JsonRecord& top) {
+    const JsonValue* value = top.find("frozen_periods");
+    if (value == nullptr) return;
+    const double count = top.number("frozen_periods");
+    if (count != std::floor(count) || count > instance_.period_count()) {
+      top.fail("frozen_periods", *value,
+               fmt::format("a whole number from 0 to {}", instance_.period_count()));
+    }
+    instance_.frozen_periods = static_cast<int>(count);
+  }
+
   void join_links() {
     // A repeated or missing name is the cause to report, not the link that it leaves dangling.
     std::vector<Link> links = std::exchange(instance_.links, {});
     validate(instance_);
     const NameIndex items("item", instance_.items);
     const NameIndex machines("machine", instance_.machines);
+    NameIndex periods("period");
+    for (const std::string& label : instance_.periods) periods.add(label);
     for (std::size_t k = 0; k < links.size(); ++k) {
       const auto index_of = [&](const NameIndex& names, const std::string& name) {
         if (const int index = names.find(name); index >= 0) return index;
@@ -110,15 +137,19 @@ class InstanceReader {
       };
       links[k].item = index_of(items, ends_[k].item);
       links[k].machine = index_of(machines, ends_[k].machine);
+      if (const auto& first = ends_[k].available_from)
+        links[k].available_from = index_of(periods, *first);
     }
     instance_.links = std::move(links);
   }
 
   std::vector<std::string_view> item_keys_ = with_fields<Item>({"name"});
   std::vector<std::string_view> machine_keys_ = with_fields<Machine>({"name"});
-  std::vector<std::string_view> link_keys_ = with_fields<Link>({"item", "machine"});
+  std::vector<std::string_view> link_keys_ =
+      with_fields<Link>({"item", "machine", "available_from"});
   Instance instance_;
   std::vector<LinkEnds> ends_;
+  std::vector<JsonRecord> firm_lots_;
 };
 
 }  // namespace

@@ -55,14 +55,21 @@ std::string to_json(const Instance& instance) {
     append_value(value, field, instance);
     out.field(field.name, value);
   }
+  if (instance.frozen_periods > 0)
+    out.field("frozen_periods", json_number(instance.frozen_periods));
   const auto named = [](const auto& record) {
     return followed_by_fields("\"name\": " + json_text(record.name), record);
   };
   out.list("items", instance.items, named);
   out.list("machines", instance.machines, named);
   out.list("links", instance.links, [&](const Link& link) {
-    return followed_by_fields(names.pair(link.item, link.machine), link);
+    std::string text = followed_by_fields(names.pair(link.item, link.machine), link);
+    if (link.available_from == 0) return text;
+    return fmt::format(R"({}, "available_from": {})", text, names.periods[link.available_from]);
   });
+  if (!instance.firm_lots.empty()) {
+    out.list("firm_lots", instance.firm_lots, [&](const Lot& lot) { return names.lot(lot); });
+  }
   return std::move(out).finish();
 }
 

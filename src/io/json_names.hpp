@@ -19,6 +19,11 @@ struct JsonNames {
     return fmt::format(R"("item": {}, "machine": {})", items[item], machines[machine]);
   }
 
+  std::string lot(const Lot& lot) const {
+    return fmt::format(R"({}, "period": {}, "quantity": {})", pair(lot.item, lot.machine),
+                       periods[lot.period], lot.quantity);
+  }
+
   std::vector<std::string> items;
   std::vector<std::string> machines;
   std::vector<std::string> periods;

@@ -41,10 +41,7 @@ std::string plan_json(const Instance& instance, const Plan& plan, double budget)
     return names.pair(instance.links[k].item, instance.links[k].machine);
   };
   out.list("new_links", plan.new_links, link_fields);
-  out.list("lots", plan.lots, [&](const Lot& lot) {
-    return fmt::format(R"({}, "period": {}, "quantity": {})", names.pair(lot.item, lot.machine),
-                       names.periods[lot.period], lot.quantity);
-  });
+  out.list("lots", plan.lots, [&](const Lot& lot) { return names.lot(lot); });
   out.list("explanations", explain_within(instance, plan, budget), [&](const Explanation& why) {
     return fmt::format(R"("item": {}, "cause": "{}", "sentence": {})",
                        why.item ? names.items[*why.item] : "null", to_string(why.cause),

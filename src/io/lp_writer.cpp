@@ -82,15 +82,18 @@ class LpWriter {
   void write_columns() {
     std::string bounds;
     std::string binaries;
+    std::string generals;
     for (int column = 0; column < model_.column_count(); ++column) {
-      if (model_.is_integer[column]) {
-        binaries += " " + column_name(column) + "\n";
-      } else if (std::isfinite(model_.column_upper[column])) {
+      const bool is_binary = model_.is_integer[column] && model_.column_upper[column] == 1;
+      if (model_.is_integer[column])
+        (is_binary ? binaries : generals) += " " + column_name(column) + "\n";
+      if (!is_binary && std::isfinite(model_.column_upper[column])) {
         bounds += fmt::format(" 0 <= {} <= {}\n", column_name(column), model_.column_upper[column]);
       }
     }
     if (!bounds.empty()) text_ += "Bounds\n" + bounds;
     if (!binaries.empty()) text_ += "Binaries\n" + binaries;
+    if (!generals.empty()) text_ += "Generals\n" + generals;
   }
 
   mip::LinearModel model_;

@@ -6,6 +6,7 @@
 #include <array>
 #include <unordered_set>
 
+#include "model/lot_rules.hpp"
 #include "model/text.hpp"
 
 namespace flexlot {
@@ -16,8 +17,21 @@ constexpr std::size_t kLongestPart = 20;
 
 // In the order of mip::Role.
 constexpr auto kRoleNames = std::to_array<std::string_view>(
-    {"make", "setup", "buy", "stock", "backlog", "one", "balance", "needs_setup", "capacity",
-     "needs_link", "budget", "link_count", "one_is_1", "cover"});
+    {"make",        "setup",     "buy",        "stock",     "backlog",        "one",
+     "multiples",   "shortfall", "lost",       "stock_out", "overtime",       "balance",
+     "needs_setup", "capacity",  "needs_link", "budget",    "link_count",     "one_is_1",
+     "cover",       "min_lot",   "storage",    "no_stock",  "needs_stock_out"});
+
+// The lines that come before those on changed names.
+constexpr int kPlainLegendLines = 8;
+constexpr auto kRulesLegend = std::to_array<const char*>(
+    {"Receipts and firm lots count as initial stock, and firm lots are paid for in the cost of "
+     "one.",
+     "multiples(item,machine,period)  in place of make: the quantity in whole lot multiples",
+     "shortfall(item,period)      under the safety stock; stock is then what is over it",
+     "lost(item,period)           sales lost in the period",
+     "stock_out(item,period)      1 if sales may be lost, and then no stock may be kept",
+     "overtime(machine,period)    time beyond the capacity"});
 
 // U+00C0 to U+017F without their accents.
 constexpr std::string_view kUnaccented =
@@ -76,7 +90,10 @@ ModelNames::ModelNames(const Instance& instance)
       title_(plain_name(instance.name, "flexlot")),
       items_(plain_names("item", names_of(instance.items))),
       machines_(plain_names("machine", names_of(instance.machines))),
-      periods_(plain_names("period", instance.periods)) {}
+      periods_(plain_names("period", instance.periods)) {
+  if (!rules_in(instance).is_empty())
+    legend_.insert(legend_.begin() + kPlainLegendLines, kRulesLegend.begin(), kRulesLegend.end());
+}
 
 std::vector<std::string> ModelNames::plain_names(std::string_view kind,
                                                  const std::vector<std::string>& originals) {
@@ -99,6 +116,7 @@ std::string ModelNames::of(const mip::Meaning& meaning) const {
   if (meaning.item >= 0) parts += "," + items_[meaning.item];
   if (meaning.machine >= 0) parts += "," + machines_[meaning.machine];
   if (meaning.period >= 0) parts += "," + periods_[meaning.period];
+  if (meaning.piece > 0) parts += fmt::format(",{}", meaning.piece + 1);
   const std::string_view role = kRoleNames.at(static_cast<std::size_t>(meaning.role));
   return parts.empty() ? std::string(role) : fmt::format("{}({})", role, parts.substr(1));
 }

@@ -1,12 +1,14 @@
 #include "mip/formulation.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <limits>
 
 #include "mip/cover_rows.hpp"
 #include "model/budget.hpp"
 #include "model/link_table.hpp"
+#include "model/lot_rules.hpp"
 #include "model/requirements.hpp"
 #include "model/typical.hpp"
 
@@ -37,7 +39,7 @@ double tidied(double quantity) {
 Formulation::Formulation(const Instance& instance, const LinkLimits& limits, Units units)
     : instance_(instance), periods_(instance.period_count()), units_(units) {
   choose_units();
-  add_balance_and_capacity();
+  add_stock_and_capacity();
   add_links(limits);
   scale_money();
 }
@@ -46,17 +48,11 @@ Formulation::Formulation(const Instance& instance, std::span<const Lot> lots,
                          const std::function<bool(int, int)>& is_free)
     : instance_(instance), periods_(instance.period_count()) {
   choose_units();
-  add_balance_and_capacity();
+  add_stock_and_capacity(is_free ? std::nullopt : std::optional(lots));
   const LinkTable links(instance);
   for (const Lot& lot : lots) {
-    LotColumns columns{links.find(lot.item, lot.machine), lot.period};
-    if (is_free && is_free(columns.link, lot.period)) continue;
-    const Link& link = instance.links[columns.link];
-    model_.offset += link.setup_cost[lot.period];
-    model_.row_upper[capacity_row(lot.machine, lot.period)] -=
-        link.setup_time[lot.period] / time_unit(lot.machine, lot.period);
-    add_quantity(columns, false);
-    lots_.push_back(columns);
+    const int k = links.find(lot.item, lot.machine);
+    if (!is_free || !is_free(k, lot.period)) add_set_up_lot(k, lot, !is_free);
   }
   for (int k = 0; is_free && k < instance.link_count(); ++k) {
     for (int t = 0; t < periods_; ++t) {
@@ -78,48 +74,35 @@ double Formulation::unit_for(double typical) const {
 }
 
 void Formulation::choose_units() {
+  assert(instance_.firm_lots.empty() && instance_.frozen_periods == 0);
   for (const Item& item : instance_.items) {
-    quantity_unit_.push_back(unit_for(ordinary_mean(net_demand(item, periods_))));
-    needed_.push_back(needed_from(item, periods_));
-    // An exported model is the paper's, whose lots are limited by the whole demand.
-    if (units_ == Units::kAsGiven)
-      std::ranges::fill(needed_.back(), double{needed_.back().front()});
+    const double demand = ordinary_mean(net_demand(item, periods_));
+    quantity_unit_.push_back(unit_for(demand > 0 ? demand : ordinary_mean(item.safety_stock)));
   }
 }
 
 double Formulation::time_unit(int machine, int period) const {
-  return unit_for(instance_.machines[machine].capacity[period]);
+  return unit_for(most_time(instance_.machines[machine], period));
 }
 
 double Formulation::most_made(int k, int t) const {
   const Link& link = instance_.links[k];
-  return std::min(largest_lot(instance_, link, t), needed_[link.item][t]);
+  const LotLimits& limits = limits_[link.item];
+  if (units_ == Units::kScaled || is_sized(link)) return limits.most(link, t);
+  // An exported model is the paper's, whose lots are limited by the whole demand.
+  return std::min(largest_lot(instance_, link, t), limits.needed(0));
 }
 
-void Formulation::add_balance_and_capacity() {
-  for (int i = 0; i < instance_.item_count(); ++i) {
-    const Item& item = instance_.items[i];
-    const double unit = quantity_unit_[i];
-    const std::vector<double> required = required_so_far(item, periods_);
-    double stock_left = item.initial_stock;
-    for (int t = 0; t < periods_; ++t) {
-      const double demand = (required[t] - (t > 0 ? required[t - 1] : 0)) / unit;
-      const int row = model_.add_row({Role::kBalance, i, kNone, t}, demand, demand);
-      stock_left = std::max(stock_left - item.demand[t], 0.0);
-      model_.offset += item.holding_cost[t] * stock_left;
+std::vector<std::vector<double>> Formulation::made_by(std::span<const Lot> lots) const {
+  std::vector made(instance_.items.size(), std::vector<double>(periods_));
+  for (const Lot& lot : lots) made[lot.item][lot.period] += lot.quantity;
+  return made;
+}
 
-      const bool last = t == periods_ - 1;
-      const auto add_carry = [&](Role role, double cost, double sign) {
-        const int column = model_.add_column({role, i, kNone, t}, cost * unit, kInfinity);
-        model_.add_entry(row, -sign);
-        if (!last) model_.add_entry(row + 1, sign);
-        return column;
-      };
-      stock_column_.push_back(last ? kNone : add_carry(Role::kStock, item.holding_cost[t], 1));
-      const bool may_be_late = item.backlog_cost && required[t] > 0;
-      backlog_column_.push_back(may_be_late ? add_carry(Role::kBacklog, (*item.backlog_cost)[t], -1)
-                                            : kNone);
-    }
+void Formulation::add_stock_and_capacity(std::optional<std::span<const Lot>> known) {
+  for (int i = 0; i < instance_.item_count(); ++i) {
+    limits_.emplace_back(instance_, i,
+                         stock_.emplace_back(model_, instance_, i, quantity_unit_[i]).cost());
   }
   for (int j = 0; j < instance_.machine_count(); ++j) {
     for (int t = 0; t < periods_; ++t) {
@@ -127,19 +110,75 @@ void Formulation::add_balance_and_capacity() {
                      instance_.machines[j].capacity[t] / time_unit(j, t));
     }
   }
+  const std::optional<PerPeriod>& storage = instance_.storage;
+  const int storage_row = storage ? model_.row_count() : kNone;
+  const double space_unit = unit_for(ordinary_mean(storage.value_or(0)));
+  for (int t = 0; storage && t < periods_; ++t) {
+    model_.add_row({Role::kStorage, kNone, kNone, t}, -kInfinity, (*storage)[t] / space_unit);
+  }
+  const std::vector<std::vector<int>> links = affordable_links_by_item(instance_);
+  std::vector<std::vector<double>> made(links.size());
+  if (known) made = made_by(*known);
+  for (int i = 0; i < instance_.item_count(); ++i) {
+    StockColumns::Setting setting{.item = i,
+                                  .storage_row = storage_row,
+                                  .space = instance_.items[i].space / space_unit,
+                                  .most_made = std::vector<double>(periods_),
+                                  .made = std::move(made[i])};
+    for (const int k : links[i]) {
+      setting.is_sized = setting.is_sized || is_sized(instance_.links[k]);
+      for (int t = 0; stock_[i].cost().loses_sales() && t < periods_; ++t)
+        setting.most_made[t] += most_made(k, t);
+    }
+    stock_[i].add_columns(model_, setting);
+  }
+  add_overtime();
 }
 
-void Formulation::add_quantity(LotColumns& lot, bool has_setup) {
+void Formulation::add_overtime() {
+  for (int j = 0; j < instance_.machine_count(); ++j) {
+    const Machine& machine = instance_.machines[j];
+    for (int t = 0; t < periods_; ++t) {
+      if (machine.overtime[t] == 0) continue;
+      const double unit = time_unit(j, t);
+      overtime_columns_.push_back(model_.add_column({Role::kOvertime, kNone, j, t},
+                                                    machine.overtime_cost[t] * unit,
+                                                    machine.overtime[t] / unit));
+      model_.add_entry(capacity_row(j, t), -1);
+    }
+  }
+}
+
+void Formulation::add_quantity(LotColumns& lot, double most) {
   const Link& link = instance_.links[lot.link];
-  const double most = most_made(lot.link, lot.period);
+  const double largest = most_made(lot.link, lot.period);
   const double item_unit = quantity_unit_[link.item];
-  lot.unit = most > 0 && unit_for(most) < kSmallLot * item_unit ? unit_for(most) : item_unit;
-  lot.quantity = model_.add_column({Role::kQuantity, link.item, link.machine, lot.period},
-                                   link.unit_cost[lot.period] * lot.unit,
-                                   has_setup ? most / lot.unit : kInfinity);
+  const bool is_counted = multiple_of(link) > 0 && most > 0;
+  lot.unit =
+      largest > 0 && unit_for(largest) < kSmallLot * item_unit ? unit_for(largest) : item_unit;
+  if (is_counted) lot.unit = multiple_of(link);
+  lot.quantity = model_.add_column(
+      {is_counted ? Role::kMultiples : Role::kQuantity, link.item, link.machine, lot.period},
+      link.unit_cost[lot.period] * lot.unit,
+      is_counted ? std::round(most / lot.unit) : most / lot.unit, is_counted);
   model_.add_entry(balance_row(link.item, lot.period), lot.unit / item_unit);
   model_.add_entry(capacity_row(link.machine, lot.period),
                    link.unit_time[lot.period] * lot.unit / time_unit(link.machine, lot.period));
+}
+
+void Formulation::add_set_up_lot(int k, const Lot& lot, bool keeps_multiples) {
+  const Link& link = instance_.links[k];
+  const int t = lot.period;
+  const bool is_kept = keeps_multiples && multiple_of(link) > 0;
+  const double least = lot_at_least(link, std::max(link.min_lot, multiple_of(link)));
+  LotColumns& columns = lots_.emplace_back(
+      LotColumns{.link = k, .period = t, .base = is_kept ? lot.quantity : least});
+  model_.offset += link.setup_cost[t] + link.unit_cost[t] * columns.base;
+  model_.row_upper[capacity_row(lot.machine, t)] -=
+      (link.setup_time[t] + link.unit_time[t] * columns.base) / time_unit(lot.machine, t);
+  const int row = balance_row(lot.item, t);
+  model_.row_lower[row] = model_.row_upper[row] -= columns.base / quantity_unit_[lot.item];
+  add_quantity(columns, is_kept ? 0 : kInfinity);
 }
 
 int Formulation::add_lot(int k, int t, LinkState state) {
@@ -148,12 +187,17 @@ int Formulation::add_lot(int k, int t, LinkState state) {
   LotColumns& lot = lots_.emplace_back(LotColumns{k, t});
   const auto here = [&](Role role) { return Meaning{role, link.item, link.machine, t}; };
   const int setup_row = model_.add_row(here(Role::kNeedsSetup), -kInfinity, 0);
-  add_quantity(lot, true);
+  const int least_row =
+      link.min_lot > 0 ? model_.add_row(here(Role::kMinLot), -kInfinity, 0) : kNone;
+  add_quantity(lot, most_made(k, t));
   model_.add_entry(setup_row, 1);
+  if (least_row != kNone) model_.add_entry(least_row, -1);
+  const double most = model_.column_upper[lot.quantity];
 
   lot.setup = model_.add_column(here(Role::kSetup), link.setup_cost[t], 1, true);
   model_.add_entry(capacity_row(link.machine, t), link.setup_time[t] / time_unit(link.machine, t));
-  model_.add_entry(setup_row, -most_made(k, t) / lot.unit);
+  model_.add_entry(setup_row, -most);
+  if (least_row != kNone) model_.add_entry(least_row, lot_at_least(link, link.min_lot) / lot.unit);
   if (state != LinkState::kToDecide) return kNone;
   const int link_row = model_.add_row(here(Role::kNeedsLink), -kInfinity, 0);
   model_.add_entry(link_row, 1);
@@ -196,7 +240,7 @@ void Formulation::scale_money() {
 
 std::vector<double> Formulation::values_of(std::span<const Lot> lots) const {
   std::vector<double> values(model_.cost.size());
-  std::vector<double> made(stock_column_.size());
+  std::vector<Lot> kept;
   const LinkTable links(instance_);
   for (const Lot& lot : lots) {
     const std::pair key(links.find(lot.item, lot.machine), lot.period);
@@ -204,18 +248,20 @@ std::vector<double> Formulation::values_of(std::span<const Lot> lots) const {
       return std::pair(c.link, c.period) < key;
     });
     if (columns == lots_.end() || std::pair(columns->link, columns->period) != key) continue;
-    values[columns->quantity] += lot.quantity / columns->unit;
+    values[columns->quantity] += std::max(lot.quantity - columns->base, 0.0) / columns->unit;
+    if (model_.is_integer[columns->quantity])
+      values[columns->quantity] = std::round(values[columns->quantity]);
     if (columns->setup != kNone) values[columns->setup] = 1;
     if (link_column_[key.first] != kNone) values[link_column_[key.first]] = 1;
-    made[balance_row(lot.item, lot.period)] += lot.quantity / quantity_unit_[lot.item];
+    kept.push_back(lot);
   }
-  for (int i = 0; i < instance_.item_count(); ++i) {
-    double position = 0;
-    for (int row = balance_row(i, 0); row < balance_row(i + 1, 0); ++row) {
-      position += made[row] - model_.row_lower[row];
-      const int column = position > 0 ? stock_column_[row] : backlog_column_[row];
-      if (column != kNone) values[column] = std::abs(position);
-    }
+  const std::vector<std::vector<double>> made = made_by(kept);
+  for (int i = 0; i < instance_.item_count(); ++i) stock_[i].set_values(made[i], values);
+  if (overtime_columns_.empty()) return values;
+  const std::vector<double> load = model_.activities(values);
+  for (const int column : overtime_columns_) {
+    const int row = model_.entry_row[model_.column_start[column]];
+    values[column] = std::max(load[row] - model_.row_upper[row], 0.0);
   }
   return values;
 }
@@ -223,12 +269,16 @@ std::vector<double> Formulation::values_of(std::span<const Lot> lots) const {
 std::vector<Lot> Formulation::lots_of(std::span<const double> values) const {
   std::vector<Lot> lots;
   for (const LotColumns& lot : lots_) {
+    const double value =
+        model_.is_integer[lot.quantity] ? std::round(values[lot.quantity]) : values[lot.quantity];
     // A setup that is 0 within the solver's tolerance lets a sliver of quantity through.
-    if (values[lot.quantity] < kLeastQuantity || (lot.setup != kNone && values[lot.setup] < 0.5)) {
+    if ((value < kLeastQuantity && lot.base == 0) ||
+        (lot.setup != kNone && values[lot.setup] < 0.5)) {
       continue;
     }
     const Link& link = instance_.links[lot.link];
-    lots.push_back({link.item, link.machine, lot.period, tidied(values[lot.quantity] * lot.unit)});
+    lots.push_back({link.item, link.machine, lot.period,
+                    std::max(tidied(lot.base + value * lot.unit), link.min_lot)});
   }
   return lots;
 }

@@ -8,14 +8,18 @@
 //        sum fc z <= budget                                                  budget
 //
 // with quantity x, stock s, backlog b, binary setup y and binary link z. There is no stock after
-// the last period. Demand is net of initial stock, whose holding cost is a constant. A never-late
-// item has no b, an installed link no z, and a lot whose setup fills the period no x and y.
+// the last period. A never-late item has no b, an installed link no z, and a lot whose setup fills
+// the period no x and y.
+//
+// The rules of lots and stock add: x >= min_lot y; x counted in whole multiples; overtime as a
+// column of the capacity row; and the columns of stock_columns.hpp in place of s and b.
 //
 // The solver's tolerances are absolute, so quantities, times and money are each scaled by a power
 // of two that makes their typical values of ordinary size.
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -23,6 +27,8 @@
 #include "flexlot/plan.hpp"
 #include "mip/linear_model.hpp"
 #include "mip/link_limits.hpp"
+#include "mip/stock_columns.hpp"
+#include "model/requirements.hpp"
 
 namespace flexlot::mip {
 
@@ -33,13 +39,14 @@ enum class Units {
 
 class Formulation {
  public:
-  /// The instance must outlive the formulation.
+  /// The instance must outlive the formulation. Of the rules, it has only those that
+  /// prepare::net_out() leaves.
   explicit Formulation(const Instance& instance, const LinkLimits& limits = {},
                        Units units = Units::kScaled);
 
   /// What is left when the setups are those of `lots`, each on a link, except where
   /// `is_free(link, period)`. Only links that are installed or used may be free. With none free, it
-  /// is a linear program.
+  /// is a linear program, in which lots with a multiple keep their quantities.
   Formulation(const Instance& instance, std::span<const Lot> lots,
               const std::function<bool(int, int)>& is_free = {});
 
@@ -62,14 +69,21 @@ class Formulation {
     int quantity = kNone;
     int setup = kNone;
     double unit = 1;
+    /// The part of the quantity that is settled, and so is not in the column.
+    double base = 0;
   };
 
   double unit_for(double typical) const;
   void choose_units();
   double time_unit(int machine, int period) const;
   double most_made(int k, int t) const;
-  void add_balance_and_capacity();
-  void add_quantity(LotColumns& lot, bool has_setup);
+  /// `known` is the plan to polish, if any.
+  void add_stock_and_capacity(std::optional<std::span<const Lot>> known = std::nullopt);
+  void add_overtime();
+  std::vector<std::vector<double>> made_by(std::span<const Lot> lots) const;
+  /// `most` is beyond the lot's base.
+  void add_quantity(LotColumns& lot, double most);
+  void add_set_up_lot(int k, const Lot& lot, bool keeps_multiples);
   /// For link k in period t. Returns its row y <= z, if the link is to be decided and a lot fits.
   int add_lot(int k, int t, LinkState state);
   void add_links(const LinkLimits& limits);
@@ -86,10 +100,10 @@ class Formulation {
   LinearModel model_;
   std::vector<double> quantity_unit_;
   double money_unit_ = 1;
-  std::vector<std::vector<double>> needed_;
+  std::vector<StockColumns> stock_;
+  std::vector<LotLimits> limits_;
   std::vector<LotColumns> lots_;  // by link, then period
-  std::vector<int> stock_column_;
-  std::vector<int> backlog_column_;
+  std::vector<int> overtime_columns_;
   std::vector<int> link_column_;
 };
 

@@ -33,6 +33,16 @@ struct LinearModel {
     ++column_start.back();
   }
 
+  /// The value of each row.
+  std::vector<double> activities(const std::vector<double>& values) const {
+    std::vector<double> sums(row_lower.size());
+    for (int column = 0; column < column_count(); ++column) {
+      for (int e = column_start[column]; e < column_start[column + 1]; ++e)
+        sums[entry_row[e]] += entry_value[e] * values[column];
+    }
+    return sums;
+  }
+
   bool is_equation(int row) const { return row_lower[row] == row_upper[row]; }
   int row_count() const { return static_cast<int>(row_lower.size()); }
   int column_count() const { return static_cast<int>(cost.size()); }

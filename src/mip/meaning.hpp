@@ -12,6 +12,12 @@ enum class Role : std::uint8_t {
   kStock,
   kBacklog,
   kOne,
+  // Columns of the rules of lots and stock.
+  kMultiples,
+  kShortfall,
+  kLost,
+  kStockOut,
+  kOvertime,
   // Rows.
   kBalance,
   kNeedsSetup,
@@ -21,6 +27,10 @@ enum class Role : std::uint8_t {
   kLinkCount,
   kOneIsOne,
   kCover,
+  kMinLot,
+  kStorage,
+  kNoStock,
+  kNeedsStockOut,
 };
 
 /// What a column or a row stands for. An index that does not apply is -1.
@@ -29,6 +39,8 @@ struct Meaning {
   int item = -1;
   int machine = -1;
   int period = -1;
+  /// Which piece of the stock cost, counted from the target.
+  int piece = 0;
 };
 
 }  // namespace flexlot::mip

@@ -7,6 +7,7 @@
 
 #include "flexlot/instance.hpp"
 #include "flexlot/plan.hpp"
+#include "model/lot_rules.hpp"
 
 namespace flexlot {
 
@@ -24,6 +25,9 @@ inline constexpr auto kCostParts = std::to_array<CostPart>({
     {"production", &Costs::production},
     {"holding", &Costs::holding},
     {"backlog", &Costs::backlog},
+    {"overtime", &Costs::overtime, uses<LotRule::kOvertime>},
+    {"shortfall", &Costs::shortfall, uses<LotRule::kSafetyStock>},
+    {"lost_sales", &Costs::lost_sales, uses<LotRule::kLostSales>},
 });
 static_assert(sizeof(Costs) == kCostParts.size() * sizeof(double), "each part needs a row");
 

@@ -22,6 +22,10 @@ constexpr auto kPlantFields = std::to_array<Field<Instance>>({
       .headings = "link budget, new link budget, investment budget, qualification budget, total "
                   "budget, available budget, maximum investment, investment limit, investment",
       .is_always_written = true}},
+    {&Instance::storage,
+     {.name = "storage",
+      .meaning = "The most space that all stock may take after a period.",
+      .absence = "no limit"}},
 });
 
 constexpr auto kItemFields = std::to_array<Field<Item>>({
@@ -53,6 +57,36 @@ constexpr auto kItemFields = std::to_array<Field<Item>>({
                   "forecast; order, sales",
       .is_required = true,
       .is_always_written = true}},
+    {&Item::receipts,
+     {.name = "receipts",
+      .dimension = kGoodsInPeriod,
+      .meaning = "Units that arrive anyway in the period.",
+      .table_names = "receipts"}},
+    {&Item::safety_stock,
+     {.name = "safety_stock",
+      .dimension = kGoods,
+      .meaning = "The stock to have after a period.",
+      .table_names = "safety stock"}},
+    {&Item::shortfall_cost,
+     {.name = "shortfall_cost",
+      .dimension = kMoneyPerUnitAndPeriod,
+      .meaning = "The cost of the stock being one unit under the safety stock for one period.",
+      .absence = "the item has no safety stock"}},
+    {&Item::max_stock,
+     {.name = "max_stock",
+      .dimension = kGoods,
+      .meaning = "The most stock after a period.",
+      .absence = "no limit"}},
+    {&Item::space,
+     {.name = "space",
+      .dimension = {.goods = -1},
+      .meaning = "What one unit in stock takes of the plant's storage."}},
+    {&Item::lost_sale_cost,
+     {.name = "lost_sale_cost",
+      .dimension = kMoneyPerUnit,
+      .meaning = "The cost of one unit that is not delivered: in its period or, with a backlog "
+                 "cost, by the end.",
+      .absence = "no sale is lost"}},
 });
 
 constexpr auto kMachineFields = std::to_array<Field<Machine>>({
@@ -66,6 +100,15 @@ constexpr auto kMachineFields = std::to_array<Field<Machine>>({
       .is_always_written = true,
       .table_names = "capacity, calendar, available, machine capacity, capacity calendar, machine "
                      "calendar, shift calendar"}},
+    {&Machine::overtime,
+     {.name = "overtime",
+      .dimension = kTimeInPeriod,
+      .meaning = "The time that it may work beyond its capacity in each period.",
+      .table_names = "overtime"}},
+    {&Machine::overtime_cost,
+     {.name = "overtime_cost",
+      .dimension = {.time = -1, .money = 1},
+      .meaning = "The cost of one unit of time in overtime."}},
 });
 
 constexpr auto kLinkFields = std::to_array<Field<Link>>({
@@ -108,6 +151,13 @@ constexpr auto kLinkFields = std::to_array<Field<Link>>({
       .meaning = "The cost of setting up for each lot.",
       .headings = "setup EUR, cost per lot",
       .is_always_written = true}},
+    {&Link::min_lot,
+     {.name = "min_lot", .dimension = kGoods, .meaning = "The least quantity of a lot."}},
+    {&Link::lot_multiple,
+     {.name = "lot_multiple",
+      .dimension = kGoods,
+      .meaning = "Every lot is a whole multiple of it. 1 gives whole units.",
+      .absence = "any quantity"}},
 });
 
 }  // namespace

@@ -31,7 +31,8 @@ bool PerPeriod::operator==(const PerPeriod& other) const {
 bool Instance::operator==(const Instance& other) const {
   const auto is_same = [&](const Field<Instance>& field) { return field.is_same(*this, other); };
   return name == other.name && periods == other.periods && items == other.items &&
-         machines == other.machines && links == other.links &&
+         machines == other.machines && links == other.links && firm_lots == other.firm_lots &&
+         frozen_periods == other.frozen_periods &&
          std::ranges::all_of(fields_of<Instance>(), is_same);
 }
 

@@ -1,22 +1,39 @@
 #include "model/requirements.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include "model/budget.hpp"
+#include "model/lot_rules.hpp"
 #include "model/tolerance.hpp"
 
 namespace flexlot {
 
-std::vector<double> required_so_far(const Item& item, int periods) {
-  std::vector<double> required(periods);
+namespace {
+
+// Of a quantity: 0.3 holds three lots of 0.1, whatever their sum is in binary.
+constexpr double kSizeRoundOff = 1e-10;
+
+}  // namespace
+
+std::vector<double> uncovered_so_far(const Item& item, int periods) {
+  std::vector<double> uncovered(periods);
   double demanded = 0;
+  double supplied = item.initial_stock;
   for (int t = 0; t < periods; ++t) {
     demanded += item.demand[t];
-    const double uncovered = demanded - item.initial_stock;
+    supplied += item.receipts[t];
     // A stock of 0.3 covers demands of 0.1 and 0.2, whatever their sum is in binary.
-    required[t] = uncovered > kRoundOff * demanded ? uncovered : 0;
+    uncovered[t] = std::abs(demanded - supplied) > kRoundOff * demanded ? demanded - supplied : 0;
   }
+  return uncovered;
+}
+
+std::vector<double> required_so_far(const Item& item, int periods) {
+  std::vector<double> required = uncovered_so_far(item, periods);
+  double most = 0;
+  for (double& amount : required) amount = most = std::max(most, amount);
   return required;
 }
 
@@ -26,10 +43,17 @@ std::vector<double> net_demand(const Item& item, int periods) {
   return demand;
 }
 
-std::vector<double> needed_from(const Item& item, int periods) {
+std::vector<double> needed_from(const Item& item, const StockCost& cost) {
+  const int periods = cost.periods();
+  const std::vector<double> uncovered = uncovered_so_far(item, periods);
   const std::vector<double> required = required_so_far(item, periods);
-  std::vector<double> needed(periods, required.back());
-  for (int t = 1; t < periods && !item.backlog_cost; ++t) needed[t] -= required[t - 1];
+  std::vector<double> needed(periods);
+  double most = 0;
+  for (int t = periods - 1; t >= 0; --t) {
+    most = std::max(most, uncovered[t] + cost.target(t));
+    // Unless it can be late, what came before has been made or lost.
+    needed[t] = std::max(most - (t > 0 && !item.backlog_cost ? required[t - 1] : 0), 0.0);
+  }
   return needed;
 }
 
@@ -38,9 +62,24 @@ bool is_ever_open(const Link& link) {
   return is_open(link, 0) || std::ranges::any_of(link.setup_time.values(), is_possible);
 }
 
+double lot_at_most(const Link& link, double quantity) {
+  const double generous = quantity * (1 + kSizeRoundOff);
+  if (const double step = multiple_of(link); step > 0)
+    quantity = step * std::floor(generous / step);
+  if (quantity >= link.min_lot) return quantity;
+  return quantity * (1 + kSizeRoundOff) >= link.min_lot ? link.min_lot : 0;
+}
+
+double lot_at_least(const Link& link, double quantity) {
+  if (quantity <= 0) return 0;
+  quantity = std::max(quantity, link.min_lot);
+  const double step = multiple_of(link);
+  return step > 0 ? step * std::ceil(quantity * (1 - kSizeRoundOff) / step) : quantity;
+}
+
 double largest_lot(const Instance& instance, const Link& link, int period) {
-  const double time = instance.machines[link.machine].capacity[period] - link.setup_time[period];
-  return std::max(time, 0.0) / link.unit_time[period];
+  const double time = most_time(instance.machines[link.machine], period) - link.setup_time[period];
+  return lot_at_most(link, std::max(time, 0.0) / link.unit_time[period]);
 }
 
 bool is_affordable(const Instance& instance, const Link& link) {
@@ -53,6 +92,25 @@ std::vector<std::vector<int>> affordable_links_by_item(const Instance& instance)
     if (is_affordable(instance, instance.links[k])) links[instance.links[k].item].push_back(k);
   }
   return links;
+}
+
+LotLimits::LotLimits(const Instance& plant, int item, const StockCost& cost)
+    : plant_(plant), needed_(needed_from(plant.items[item], cost)), room_(needed_.size()) {
+  const Item& own = plant.items[item];
+  const std::vector<double> uncovered = uncovered_so_far(own, cost.periods());
+  double most_made = kClosed;
+  for (int t = cost.periods() - 1; t >= 0; --t) {
+    double most_stock = cost.most_stock(t);
+    if (plant.storage && own.space > 0)
+      most_stock = std::min(most_stock, (*plant.storage)[t] / own.space);
+    most_made = std::min(most_made, uncovered[t] + most_stock);
+    room_[t] = std::max(most_made - (t > 0 && !own.backlog_cost ? uncovered[t - 1] : 0), 0.0);
+  }
+}
+
+double LotLimits::most(const Link& link, int period) const {
+  return std::min({largest_lot(plant_, link, period), lot_at_least(link, needed_[period]),
+                   lot_at_most(link, room_[period])});
 }
 
 }  // namespace flexlot

@@ -2,8 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 #include <span>
+#include <tuple>
+#include <utility>
 
+#include "model/lot_rules.hpp"
 #include "model/tolerance.hpp"
 
 namespace flexlot {
@@ -20,17 +24,41 @@ constexpr double kUnseenCost = 1e-9;
 
 // Whoever adds the lots in another order must not find the item late at a steep cost, or early.
 double safe_position(const Item& item, int period, double demanded, double plan_cost) {
-  const double late = item.backlog_cost ? (*item.backlog_cost)[period] : 0;
+  const double late =
+      item.backlog_cost ? (*item.backlog_cost)[period] : item.lost_sale_cost.value_or(0);
   const double early = item.holding_cost[period];
   const double margin = kMargin * demanded;
   if (std::max(late, early) * margin <= kUnseenCost * plan_cost) return 0;
   return late > early ? margin : -margin;
 }
 
-bool absorb_residues_of(const Item& item, int periods, double plan_cost, std::span<Lot> lots) {
+// The lots whose quantity a rule sets.
+class RigidLots {
+ public:
+  explicit RigidLots(const Instance& instance) {
+    for (const Link& link : instance.links) {
+      if (multiple_of(link) > 0) links_.emplace(link.item, link.machine);
+    }
+    for (const Lot& lot : instance.firm_lots) firm_.emplace(lot.item, lot.machine, lot.period);
+  }
+
+  bool has(const Lot& lot) const {
+    return links_.contains({lot.item, lot.machine}) ||
+           firm_.contains({lot.item, lot.machine, lot.period});
+  }
+
+ private:
+  std::set<std::pair<int, int>> links_;
+  std::set<std::tuple<int, int, int>> firm_;
+};
+
+bool is_whole(double value) { return value == std::floor(value); }
+
+bool absorb_residues_of(const Item& item, int periods, double plan_cost, const RigidLots& rigid,
+                        std::span<Lot> lots) {
   const double largest = kLargestResidue * item.demand.sum(periods);
   bool has_changed = false;
-  bool is_exact = item.initial_stock == std::floor(item.initial_stock);
+  bool is_exact = is_whole(item.initial_stock);
   double supplied = item.initial_stock;
   double demanded = 0;
   auto next = lots.begin();
@@ -38,13 +66,19 @@ bool absorb_residues_of(const Item& item, int periods, double plan_cost, std::sp
   for (int t = 0; t < periods; ++t) {
     double made = 0;
     for (; next != lots.end() && next->period == t; ++next) {
-      if (made == 0 || next->quantity > adjustable->quantity) adjustable = &*next;
+      const bool is_best =
+          adjustable == nullptr || adjustable->period < t || next->quantity > adjustable->quantity;
+      if (is_best && !rigid.has(*next)) adjustable = &*next;
       made += next->quantity;
-      is_exact = is_exact && next->quantity == std::floor(next->quantity);
+      is_exact = is_exact && is_whole(next->quantity);
     }
-    supplied += made;
+    supplied += made + item.receipts[t];
     demanded += item.demand[t];
-    is_exact = is_exact && item.demand[t] == std::floor(item.demand[t]);
+    is_exact = is_exact && is_whole(item.demand[t]) && is_whole(item.receipts[t]);
+    if (loses_sales(item) && demanded - supplied > largest) {
+      supplied = demanded;
+      adjustable = nullptr;
+    }
     const double position = supplied - demanded;
     if (adjustable == nullptr || is_exact || std::abs(position) > largest) continue;
     const double wanted = safe_position(item, t, demanded, plan_cost);
@@ -63,13 +97,14 @@ bool absorb_residues_of(const Item& item, int periods, double plan_cost, std::sp
 }  // namespace
 
 bool absorb_residues(const Instance& instance, double cost, std::vector<Lot>& lots) {
+  const RigidLots rigid(instance);
   bool has_changed = false;
   for (auto first = lots.begin(); first != lots.end();) {
     const int i = first->item;
     const auto last =
         std::find_if(first, lots.end(), [&](const Lot& lot) { return lot.item != i; });
     has_changed |=
-        absorb_residues_of(instance.items[i], instance.period_count(), cost, {first, last});
+        absorb_residues_of(instance.items[i], instance.period_count(), cost, rigid, {first, last});
     first = last;
   }
   return has_changed;

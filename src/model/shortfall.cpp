@@ -7,6 +7,7 @@
 #include <limits>
 #include <unordered_set>
 
+#include "model/lot_rules.hpp"
 #include "model/requirements.hpp"
 #include "model/text.hpp"
 #include "model/tolerance.hpp"
@@ -33,7 +34,7 @@ std::vector<Need> list_needs(const Instance& instance) {
   std::vector<Need> needs;
   for (const Item& item : instance.items) {
     needs.push_back({&item, {}, {}, {}});
-    if (!item.backlog_cost) needs.back().required = required_so_far(item, instance.period_count());
+    if (is_never_late(item)) needs.back().required = required_so_far(item, instance.period_count());
   }
   for (const Link& link : instance.links) {
     if (!is_affordable(instance, link)) continue;
@@ -117,7 +118,7 @@ std::optional<std::string> shared_shortfall(const Instance& instance,
   double available = 0;
   for (int t = 0; t < instance.period_count(); ++t) {
     for (int j = 0; j < instance.machine_count(); ++j) {
-      if (machines[j]) available += instance.machines[j].capacity[t];
+      if (machines[j]) available += most_time(instance.machines[j], t);
     }
     if (!exceeds(needed[t], available, needed.back())) continue;
     std::vector<std::string> item_names;
@@ -181,6 +182,7 @@ std::optional<std::string> budget_shortfall(const Instance& instance,
 }  // namespace
 
 std::optional<std::string> find_shortfall(const Instance& instance) {
+  if (!instance.firm_lots.empty()) return std::nullopt;
   const std::vector<Need> needs = list_needs(instance);
   if (needs.empty()) return std::nullopt;
   for (const Need& need : needs) {

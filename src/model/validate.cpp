@@ -1,6 +1,8 @@
 // Places are named as in the instance file, so the JSON reader need only add the file's name.
 #include <fmt/format.h>
 
+#include <map>
+#include <tuple>
 #include <unordered_map>
 
 #include "flexlot/error.hpp"
@@ -102,6 +104,68 @@ void validate_links(const Instance& instance) {
     }
     seen.set(link.item, link.machine, k);
     validate_fields(instance, link, [&] { return place() + ", "; });
+    if (link.available_from < 0 || link.available_from >= instance.period_count()) {
+      throw InputError(fmt::format(
+          "{}, available_from: there is no period {}. Give an index into the instance's periods.",
+          place(), link.available_from));
+    }
+  }
+}
+
+void validate_safety_stock(const Instance& instance, int i) {
+  const Item& item = instance.items[i];
+  const auto place = [&] { return fmt::format("items[{}] {}", i, quote(item.name)); };
+  if (!item.shortfall_cost) {
+    if (item.safety_stock.max() == 0) return;
+    throw InputError(
+        fmt::format("{}: safety_stock needs a shortfall_cost. Give the cost of being one unit "
+                    "under it for one period.",
+                    place()));
+  }
+  for (int t = 0; item.backlog_cost && t < instance.period_count(); ++t) {
+    const double shortfall = (*item.shortfall_cost)[t];
+    const double backlog = (*item.backlog_cost)[t];
+    if (shortfall <= backlog || item.safety_stock[t] == 0) continue;
+    throw InputError(fmt::format(
+        "{}: shortfall_cost is {} in period {}, above the backlog_cost of {}. Being late may not "
+        "cost less than using the safety stock: lower the one, or raise the other.",
+        place(), number_text(shortfall), quote(instance.periods[t]), number_text(backlog)));
+  }
+}
+
+void validate_firm_lots(const Instance& instance) {
+  if (instance.frozen_periods < 0 || instance.frozen_periods > instance.period_count()) {
+    throw InputError(fmt::format("frozen_periods: found {}. Give a whole number from 0 to {}.",
+                                 instance.frozen_periods, instance.period_count()));
+  }
+  if (instance.firm_lots.empty()) return;
+  const LinkTable links(instance);
+  std::map<std::tuple<int, int, int>, std::size_t> seen;
+  for (std::size_t k = 0; k < instance.firm_lots.size(); ++k) {
+    const Lot& lot = instance.firm_lots[k];
+    if (lot.item < 0 || lot.item >= instance.item_count() || lot.machine < 0 ||
+        lot.machine >= instance.machine_count() || lot.period < 0 ||
+        lot.period >= instance.period_count()) {
+      throw InputError(
+          fmt::format("firm_lots[{}]: there is no item {}, no machine {} or no period {}. Give "
+                      "indexes into the instance.",
+                      k, lot.item, lot.machine, lot.period));
+    }
+    const std::string place = fmt::format(
+        "firm_lots[{}] {} on {} in period {}", k, quote(instance.items[lot.item].name),
+        quote(instance.machines[lot.machine].name), quote(instance.periods[lot.period]));
+    require_number(place + ", quantity", lot.quantity);
+    if (lot.quantity == 0)
+      throw InputError(place + ": the quantity is 0. Give a value above zero, or remove the lot.");
+    if (links.find(lot.item, lot.machine) == kNoLink) {
+      throw InputError(place + ": no link joins the two. Add the link, or move the lot.");
+    }
+    if (const auto [earlier, added] =
+            seen.emplace(std::tuple(lot.item, lot.machine, lot.period), k);
+        !added) {
+      throw InputError(fmt::format("{}: firm_lots[{}] is in the same place. Add the two up.", place,
+                                   earlier->second));
+    }
   }
 }
 
@@ -117,7 +181,9 @@ void validate(const Instance& instance) {
   validate_fields(instance, instance, [] { return ""; });
   validate_named(instance, "items", instance.items);
   validate_named(instance, "machines", instance.machines);
+  for (int i = 0; i < instance.item_count(); ++i) validate_safety_stock(instance, i);
   validate_links(instance);
+  validate_firm_lots(instance);
 }
 
 }  // namespace flexlot

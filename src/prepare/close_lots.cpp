@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cassert>
 
+#include "model/lot_rules.hpp"
 #include "model/requirements.hpp"
 #include "model/tolerance.hpp"
 #include "prepare/steps.hpp"
@@ -34,21 +35,20 @@ void close_periods(Link& link, const std::vector<int>& closed, int periods) {
 
 class ItemCloser {
  public:
-  ItemCloser(Instance& plant, const Item& item, double known_cost, double ordinary_cost)
+  ItemCloser(Instance& plant, int i, const StockCost& cost, double known_cost, double ordinary_cost)
       : plant_(plant),
-        item_(item),
         periods_(plant.period_count()),
         known_cost_(known_cost),
-        needed_(needed_from(item, periods_)),
-        unmade_cost_(periods_ + 1, item.backlog_cost ? 0 : kUnlimited) {
-    for (int t = periods_ - 1; item.backlog_cost && t >= 0; --t) {
-      unmade_cost_[t] = unmade_cost_[t + 1] + (*item.backlog_cost)[t];
-    }
-    is_never_late_ = !item.backlog_cost ||
+        limits_(plant, i, cost),
+        unmade_cost_(cost.most_saved_by_a_unit()) {
+    const Item& item = plant.items[i];
+    is_never_late_ = is_never_late(item) ||
                      unmade_cost_[0] * typical_demand(item) > kSteepLateness * ordinary_cost;
     const std::vector<double> required = required_so_far(item, periods_);
     const double scale = item.demand.max();
     for (int t = 0; t < periods_; ++t) {
+      // A sliver that fills a safety stock saves money, and not only a rounding error.
+      if (cost.target(t) > 0) tolerance_ = 0;
       if (required[t] == 0) continue;
       tolerance_ = std::min(tolerance_, tolerance_on(required[t], scale) / 2 / (t + 1));
     }
@@ -74,15 +74,16 @@ class ItemCloser {
  private:
   // 0 if some optimal plan does without the lot.
   double largest_useful_lot(const Link& link, int t) const {
-    double most = std::min(largest_lot(plant_, link, t), needed_[t]);
+    double most = limits_.most(link, t);
     if (most <= 0 || !is_affordable(plant_, link) || link.setup_cost[t] > known_cost_) return 0;
     if (link.unit_cost[t] > 0) {
-      most = std::min(most, (known_cost_ - link.setup_cost[t]) / link.unit_cost[t]);
+      most =
+          std::min(most, lot_at_most(link, (known_cost_ - link.setup_cost[t]) / link.unit_cost[t]));
     }
     return most > 0 && most_saved(link, t, most) > 0 ? most : 0;
   }
 
-  // Without the lot, its units are late to the end at worst.
+  // Without the lot, its units are missing to the end at worst.
   double most_saved(const Link& link, int t, double quantity) const {
     return quantity * (unmade_cost_[t] - link.unit_cost[t]) - link.setup_cost[t];
   }
@@ -105,11 +106,10 @@ class ItemCloser {
   }
 
   Instance& plant_;
-  const Item& item_;
   int periods_;
   double known_cost_;
-  std::vector<double> needed_;
-  // Of a unit that is late from each period to the end.
+  LotLimits limits_;
+  // Of a unit that is missing from each period to the end.
   std::vector<double> unmade_cost_;
   // For all the slivers of one period.
   double tolerance_ = kLargestSliver;
@@ -125,7 +125,8 @@ void close_lots(PreparedPlant& prepared, double known_cost) {
   for (int k = 0; k < plant.link_count(); ++k) links[plant.links[k].item].push_back(k);
   for (int i = 0; i < plant.item_count(); ++i) {
     assert(plant.items[i].initial_stock == 0);
-    ItemCloser closer(plant, plant.items[i], std::max(known_cost, 0.0), ordinary_cost);
+    ItemCloser closer(plant, i, StockCost(plant.items[i], plant.period_count()),
+                      std::max(known_cost, 0.0), ordinary_cost);
     prepared.cut_off += closer.close(links[i]);
   }
 }

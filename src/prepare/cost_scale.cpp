@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/deadline.hpp"
+#include "model/lot_rules.hpp"
 #include "model/requirements.hpp"
 
 namespace flexlot::prepare {
@@ -22,7 +23,10 @@ double ordinary_cost(const Instance& plant, const Item& item, const std::vector<
   for (int t = 1; t < periods; ++t) {
     cost[t] = std::min(cost[t], cost[t - 1] + item.holding_cost[t - 1] * demand);
   }
-  double later = 0;
+  double later = item.lost_sale_cost.value_or(0) * demand;
+  if (loses_sales(item)) {
+    for (double& each : cost) each = std::min(each, later);
+  }
   for (int t = periods - 1; item.backlog_cost && t >= 0; --t) {
     later = cost[t] = std::min(cost[t], later + (*item.backlog_cost)[t] * demand);
   }

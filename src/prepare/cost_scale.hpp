@@ -1,6 +1,7 @@
 // Which of a plant's costs are ordinary, and which are so steep that they may mean "never".
 #pragma once
 
+#include <type_traits>
 #include <vector>
 
 #include "flexlot/instance.hpp"
@@ -16,6 +17,14 @@ void each_cost(Plant& plant, Visit visit) {
     demand.push_back(typical_demand(item));
     visit(item.holding_cost, demand.back());
     if (item.backlog_cost) visit(*item.backlog_cost, demand.back());
+    if (item.shortfall_cost) visit(*item.shortfall_cost, demand.back());
+    if (!item.lost_sale_cost) continue;
+    PerPeriod cost = *item.lost_sale_cost;
+    visit(cost, demand.back());
+    if constexpr (!std::is_const_v<Plant>) item.lost_sale_cost = cost[0];
+  }
+  for (auto& machine : plant.machines) {
+    visit(machine.overtime_cost, ordinary_mean(machine.overtime));
   }
   for (auto& link : plant.links) {
     visit(link.setup_cost, 1.0);

@@ -17,17 +17,18 @@ int place_of(int index, const std::vector<int>& rising) {
   return found != rising.end() && *found == index ? static_cast<int>(found - rising.begin()) : -1;
 }
 
-// Union-find over the items, then the machines, and last the budget.
+// Union-find over the items, then the machines, the store and the budget.
 class Components {
  public:
   explicit Components(const Instance& plant)
       : first_machine_(plant.item_count()),
-        parent_(plant.item_count() + plant.machine_count() + 1) {
+        parent_(plant.item_count() + plant.machine_count() + 2) {
     std::iota(parent_.begin(), parent_.end(), 0);
   }
 
   int of_item(int item) { return root(item); }
   int of_machine(int machine) { return root(first_machine_ + machine); }
+  int of_store() { return root(count() - 2); }
   int of_budget() { return root(count() - 1); }
   int count() const { return static_cast<int>(parent_.size()); }
   void join(int one, int other) { parent_[std::max(one, other)] = std::min(one, other); }
@@ -81,6 +82,10 @@ Part::Part(const Instance& whole, std::vector<int> items, std::vector<int> machi
     link.machine = place_of(link.machine, machines_);
     assert(link.item >= 0 && link.machine >= 0);
   }
+  const auto takes_space = [](const Item& item) { return item.space > 0; };
+  if (std::ranges::any_of(plant_.items, takes_space)) plant_.storage = whole.storage;
+  plant_.frozen_periods = whole.frozen_periods;
+  if (!whole.firm_lots.empty()) plant_.firm_lots = own_lots(whole.firm_lots);
 }
 
 double Part::size() const {
@@ -127,10 +132,15 @@ std::vector<Part> split(const Instance& plant, int most) {
       components.join(components.of_item(link.item), components.of_budget());
     }
   }
+  for (int i = 0; plant.storage && i < plant.item_count(); ++i) {
+    if (plant.items[i].space > 0) components.join(components.of_item(i), components.of_store());
+  }
   std::vector<double> sizes(components.count());
   for (const int k : links) ++sizes[components.of_item(plant.links[k].item)];
   for (int i = 0; i < plant.item_count(); ++i) {
-    if (is_linked[i] || plant.items[i].demand.max() > 0) ++sizes[components.of_item(i)];
+    const Item& item = plant.items[i];
+    if (is_linked[i] || item.demand.max() > 0 || item.safety_stock.max() > 0)
+      ++sizes[components.of_item(i)];
   }
 
   const std::vector<int> bundles = bundles_of(sizes, most);

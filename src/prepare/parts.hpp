@@ -1,5 +1,5 @@
-// Items and machines that share no link and no binding budget with the rest can be planned alone.
-// The optima of such parts add up to the plant's, and so do their bounds.
+// Items and machines that share no link, no store and no binding budget with the rest can be
+// planned alone. The optima of such parts add up to the plant's, and so do their bounds.
 #pragma once
 
 #include <span>
@@ -37,7 +37,8 @@ class Part {
 };
 
 /// At most `most` parts: beyond that, small ones are bundled. What has nothing to decide is left
-/// out: a link that is never open, a machine without links, an item without links or demand.
+/// out: a link that is never open, a machine without links, an item without links, demand or a
+/// safety stock.
 std::vector<Part> split(const Instance& plant, int most);
 
 }  // namespace flexlot::prepare

@@ -10,9 +10,21 @@ constexpr double kCostRoundOff = 1e-12;
 
 }  // namespace
 
-PreparedPlant prepare(const Instance& instance, const CostLimits& limits) {
+std::vector<Lot> PreparedPlant::whole_lots(std::vector<Lot> lots) const {
+  lots.insert(lots.end(), firm_lots.begin(), firm_lots.end());
+  return lots;
+}
+
+PreparedPlant net_out(const Instance& instance) {
   PreparedPlant prepared{instance};
+  sink_firm_lots(prepared);
+  close_early_periods(prepared);
   net_stock(prepared);
+  return prepared;
+}
+
+PreparedPlant prepare(const Instance& instance, const CostLimits& limits) {
+  PreparedPlant prepared = net_out(instance);
   prepared.scale = cost_scale(prepared.plant);
   close_lots(prepared, kUnlimited);
   cap_limits(prepared);

@@ -1,8 +1,8 @@
 // The plant that the search, the bounds and the MIP work on. docs/preparation.md has the steps.
 //
 // It has the instance's items, machines and links, at the same indexes and in the same units. Its
-// valid plans are valid for the instance. No valid plan of the instance costs less than its optimum
-// plus `sunk_cost` less `cut_off`.
+// valid plans, with the firm lots, are valid for the instance, if that has any. No valid plan of
+// the instance costs less than its optimum plus `sunk_cost` less `cut_off`.
 #pragma once
 
 #include <algorithm>
@@ -22,8 +22,10 @@ struct CostLimits {
 };
 
 struct PreparedPlant {
-  /// It has no initial stock. A closed link-period has the setup time kClosed.
+  /// It has no initial stock, firm lots, frozen periods or `available_from`, and receipts only for
+  /// items with a backlog cost. A closed link-period has the setup time kClosed.
   Instance plant;
+  std::vector<Lot> firm_lots;
   /// What every plan pays besides its cost in `plant`.
   double sunk_cost = 0;
   /// The most that a plan could have saved on the link-periods that were closed.
@@ -35,7 +37,12 @@ struct PreparedPlant {
 
   /// For the instance, from a bound for `plant`.
   double whole_bound(double bound) const { return std::max(sunk_cost + bound - cut_off, 0.0); }
+  /// The instance's plan, from one for `plant`.
+  std::vector<Lot> whole_lots(std::vector<Lot> lots) const;
 };
+
+/// Only the steps that change no plan's cost and forbid none: what is decided already is taken out.
+PreparedPlant net_out(const Instance& instance);
 
 /// The instance must be valid.
 PreparedPlant prepare(const Instance& instance, const CostLimits& limits = {});

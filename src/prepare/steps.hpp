@@ -5,7 +5,15 @@
 
 namespace flexlot::prepare {
 
-/// Lets the initial stock meet the first demand, and sinks the cost of holding it until then.
+/// Turns each firm lot into a receipt. It has paid, taken its time and bought its link, and its
+/// place is closed to other lots.
+void sink_firm_lots(PreparedPlant& prepared);
+
+/// Closes the frozen periods, and those before a link is available.
+void close_early_periods(PreparedPlant& prepared);
+
+/// Lets initial stock and receipts meet the first demand, and sinks the cost of holding them until
+/// then. Targets and limits on stock count only the rest.
 void net_stock(PreparedPlant& prepared);
 
 /// Closes the link-periods that no good plan uses: over the budget, without time, dearer than not
@@ -13,7 +21,8 @@ void net_stock(PreparedPlant& prepared);
 /// `known_cost` is without the sunk cost.
 void close_lots(PreparedPlant& prepared, double known_cost);
 
-/// Lowers capacities, demand and the budget that are far beyond what could be used or made.
+/// Lowers capacities, demand, limits on stock and the budget that are far beyond what could be used
+/// or made.
 void cap_limits(PreparedPlant& prepared);
 
 /// Lowers the costs that are steeper than CostLimits::steepest. No optimum rises from that.

@@ -185,7 +185,7 @@ class PartsRun {
       if (plan.status == Status::kUnknown) incumbent.note_advice(plan.reason);
       is_whole = is_whole && plan.is_valid();
     }
-    if (is_whole) offer_unpolished(run_, std::move(lots));
+    if (is_whole) offer_unpolished(run_, prepared_.whole_lots(std::move(lots)));
     incumbent.note_pending_bound(std::nullopt);
     if (bound && !is_heuristic(run_.options.method)) {
       incumbent.raise_bound(prepared_.whole_bound(*bound));

@@ -29,7 +29,8 @@ class SteepRun {
   void run() {
     const double steep = kSteep * scale_.ordinary;
     // It only measures costs: a method's result must be its own.
-    const Verdict first = check(run_.instance, search::first_plan(prepared(steep).plant));
+    const Verdict first =
+        check(run_.instance, plain_.whole_lots(search::first_plan(prepared(steep).plant)));
     if (first.is_valid()) first_cost_ = first.costs.total();
     if (scale_.steepest <= steep || is_heuristic(run_.options.method)) {
       solve_parts(run_, prepared(kUnlimited), run_.allowance);

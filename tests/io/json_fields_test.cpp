@@ -11,6 +11,12 @@
 namespace flexlot::test {
 namespace {
 
+Instance plant_that_allows_safety_stock() {
+  Instance plant = small_plant();
+  for (Item& item : plant.items) item.shortfall_cost = 0.5;
+  return plant;
+}
+
 TEST(Schema, IsThatOfTheFields) {
   const std::string path = FLEXLOT_SOURCE_DIR "/schemas/instance.schema.json";
   // NOLINTNEXTLINE(concurrency-mt-unsafe): nothing sets it
@@ -19,7 +25,7 @@ TEST(Schema, IsThatOfTheFields) {
 }
 
 TEST(JsonFields, EachComesBackAsItWasWritten) {
-  Instance plant = small_plant();
+  Instance plant = plant_that_allows_safety_stock();
   each_field(plant, [&](auto& record, const auto& field) {
     const auto former = record;
     const bool was_zero = field.is_given(record) && field.at(record) == 0;
@@ -31,7 +37,7 @@ TEST(JsonFields, EachComesBackAsItWasWritten) {
 }
 
 TEST(JsonFields, EachIsValidated) {
-  Instance plant = small_plant();
+  Instance plant = plant_that_allows_safety_stock();
   each_field(plant, [&](auto& record, const auto& field) {
     if (field.type() == FieldType::kFlag) return;
     const auto fault_with = [&](const PerPeriod& values) {
@@ -48,6 +54,16 @@ TEST(JsonFields, EachIsValidated) {
     }
     EXPECT_EQ(fault_with(1), "no error");
   });
+}
+
+TEST(JsonFields, FirmLotsAndFirstPeriodsComeBackAsTheyWereWritten) {
+  Instance plant = small_plant();
+  plant.firm_lots = {{plant.links[0].item, plant.links[0].machine, 1, 12.5}};
+  plant.frozen_periods = 2;
+  plant.links[1].available_from = 3;
+  EXPECT_EQ(instance_from_json(to_json(plant)), plant);
+  plant.firm_lots.push_back(plant.firm_lots.front());
+  EXPECT_THAT(refusal([&] { validate(plant); }), HasSubstr("firm_lots[0] is in the same place"));
 }
 
 TEST(JsonFields, EachIsInTheManual) {

@@ -32,7 +32,9 @@ constexpr std::string_view kSchemaOutline = R"({{
     {fields},
     "items": {{"type": "array", "minItems": 1, "maxItems": {items}, "items": {{"$ref": "#/$defs/item"}}}},
     "machines": {{"type": "array", "minItems": 1, "maxItems": {machines}, "items": {{"$ref": "#/$defs/machine"}}}},
-    "links": {{"type": "array", "items": {{"$ref": "#/$defs/link"}}}}
+    "links": {{"type": "array", "items": {{"$ref": "#/$defs/link"}}}},
+    "frozen_periods": {{"type": "integer", "minimum": 0, "maximum": {periods}, "default": 0, "description": "The first so many periods hold only firm lots."}},
+    "firm_lots": {{"type": "array", "items": {{"$ref": "#/$defs/lot"}}, "description": "Lots that every plan makes exactly so."}}
   }},
   "$defs": {{
     "name": {{"type": "string", "minLength": 1}},
@@ -44,12 +46,27 @@ constexpr std::string_view kSchemaOutline = R"({{
         {{"type": "array", "minItems": 1, "maxItems": {periods}, "items": {{"$ref": "#/$defs/number"}}}}
       ]
     }},
+    "period": {{"type": ["string", "integer"], "minLength": 1}},
+    "lot": {{
+      "type": "object",
+      "required": ["item", "machine", "period", "quantity"],
+      "additionalProperties": false,
+      "properties": {{
+        "item": {{"$ref": "#/$defs/name"}},
+        "machine": {{"$ref": "#/$defs/name"}},
+        "period": {{"$ref": "#/$defs/period"}},
+        "quantity": {{"$ref": "#/$defs/number", "exclusiveMinimum": 0}}
+      }}
+    }},
     "item": {item},
     "machine": {machine},
     "link": {link}
   }}
 }}
 )";
+
+constexpr std::string_view kAvailableFromSchema =
+    R"("available_from": {"oneOf": [{"$ref": "#/$defs/period"}, {"type": "null"}], "description": "The label of the first period in which it may have a lot."})";
 
 template <typename Record>
 std::string schema_of_field(const Field<Record>& field) {
@@ -86,12 +103,14 @@ std::string required_keys(std::vector<std::string_view> keys) {
 }
 
 template <typename Record>
-std::string schema_of_record(const std::vector<std::string_view>& names) {
+std::string schema_of_record(const std::vector<std::string_view>& names,
+                             const std::vector<std::string>& others = {}) {
   std::vector<std::string> lines;
-  lines.reserve(names.size());
+  lines.reserve(names.size() + others.size());
   for (const std::string_view name : names) {
     lines.push_back(fmt::format(R"("{}": {{"$ref": "#/$defs/name"}})", name));
   }
+  lines.insert(lines.end(), others.begin(), others.end());
   return fmt::format(R"({{
       "type": "object",
       "required": [{}],
@@ -115,7 +134,8 @@ std::string instance_schema() {
       fmt::arg("fields", schemas_of_fields<Instance>({}, ",\n    ")),
       fmt::arg("item", schema_of_record<Item>({"name"})),
       fmt::arg("machine", schema_of_record<Machine>({"name"})),
-      fmt::arg("link", schema_of_record<Link>({"item", "machine"})));
+      fmt::arg("link",
+               schema_of_record<Link>({"item", "machine"}, {std::string(kAvailableFromSchema)})));
 }
 
 }  // namespace flexlot::test
