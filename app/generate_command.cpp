@@ -30,6 +30,12 @@ Command add_generate(CLI::App& app) {
   add_count(command, "--periods", options.periods, "Number of periods")->required();
   add_seed(command, options.seed, "A seed gives the same plant on any platform (default 1)");
   command
+      .add_option("--rules", options.rules,
+                  "Add rules of lots and stock: all, or a list such as min_lot,overtime")
+      ->type_name("LIST")
+      ->delimiter(',')
+      ->allow_extra_args(false);
+  command
       .add_option("-o,--output", arguments->output,
                   "Write the plant: .json, .xlsx or a folder; - prints it")
       ->type_name("FILE")

@@ -3,6 +3,8 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
+#include <vector>
 
 #include "flexlot/export.hpp"
 #include "flexlot/instance.hpp"
@@ -14,10 +16,13 @@ struct GenerateOptions {
   int machines = 4;
   int periods = 13;
   std::uint64_t seed = 1;
+  /// The rules of lots and stock to add: "all", or names of their fields, such as "min_lot".
+  std::vector<std::string> rules;
 };
 
 /// A believable plant at about 95% load, which always has a valid plan.
-/// The same options give the same plant on any platform. Throws InputError past the limits.
+/// The same options give the same plant on any platform. Throws InputError past the limits, or for
+/// an unknown rule.
 FLEXLOT_API Instance generate(const GenerateOptions& options);
 
 }  // namespace flexlot

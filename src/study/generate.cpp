@@ -11,6 +11,8 @@
 #include "model/limits.hpp"
 #include "model/random.hpp"
 #include "model/requirements.hpp"
+#include "study/generate_rules.hpp"
+#include "study/three_digits.hpp"
 
 namespace flexlot {
 namespace {
@@ -42,12 +44,6 @@ struct ItemTraits {
   double effort;
   std::vector<int> homes;
 };
-
-double to_three_digits(double value) {
-  double scale = 1;
-  while (value > 0 && value * scale < 100) scale *= 10;
-  return std::round(value * scale) / scale;
-}
 
 // A smooth wave of period 1 between -1 and 1, highest at 0.
 double wave(double phase) {
@@ -210,7 +206,7 @@ class PlantMaker {
     }
   }
 
-  GenerateOptions size_;
+  const GenerateOptions& size_;
   Random random_;
   Instance plant_;
   std::vector<Family> families_;
@@ -224,10 +220,12 @@ Instance generate(const GenerateOptions& options) {
   require_count("items", options.items, kMaxItems);
   require_count("machines", options.machines, kMaxMachines);
   require_count("periods", options.periods, kMaxPeriods);
+  const LotRules rules = rules_named(options.rules);
   Instance plant = PlantMaker(options).make();
   // About two cheap links for every three machines or 20 items: fewer than a planner would like.
   const int shares = std::max(std::min(options.items, options.machines), options.items / 7);
   if (options.machines > 1) plant.budget = 5000.0 * shares;
+  if (!rules.is_empty()) add_rules(plant, rules, options.seed);
   return plant;
 }
 

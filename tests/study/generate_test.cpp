@@ -2,7 +2,9 @@
 
 #include "flexlot/io.hpp"
 #include "flexlot/solve.hpp"
+#include "model/random.hpp"
 #include "search/search.hpp"
+#include "study/generate_rules.hpp"
 #include "support/testing.hpp"
 
 namespace flexlot::test {
@@ -50,6 +52,41 @@ TEST(Generate, LinksPayForThemselves) {
   const double with_links = solve(plant, options).cost();
   plant.budget = 0;
   EXPECT_LT(with_links, 0.95 * solve(plant, options).cost());
+}
+
+TEST(Generate, EveryMixOfRulesIsValidAndHasAPlan) {
+  for (int seed = 0; seed < many(150); ++seed) {
+    Random random(seed);
+    LotRules rules;
+    for (int k = 0; k <= static_cast<int>(LotRule::kFrozenPeriods); ++k) {
+      if (seed % 3 == 0 || random.chance(0.5)) rules.add(static_cast<LotRule>(k));
+    }
+    Instance plant =
+        generate({1 + random.below(40), 1 + random.below(9), 1 + random.below(30), random.bits()});
+    SCOPED_TRACE(plant.name + ": " + rules.names());
+    const std::vector<Lot> lots = add_rules(plant, rules, seed);
+    EXPECT_EQ(refusal([&] { validate(plant); }), "no error");
+    checked_cost(plant, lots);
+    EXPECT_TRUE(rules_in(plant).without(rules).is_empty());
+  }
+}
+
+TEST(Generate, AddsJustTheRulesThatAreNamed) {
+  EXPECT_EQ(rules_in(generate({20, 5, 13, 1, {"overtime", "min_lot"}})).names(),
+            "min_lot, overtime");
+  EXPECT_EQ(rules_in(generate({20, 5, 13, 1, {"all"}})).names(),
+            rules_named(std::vector<std::string>{"all"}).names());
+  EXPECT_THAT(refusal([] { generate({.rules = {"min_lots"}}); }), HasSubstr("lot_multiple"));
+}
+
+TEST(Generate, EachRuleChangesThePlan) {
+  const std::vector<Lot> lots =
+      solve(generate({16, 4, 13, 1}), {.work_limit = 0.05, .threads = 1}).lots;
+  for (const char* rule : {"min_lot", "lot_multiple", "available_from", "max_stock", "storage",
+                           "firm_lots", "frozen_periods"}) {
+    EXPECT_FALSE(check(generate({16, 4, 13, 1, {rule}}), lots).is_valid()) << rule;
+  }
+  EXPECT_GT(check(generate({16, 4, 13, 1, {"safety_stock"}}), lots).costs.shortfall, 0);
 }
 
 TEST(Generate, RefusesSizesPastTheLimits) {
