@@ -7,11 +7,11 @@
 
 namespace flexlot {
 
-/// Looks for a plain proof that no plan exists, and words it with the item and the period.
+/// Looks for a plain proof that no plan exists, and words it with the rules that clash, the item,
+/// the machine and the period. The proofs are in the folder shortfall, and each counts in the
+/// plant's favour. Finding none does not mean that a plan exists.
 ///
-/// Three are tried, each counting in the plant's favour: an item that its machines cannot make in
-/// time even alone; items that together outgrow the machines they share; items that each need a new
-/// link, when the budget cannot buy them all. Finding none does not mean that a plan exists.
+/// The instance must be valid, except that a firm lot may have lost its link.
 std::optional<std::string> find_shortfall(const Instance& instance);
 
 }  // namespace flexlot

@@ -1,0 +1,142 @@
+#include "solve/lifted_rules.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+#include <numeric>
+
+#include "flexlot/check.hpp"
+#include "model/lot_rules.hpp"
+#include "model/text.hpp"
+#include "solve/briefing.hpp"
+#include "solve/ration.hpp"
+
+namespace flexlot {
+namespace {
+
+// The other rules only allow more, or put a price on something.
+constexpr std::array kForbiddingRules = {
+    LotRule::kMinLot,  LotRule::kLotMultiple, LotRule::kAvailableFrom, LotRule::kMaxStock,
+    LotRule::kStorage, LotRule::kFirmLots,    LotRule::kFrozenPeriods};
+constexpr double kShareOfATrial = 0.15;
+
+// For the items from `first` up to `end`.
+struct Lifting {
+  LotRule rule;
+  int first;
+  int end;
+
+  bool has(int item) const { return item >= first && item < end; }
+  bool is_by_item() const { return rule != LotRule::kStorage && rule != LotRule::kFrozenPeriods; }
+};
+
+Instance lifted(Instance plant, const Lifting& lifting) {
+  const LotRule rule = lifting.rule;
+  for (Link& link : plant.links) {
+    if (!lifting.has(link.item)) continue;
+    if (rule == LotRule::kMinLot) link.min_lot = 0;
+    if (rule == LotRule::kLotMultiple) link.lot_multiple.reset();
+    if (rule == LotRule::kAvailableFrom) link.available_from = 0;
+  }
+  for (int i = lifting.first; i < lifting.end && rule == LotRule::kMaxStock; ++i) {
+    plant.items[i].max_stock.reset();
+  }
+  if (rule == LotRule::kFirmLots) {
+    std::erase_if(plant.firm_lots, [&](const Lot& lot) { return lifting.has(lot.item); });
+  }
+  if (rule == LotRule::kStorage) plant.storage.reset();
+  if (rule == LotRule::kFrozenPeriods) plant.frozen_periods = 0;
+  return plant;
+}
+
+// Any plan is then optimal, so a solve ends with the first.
+Instance without_costs(Instance plant) {
+  for (Item& item : plant.items) {
+    item.holding_cost = item.safety_stock = 0;
+    if (item.backlog_cost) item.backlog_cost = 0.0;
+    if (item.lost_sale_cost) item.lost_sale_cost = 0;
+  }
+  for (Link& link : plant.links) link.unit_cost = link.setup_cost = 0;
+  for (Machine& machine : plant.machines) machine.overtime_cost = 0;
+  return plant;
+}
+
+class RuleLifter {
+ public:
+  RuleLifter(const Instance& instance, const SolveOptions& options)
+      : instance_(instance), plant_(without_costs(instance)), ration_(options) {}
+
+  std::string findings(const std::vector<LotRule>& rules) {
+    std::vector<std::pair<Lifting, Plan>> found;
+    for (const LotRule rule : rules) {
+      const Lifting lifting{rule, 0, plant_.item_count()};
+      Plan plan = try_out(lifted(plant_, lifting));
+      if (plan.is_valid()) found.emplace_back(lifting, std::move(plan));
+    }
+    std::string text;
+    for (auto& [lifting, plan] : found) {
+      narrow(lifting, plan);
+      text += sentence_for(lifting, plan);
+    }
+    return text.empty() ? with_all_lifted(rules) : text;
+  }
+
+ private:
+  Plan try_out(const Instance& plant) {
+    if (ration_.is_over()) return {};
+    SolveOptions options = ration_.take(kShareOfATrial);
+    options.on_warning = {};
+    return solve_briefed(plant, options, {});
+  }
+
+  // Halves the items for which the rule is lifted, while a plan remains.
+  void narrow(Lifting& lifting, Plan& plan) {
+    if (!lifting.is_by_item() || lifting.end - lifting.first < 2) return;
+    const int middle = std::midpoint(lifting.first, lifting.end);
+    for (const Lifting& half : {Lifting{lifting.rule, lifting.first, middle},
+                                Lifting{lifting.rule, middle, lifting.end}}) {
+      Plan other = try_out(lifted(plant_, half));
+      if (!other.is_valid()) continue;
+      lifting = half;
+      plan = std::move(other);
+      return narrow(lifting, plan);
+    }
+  }
+
+  std::string sentence_for(const Lifting& lifting, const Plan& plan) const {
+    const Verdict verdict = check(instance_, plan.lots);
+    if (verdict.is_valid()) return "";
+    const bool is_one = lifting.is_by_item() && lifting.end - lifting.first == 1;
+    return fmt::format(" Without {}{} there is a plan. In one such: {}",
+                       LotRules{lifting.rule}.names(),
+                       is_one ? " for " + quote(instance_.items[lifting.first].name) : "",
+                       verdict.faults.front().message);
+  }
+
+  std::string with_all_lifted(const std::vector<LotRule>& rules) {
+    Instance plant = plant_;
+    LotRules all;
+    for (const LotRule rule : rules) {
+      plant = lifted(std::move(plant), {rule, 0, plant_.item_count()});
+      all.add(rule);
+    }
+    const Plan plan = try_out(plant);
+    if (plan.is_valid()) return fmt::format(" There is a plan without all of: {}.", all.names());
+    if (plan.status != Status::kInfeasible) return "";
+    return fmt::format(" There is none without {} either.", all.names());
+  }
+
+  const Instance& instance_;
+  const Instance plant_;
+  Ration ration_;
+};
+
+}  // namespace
+
+std::string rules_that_clash(const Instance& instance, const SolveOptions& options) {
+  std::vector<LotRule> rules(kForbiddingRules.begin(), kForbiddingRules.end());
+  std::erase_if(rules, [used = rules_in(instance)](LotRule rule) { return !used.has(rule); });
+  return rules.empty() ? "" : RuleLifter(instance, options).findings(rules);
+}
+
+}  // namespace flexlot
