@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "flexlot/replan.hpp"
 #include "io/csv_folder.hpp"
 #include "io/file.hpp"
 #include "model/deadline.hpp"
@@ -122,6 +123,24 @@ void InstanceArguments::add_to(CLI::App& command) {
              "Give a Trigeiro file one machine of capacity C per item")
       ->type_name("C")
       ->group(std::string(kInstanceGroup));
+}
+
+void StartArguments::add_to(CLI::App& command, const std::string& use) {
+  CLI::Option* const start =
+      command.add_option("--start", path, use.empty() ? "The earlier plan, for --freeze" : use)
+          ->type_name("PLAN");
+  CLI::Option* const frozen =
+      add_count(command, "--freeze", frozen_periods,
+                "Keep the start's lots in the first N periods, and allow no others there")
+          ->needs(start);
+  if (use.empty()) start->needs(frozen);
+}
+
+std::optional<std::vector<Lot>> StartArguments::apply_to(Instance& instance) const {
+  if (path.empty() && frozen_periods == 0) return std::nullopt;
+  std::vector<Lot> lots = read_start(path, instance, warn).lots;
+  if (frozen_periods > 0) instance = freeze(std::move(instance), lots, frozen_periods, warn);
+  return lots;
 }
 
 void require_outputs(const std::vector<std::string>& outputs, Content content,

@@ -22,6 +22,17 @@ struct InstanceArguments {
   Instance read() const { return read_instance(path, options); }
 };
 
+/// --start and --freeze.
+struct StartArguments {
+  std::string path;
+  int frozen_periods = 0;
+
+  /// Without `use`, which says what else the start is for, it only serves to freeze.
+  void add_to(CLI::App& command, const std::string& use = "");
+  /// Its lots, if there is a start. It freezes the instance.
+  std::optional<std::vector<Lot>> apply_to(Instance& instance) const;
+};
+
 void add_plan(CLI::App& command, std::string& path);
 
 /// --budget, --backlog-cost and --period-length.

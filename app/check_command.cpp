@@ -15,11 +15,13 @@ namespace {
 
 struct CheckArguments {
   InstanceArguments instance;
+  StartArguments start;
   std::string plan;
 };
 
 ExitStatus run(const CheckArguments& arguments) {
-  const Instance instance = arguments.instance.read();
+  Instance instance = arguments.instance.read();
+  arguments.start.apply_to(instance);
   const PlanFile plan = read_plan(arguments.plan, instance, warn);
   const Verdict verdict = check(instance, plan.lots);
   const double cost = verdict.costs.total();
@@ -40,6 +42,7 @@ Command add_check(CLI::App& app) {
   CLI::App& command =
       *app.add_subcommand("check", "Cost a plan, and list every rule that it breaks");
   arguments->instance.add_to(command);
+  arguments->start.add_to(command);
   add_plan(command, arguments->plan);
   command.footer(
       "Exits 0 if the plan is valid, and 1 if it is not.\n\n"

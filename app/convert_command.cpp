@@ -9,12 +9,15 @@ namespace {
 
 struct ConvertArguments {
   InstanceArguments instance;
+  StartArguments start;
   std::string output;
 };
 
 ExitStatus run(const ConvertArguments& arguments) {
-  require_outputs({arguments.output}, Content::kInstance, {arguments.instance.path});
-  const Instance instance = arguments.instance.read();
+  require_outputs({arguments.output}, Content::kInstance,
+                  {arguments.instance.path, arguments.start.path});
+  Instance instance = arguments.instance.read();
+  arguments.start.apply_to(instance);
   show_assumptions(instance.assumptions);
   put_instance(arguments.output, instance);
   return kDone;
@@ -26,6 +29,7 @@ Command add_convert(CLI::App& app) {
   const auto arguments = std::make_shared<ConvertArguments>();
   CLI::App& command = *app.add_subcommand("convert", "Write an instance in another format");
   arguments->instance.add_to(command);
+  arguments->start.add_to(command);
   command
       .add_option(
           "OUTPUT", arguments->output,

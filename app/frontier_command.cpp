@@ -13,6 +13,7 @@ namespace {
 
 struct FrontierArguments {
   InstanceArguments instance;
+  StartArguments start;
   FrontierOptions options;
   std::vector<std::string> budgets;
   std::vector<std::string> outputs;
@@ -43,8 +44,10 @@ ExitStatus run(const FrontierArguments& arguments) {
   const double started = Deadline::now();
   FrontierOptions options = arguments.options;
   for (const std::string& text : arguments.budgets) add_budgets(text, options.budgets);
-  require_outputs(arguments.outputs, Content::kFrontier, {arguments.instance.path});
-  const Instance instance = arguments.instance.read();
+  require_outputs(arguments.outputs, Content::kFrontier,
+                  {arguments.instance.path, arguments.start.path});
+  Instance instance = arguments.instance.read();
+  arguments.start.apply_to(instance);
 
   options.estimates_worth = has_report(arguments.outputs);
   options.on_progress = [](double budget, const Progress& progress) {
@@ -85,6 +88,7 @@ Command add_frontier(CLI::App& app) {
       ->excludes(budgets);
   add_limits(command, arguments->options, kDefaultFrontierTime);
   arguments->instance.add_to(command);
+  arguments->start.add_to(command);
   command.footer(
       "The report describes the plan at the plant's own budget. Ctrl-C keeps what has been "
       "found.\n\n"

@@ -13,6 +13,7 @@ namespace {
 
 struct ReportArguments {
   InstanceArguments instance;
+  StartArguments start;
   SolveOptions options{.estimates_worth = true};
   std::string plan;
   std::string frontier;
@@ -23,9 +24,11 @@ ExitStatus run(const ReportArguments& arguments) {
   const double started = Deadline::now();
   const std::vector<std::string> outputs =
       arguments.outputs.empty() ? std::vector<std::string>{"report.html"} : arguments.outputs;
-  require_outputs(outputs, Content::kPlan,
-                  {arguments.instance.path, arguments.plan, arguments.frontier});
-  const Instance instance = arguments.instance.read();
+  require_outputs(
+      outputs, Content::kPlan,
+      {arguments.instance.path, arguments.plan, arguments.frontier, arguments.start.path});
+  Instance instance = arguments.instance.read();
+  const auto start = arguments.start.apply_to(instance);
   const std::vector<Lot> lots = read_plan(arguments.plan, instance, warn).lots;
   std::optional<Frontier> frontier;
   if (!arguments.frontier.empty()) frontier = read_frontier(arguments.frontier, instance, warn);
@@ -36,6 +39,7 @@ ExitStatus run(const ReportArguments& arguments) {
   }
 
   SolveOptions options = arguments.options;
+  options.start = start;
   options.on_progress = [](const Progress& progress) { show_progress(summarize(progress)); };
   begin_search(options, kDefaultTimeLimit, started);
   const Plan plan = review(instance, lots, options);
@@ -58,6 +62,7 @@ Command add_report(CLI::App& app) {
   const auto arguments = std::make_shared<ReportArguments>();
   CLI::App& command = *app.add_subcommand("report", "Write a page that explains a plan");
   arguments->instance.add_to(command);
+  arguments->start.add_to(command, "Say what changed against this plan");
   add_plan(command, arguments->plan);
   add_outputs(command, arguments->outputs,
               "Write .html (default report.html), .xlsx, .csv or .json");

@@ -15,7 +15,7 @@ struct SolveArguments {
   SolveOptions options;
   std::string method = "auto";
   std::optional<std::string> design;
-  std::string start;
+  StartArguments start;
   std::vector<std::string> outputs;
 };
 
@@ -24,9 +24,10 @@ ExitStatus run(const SolveArguments& arguments) {
   SolveOptions options = arguments.options;
   options.method = method_named(arguments.method);
   if (arguments.design) options.design = design_named(*arguments.design);
-  require_outputs(arguments.outputs, Content::kPlan, {arguments.instance.path, arguments.start});
-  const Instance instance = arguments.instance.read();
-  if (!arguments.start.empty()) options.start = read_plan(arguments.start, instance, warn).lots;
+  require_outputs(arguments.outputs, Content::kPlan,
+                  {arguments.instance.path, arguments.start.path});
+  Instance instance = arguments.instance.read();
+  options.start = arguments.start.apply_to(instance);
 
   options.estimates_worth = options.estimates_worth || has_report(arguments.outputs);
   options.on_progress = [](const Progress& progress) { show_progress(summarize(progress)); };
@@ -67,10 +68,7 @@ Command add_solve(CLI::App& app) {
             "Stop once the plan is proven this near the best, such as 1%");
   command.add_flag("--worth", options.estimates_worth,
                    "Estimate each new link's worth, as an .html output does, in 30% of the time");
-  command
-      .add_option("--start", arguments->start,
-                  "Begin from this plan; if it is valid, the result is no worse")
-      ->type_name("PLAN");
+  arguments->start.add_to(command, "Begin from this plan, and say what changed against it");
   command
       .add_option(
           "--simd", options.simd,
@@ -82,6 +80,7 @@ Command add_solve(CLI::App& app) {
       "Examples:\n"
       "  flexlot solve plant.xlsx -o plan.xlsx -o report.html\n"
       "  flexlot solve plant.json --budget 20000 --time-limit 30 --start plan.json -o better.json\n"
+      "  flexlot solve week2.xlsx --start plan.xlsx --freeze 1 -o plan2.xlsx\n"
       "  flexlot solve G56.DAT --parallel-capacity 120 --method mip");
   return {&command, [arguments] { return run(*arguments); }};
 }

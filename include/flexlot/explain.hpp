@@ -22,8 +22,9 @@ enum class Cause {
   kDearer,         ///< They have time, but using it costs at least as much as being late.
   kAvoidable,      ///< One more lot, or a larger one, would make it less late, and the plan better.
   kUnknown,        ///< They have time, and there were too many ways to use it to try them all.
-  kNotNeeded,      ///< There is no demand, or the initial stock covers it.
+  kNotNeeded,      ///< There is no demand, or the initial stock and receipts cover it.
   kNothingMade,    ///< Of a whole plan that has late items and no lot.
+  kRuledOut,       ///< A rule of lots and stock allows no more in periods in which it is late.
 };
 
 /// As in the plan file: "no_link", "link_not_bought", ...
@@ -37,8 +38,9 @@ struct Explanation {
   std::string sentence;
 };
 
-/// First why the plan has no lot, if so. Then each late item, the dearest first, and then each
-/// other item that has no lot. Each holds for these lots, with those of other items as they are.
+/// First why the plan has no lot, if so. Then each item that is late or loses sales, the dearest
+/// first, and then each other item that has no lot. Each holds for these lots, with those of other
+/// items as they are.
 FLEXLOT_API std::vector<Explanation> explain(const Instance& instance, std::span<const Lot> lots);
 
 /// The same, within the plan's design if it has one. Empty unless the plan is valid.

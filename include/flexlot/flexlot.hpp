@@ -18,6 +18,7 @@
 #include "flexlot/instance.hpp"
 #include "flexlot/io.hpp"
 #include "flexlot/plan.hpp"
+#include "flexlot/replan.hpp"
 #include "flexlot/report.hpp"
 #include "flexlot/solve.hpp"
 #include "flexlot/version.hpp"

@@ -54,6 +54,14 @@ struct PlanFile {
 FLEXLOT_API PlanFile read_plan(const std::filesystem::path& path, const Instance& instance,
                                const WarningHandler& on_warning = {});
 
+/// The same for a plan to start from, whose horizon may have begun earlier. Lots in periods that
+/// have passed are dropped, with a warning. Any other unknown name throws InputError.
+FLEXLOT_API PlanFile read_start(const std::filesystem::path& path, const Instance& instance,
+                                const WarningHandler& on_warning = {});
+/// From the text of a JSON plan. This carries a Plan over from the instance that it was made for.
+FLEXLOT_API PlanFile start_from_json(std::string_view text, const Instance& instance,
+                                     const WarningHandler& on_warning = {});
+
 /// Reads a JSON frontier of `instance`. Its plans are checked and costed anew, and its bounds are
 /// kept only if the plant is unchanged. Throws InputError.
 FLEXLOT_API Frontier read_frontier(const std::filesystem::path& path, const Instance& instance,

@@ -101,6 +101,8 @@ struct Plan {
   std::optional<Worth> worth;
   /// Those of the instance that it was made for.
   std::vector<std::string> assumptions;
+  /// The lots that it began from, if any. Its files and reports say what changed against them.
+  std::optional<std::vector<Lot>> start;
 
   bool is_valid() const { return status == Status::kOptimal || status == Status::kFeasible; }
   double cost() const { return costs.total(); }

@@ -84,7 +84,8 @@ FLEXLOT_API Plan solve(const Instance& instance, const SolveOptions& options = {
 
 /// The given lots, unchanged, as a plan with its costs and a newly proven bound. If they are not
 /// valid, its status is unknown and its reason is their first fault. The options that choose a
-/// method, a start, a design or a gap do not apply. Throws InputError as solve() does.
+/// method, a design or a gap do not apply, and a start only becomes its Plan::start. Throws
+/// InputError as solve() does.
 FLEXLOT_API Plan review(const Instance& instance, const std::vector<Lot>& lots,
                         const SolveOptions& options = {});
 

@@ -33,7 +33,7 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(LinkWorth, link, rise, is_essential)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Worth, costs_without, needs_links, links)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Plan, status, costs, lower_bound, new_links, lots, reason,
                                    method, seed, seconds, moves, rounds, design, design_bound,
-                                   worth, assumptions)
+                                   worth, assumptions, start)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(FrontierPoint, budget, spent, plan)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(DesignPoint, design, price, spent, plan)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Frontier, points, designs, seconds)

@@ -75,6 +75,8 @@ std::string_view to_string(Cause cause) {
       return "not_needed";
     case Cause::kNothingMade:
       return "nothing_made";
+    case Cause::kRuledOut:
+      return "ruled_out";
     case Cause::kUnknown:
       break;
   }

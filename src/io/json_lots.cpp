@@ -17,14 +17,18 @@ int index_of(const JsonRecord& lot, std::string_view field, const std::string& n
 
 }  // namespace
 
+std::string period_of_lot(const JsonRecord& lot) {
+  lot.require_known(kLotFields);
+  return lot.label("period", lot.require("period"));
+}
+
 JsonLotReader::JsonLotReader(const Instance& instance)
     : items_("item", instance.items), machines_("machine", instance.machines) {
   for (const std::string& label : instance.periods) periods_.add(label);
 }
 
 Lot JsonLotReader::read(const JsonRecord& lot) const {
-  lot.require_known(kLotFields);
-  const std::string period = lot.label("period", lot.require("period"));
+  const std::string period = period_of_lot(lot);
   // A lot may hold the demand of many periods, and so pass the limit on the instance's numbers.
   const JsonValue& quantity = lot.require("quantity");
   const bool is_large = quantity.number > kMaxNumber;

@@ -9,6 +9,9 @@
 
 namespace flexlot {
 
+/// Its label. Throws InputError, also for a field that no lot has.
+std::string period_of_lot(const JsonRecord& lot);
+
 class JsonLotReader {
  public:
   /// The instance's names must outlive the reader.

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "explain/explain.hpp"
+#include "flexlot/replan.hpp"
 #include "io/json_formats.hpp"
 #include "io/json_names.hpp"
 #include "model/cost_parts.hpp"
@@ -14,6 +15,28 @@ std::string json_costs(const Instance& instance, const Costs& costs) {
     parts.push_back(fmt::format(R"("{}": {})", part.name, part.of(costs)));
   }
   return fmt::format("{{{}}}", fmt::join(parts, ", "));
+}
+
+void add_changes(ObjectWriter& out, const Instance& instance, const JsonNames& names,
+                 const Changes& changes) {
+  const auto side = [&](const std::optional<Lot>& lot) -> std::string {
+    if (!lot) return "null";
+    return fmt::format(R"({{"machine": {}, "period": {}, "quantity": {}}})",
+                       names.machines[lot->machine], names.periods[lot->period], lot->quantity);
+  };
+  const auto link_fields = [&](int k) {
+    return names.pair(instance.links[k].item, instance.links[k].machine);
+  };
+  out.field("start_cost", json_number(changes.cost_before));
+  out.field("lots_kept", std::to_string(changes.kept));
+  out.list("changes", changes.lots, [&](const LotChange& change) {
+    return fmt::format(R"("change": "{}", "item": {}, "before": {}, "after": {})",
+                       to_string(change.kind),
+                       names.items[(change.after ? change.after : change.before)->item],
+                       side(change.before), side(change.after));
+  });
+  out.list("links_added", changes.links_added, link_fields);
+  out.list("links_dropped", changes.links_dropped, link_fields);
 }
 
 }  // namespace
@@ -41,12 +64,16 @@ std::string plan_json(const Instance& instance, const Plan& plan, double budget)
     return names.pair(instance.links[k].item, instance.links[k].machine);
   };
   out.list("new_links", plan.new_links, link_fields);
+  out.field("periods", fmt::format("[{}]", fmt::join(names.periods, ", ")));
   out.list("lots", plan.lots, [&](const Lot& lot) { return names.lot(lot); });
   out.list("explanations", explain_within(instance, plan, budget), [&](const Explanation& why) {
     return fmt::format(R"("item": {}, "cause": "{}", "sentence": {})",
                        why.item ? names.items[*why.item] : "null", to_string(why.cause),
                        json_text(why.sentence));
   });
+  if (plan.start && plan.is_valid()) {
+    add_changes(out, instance, names, changes_between(instance, *plan.start, plan.lots));
+  }
   out.field("method", json_text(plan.method));
   out.field("seed", std::to_string(plan.seed));
   out.field("seconds", fmt::format("{:.3f}", plan.seconds));

@@ -77,18 +77,19 @@ Instance parse_instance(const fs::path& path, const ReadOptions& options) {
 }
 
 PlanFile parse_plan(const fs::path& path, const Instance& instance,
-                    const WarningHandler& on_warning) {
+                    const WarningHandler& on_warning, bool is_start) {
   std::string bytes = read_file(path);
   std::optional<sheets::Book> book = as_workbook(path, bytes);
   if (!book) {
     std::string text = text_of(std::move(bytes), on_warning);
     if (first_sign(text) == '{' || extension_of(path) == ".json") {
-      return parse_json_plan(text, instance);
+      return is_start ? start_from_json(text, instance, on_warning)
+                      : parse_json_plan(text, instance);
     }
     book = {{sheets::csv_entry(
         "lots", [text] { return text; }, on_warning)}};
   }
-  return tables::read_plan_tables(*book, instance, on_warning);
+  return tables::read_plan_tables(*book, instance, on_warning, is_start);
 }
 
 }  // namespace
@@ -121,8 +122,14 @@ Instance read_instance(const fs::path& path, const ReadOptions& options) {
 
 PlanFile read_plan(const fs::path& path, const Instance& instance,
                    const WarningHandler& on_warning) {
-  return naming(path,
-                [&] { return parse_plan(path, instance, naming_warnings(path, on_warning)); });
+  return naming(
+      path, [&] { return parse_plan(path, instance, naming_warnings(path, on_warning), false); });
+}
+
+PlanFile read_start(const fs::path& path, const Instance& instance,
+                    const WarningHandler& on_warning) {
+  return naming(
+      path, [&] { return parse_plan(path, instance, naming_warnings(path, on_warning), true); });
 }
 
 Frontier read_frontier(const fs::path& path, const Instance& instance,

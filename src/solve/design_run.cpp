@@ -7,6 +7,7 @@
 #include "flexlot/check.hpp"
 #include "model/budget.hpp"
 #include "model/link_table.hpp"
+#include "model/lot_places.hpp"
 #include "model/shortfall.hpp"
 #include "model/text.hpp"
 
@@ -41,19 +42,21 @@ DesignRun::DesignRun(const Instance& whole, const SolveOptions& options)
 
 void DesignRun::drop_start_outside_design() {
   if (!options_.start) return;
+  const LinkTable listed(whole_);
   const LinkTable allowed(narrowed_);
-  for (const int k : check(whole_, *options_.start).new_links) {
-    const Link& link = whole_.links[k];
-    if (allowed.find(link.item, link.machine) != kNoLink) continue;
-    options_.start.reset();
-    if (options_.on_warning) {
-      options_.on_warning(fmt::format(
-          "the start plan is ignored: it makes {} on {}, which design {} does not allow.",
-          quote(whole_.items[link.item].name), quote(whole_.machines[link.machine].name),
-          to_string(design_)));
-    }
-    return;
-  }
+  std::optional<Lot> first;
+  const std::size_t dropped = std::erase_if(*options_.start, [&](const Lot& lot) {
+    const bool is_forbidden = is_real_lot(whole_, lot) &&
+                              listed.find(lot.item, lot.machine) != kNoLink &&
+                              allowed.find(lot.item, lot.machine) == kNoLink;
+    if (is_forbidden && !first) first = lot;
+    return is_forbidden;
+  });
+  if (!first || !options_.on_warning) return;
+  options_.on_warning(
+      fmt::format("the start loses {} lot{}: it makes {} on {}, which design {} does not allow.",
+                  dropped, dropped == 1 ? "" : "s", quote(whole_.items[first->item].name),
+                  quote(whole_.machines[first->machine].name), to_string(design_)));
 }
 
 Plan DesignRun::widened(Plan plan) const {

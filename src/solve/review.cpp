@@ -13,6 +13,7 @@ Plan review(const Instance& instance, const std::vector<Lot>& lots, const SolveO
   validate(instance);
   Verdict verdict = check(instance, lots);
   Plan plan{.method = "given", .seed = options.seed, .assumptions = instance.assumptions};
+  plan.start = options.start;
   if (!verdict.is_valid()) {
     plan.reason = verdict.faults.front().message;
     return plan;

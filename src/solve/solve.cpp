@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "model/shortfall.hpp"
 #include "solve/design_run.hpp"
+#include "solve/lifted_rules.hpp"
 #include "solve/options.hpp"
 #include "solve/watched_run.hpp"
 #include "solve/worth.hpp"
@@ -48,6 +50,9 @@ Plan solve(const Instance& instance, const SolveOptions& options) {
   Plan plan = solve_briefed(instance, settings, {});
   if (options.estimates_worth && plan.is_valid())
     plan.worth = estimate_worth(instance, plan, ration);
+  if (plan.status == Status::kInfeasible && !find_shortfall(instance))
+    plan.reason += rules_that_clash(instance, ration.take(1));
+  plan.start = options.start;
   plan.assumptions = instance.assumptions;
   plan.seconds = Deadline::now() - started;
   return plan;

@@ -31,7 +31,11 @@ def test_plans_fit_their_schema_field_for_field(flexlot, small, save):
     narrow = json.loads(flexlot("solve", SMALL, *options).stdout)
     plans = validator("plan")
     assert [error for plan in (found, none, narrow) for error in plans.iter_errors(plan)] == []
-    assert {*found, *none, *narrow} == set(plans.schema["properties"])
+    again = flexlot("solve", SMALL, "--start", save("start.json", narrow), "-o", "-")
+    again = json.loads(again.stdout)
+    plans.validate(again)
+    assert again["changes"]
+    assert {*found, *none, *narrow, *again} == set(plans.schema["properties"])
 
 
 def test_frontiers_fit_their_schema_field_for_field(flexlot):

@@ -44,11 +44,11 @@ TEST_P(UnderADesign, ThePlantIsNotCalledInfeasibleIfOnlyTheDesignIs) {
   EXPECT_THAT(plan.reason, HasSubstr("Design dedicated allows no plan, though other links may"));
 }
 
-TEST_P(UnderADesign, AStartOnOtherLinksIsIgnored) {
+TEST_P(UnderADesign, AStartLosesItsLotsOnOtherLinks) {
   std::string warning;
   SolveOptions options = under(Design::kDedicated);
   options.start = small_optimum();
-  options.on_warning = [&](const std::string& text) { warning = text; };
+  options.on_warning = [&](const std::string& text) { warning += text; };
   EXPECT_EQ(solve(small_plant(), options).cost(), 9565);
   EXPECT_THAT(warning, HasSubstr(R"(it makes "Cola" on "Line 2")"));
 }

@@ -10,15 +10,20 @@
 
 namespace flexlot::tables {
 
-std::string plan_id(const Instance& instance, std::span<const Lot> lots) {
-  std::map<std::tuple<int, int, int>, double> made;
-  for (const Lot& lot : lots) made[{lot.item, lot.machine, lot.period}] += lot.quantity;
+std::string plan_id(const Instance& instance, std::span<const Lot> lots,
+                    std::span<const PassedLot> passed) {
+  std::map<std::tuple<std::string_view, std::string_view, std::string_view>, double> made;
+  for (const Lot& lot : lots) {
+    made[{instance.items[lot.item].name, instance.machines[lot.machine].name,
+          instance.periods[lot.period]}] += lot.quantity;
+  }
+  for (const PassedLot& lot : passed) made[{lot.item, lot.machine, lot.period}] += lot.quantity;
   std::uint64_t sum = 0;
-  for (const auto& [key, quantity] : made) {
-    const auto [i, j, t] = key;
+  for (const auto& [names, quantity] : made) {
+    const auto [item, machine, period] = names;
     // A float has fewer digits than any spreadsheet keeps.
-    sum += hash_of(fmt::format("{}\n{}\n{}\n{}", instance.items[i].name, instance.machines[j].name,
-                               instance.periods[t], static_cast<float>(std::min(quantity, 1e30))));
+    sum += hash_of(fmt::format("{}\n{}\n{}\n{}", item, machine, period,
+                               static_cast<float>(std::min(quantity, 1e30))));
   }
   return fmt::format("plan-{:016x}", sum);
 }

@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "flexlot/instance.hpp"
-#include "flexlot/plan.hpp"
+#include "io/passed_periods.hpp"
 
 namespace flexlot::tables {
 
@@ -17,6 +17,7 @@ inline constexpr std::string_view kCostRow = "Cost";
 inline constexpr std::string_view kPlanIdRow = "Plan id";
 
 /// The same for any order of the lots or of the instance, and after a spreadsheet has rounded them.
-std::string plan_id(const Instance& instance, std::span<const Lot> lots);
+std::string plan_id(const Instance& instance, std::span<const Lot> lots,
+                    std::span<const PassedLot> passed = {});
 
 }  // namespace flexlot::tables

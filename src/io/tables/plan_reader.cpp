@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <limits>
+#include <utility>
 
 #include "io/sheets/words.hpp"
 #include "io/tables/asides.hpp"
@@ -18,37 +19,96 @@ constexpr double kLargestLot = std::numeric_limits<double>::max();
 
 const TableSpec kSummary = {kSummarySheet};
 
-std::vector<Lot> lots_in(const sheets::Book& book, const sheets::BookEntry& entry,
-                         const TableSpec& spec, const Instance& instance, Findings& findings) {
-  Contents contents(book, findings);
-  const std::unique_ptr<Table> table = contents.open(contents.read(entry, spec), spec);
-  if (!table) return {};
-  CellReader reader(findings, DecimalMarks({}));
-  settle_units(figures_in(*table, reader), {}, reader);
-  NameFinder items("item", instance.items);
-  NameFinder machines("machine", instance.machines);
-  const int item_column = table->column("item");
-  set_rows_aside(*table, reader, [&](int column, const Cell& name) {
-    return (column == item_column ? items : machines).find(name) != kAbsent;
-  });
-
+struct ReadLots {
   std::vector<Lot> lots;
-  findings.attempt(table->place(), [&] {
+  std::vector<PassedLot> passed;
+};
+
+// The list of lots, or the schedule.
+class LotTable {
+ public:
+  LotTable(const sheets::Book& book, const sheets::BookEntry& entry, const TableSpec& spec,
+           const Instance& instance, Findings& findings)
+      : instance_(instance),
+        findings_(findings),
+        reader_(findings, DecimalMarks({})),
+        items_("item", instance.items),
+        machines_("machine", instance.machines) {
+    Contents contents(book, findings);
+    table_ = contents.open(contents.read(entry, spec), spec);
+    if (!table_) return;
+    settle_units(figures_in(*table_, reader_), {}, reader_);
+    set_rows_aside(*table_, reader_, [&](int column, const Cell& name) {
+      return (column == table_->column("item") ? items_ : machines_).find(name) != kAbsent;
+    });
     // Labels are taken as they stand first, so that a period may be called " 1" or "#N/A".
     CellReader exact_reader(findings, DecimalMarks({}), Strictness::kExact);
-    const PeriodMap map(*table, mentions_in(*table, exact_reader), PeriodFinder(instance.periods),
-                        reader);
-    for (std::size_t k = 0; k < table->rows().size(); ++k) {
-      const Row& row = table->rows()[k];
-      const int i = items.require(reader, *table, row, item_column);
-      const int j = machines.require(reader, *table, row, table->column("machine"));
-      map.each_quantity(k, kLargestLot, [&](int t, int /*column*/, double quantity) {
-        if (quantity > 0 && i != kAbsent && j != kAbsent) lots.push_back({i, j, t, quantity});
-      });
+    findings.attempt(table_->place(), [&] { mentions_ = mentions_in(*table_, exact_reader); });
+  }
+
+  void add_labels(PlanLabels& labels) const {
+    if (!mentions_) return;
+    if (table_->is_wide()) labels.horizon = mentions_->labels;
+    for (std::size_t k = 0; k < mentions_->by_row.size(); ++k) {
+      if (mentions_->by_row[k] < 0) continue;
+      labels.lots.emplace_back(label_of(table_->rows()[k].at(table_->column("item"))),
+                               mentions_->labels[mentions_->by_row[k]]);
     }
-  });
-  return lots;
-}
+  }
+
+  ReadLots read(const std::set<std::string>& passed) {
+    ReadLots read;
+    if (!mentions_) return read;
+    // Those that have passed come first, since the instance may use their labels again.
+    std::vector<std::string> labels(passed.begin(), passed.end());
+    labels.insert(labels.end(), instance_.periods.begin(), instance_.periods.end());
+    findings_.attempt(table_->place(), [&] {
+      const PeriodMap map(*table_, *mentions_, PeriodFinder(labels), reader_);
+      for (std::size_t k = 0; k < table_->rows().size(); ++k) {
+        read_row(map, k, std::span(labels).first(passed.size()), read);
+      }
+    });
+    return read;
+  }
+
+ private:
+  void read_row(const PeriodMap& map, std::size_t index, std::span<const std::string> passed,
+                ReadLots& read) {
+    const Row& row = table_->rows()[index];
+    int i = kAbsent;
+    int j = kAbsent;
+    const auto require_names = [&] {
+      i = items_.require(reader_, *table_, row, table_->column("item"));
+      j = machines_.require(reader_, *table_, row, table_->column("machine"));
+    };
+    const auto name = [&](const NameFinder& names, std::string_view column) {
+      const Cell cell = row.at(table_->column(column));
+      return names.find(cell) == kAbsent ? label_of(cell) : names.name(names.find(cell));
+    };
+    // What was made only in the past need no longer exist.
+    bool has_names = passed.empty();
+    if (has_names) require_names();
+    map.each_quantity(index, kLargestLot, [&](int t, int /*column*/, double quantity) {
+      if (quantity == 0) return;
+      const int period = t - static_cast<int>(passed.size());
+      if (period < 0) {
+        read.passed.push_back(
+            {name(items_, "item"), name(machines_, "machine"), passed[t], quantity});
+        return;
+      }
+      if (!std::exchange(has_names, true)) require_names();
+      if (i != kAbsent && j != kAbsent) read.lots.push_back({i, j, period, quantity});
+    });
+  }
+
+  const Instance& instance_;
+  Findings& findings_;
+  CellReader reader_;
+  NameFinder items_;
+  NameFinder machines_;
+  std::unique_ptr<Table> table_;
+  std::optional<Mentions> mentions_;
+};
 
 struct Summary {
   std::optional<double> cost;
@@ -68,10 +128,31 @@ Summary summary_in(const sheets::BookEntry* entry) {
   return summary;
 }
 
+struct SheetId {
+  std::string place;
+  std::string id;
+};
+
+bool is_schedule_edited(const SheetId& list, const SheetId& schedule, const std::string& written_id,
+                        Findings& findings) {
+  if (schedule.id == list.id || schedule.id == written_id) return false;
+  if (list.id == written_id) {
+    findings.warn(schedule.place, "this is the sheet that was edited, so its lots are read.");
+    return true;
+  }
+  if (!written_id.empty()) {
+    throw InputError(
+        fmt::format("{} and {} were both edited, and they differ. Delete the one that is outdated.",
+                    list.place, schedule.place));
+  }
+  findings.warn(schedule.place, fmt::format("it differs from {}, which is read.", list.place));
+  return false;
+}
+
 }  // namespace
 
 PlanFile read_plan_tables(const sheets::Book& book, const Instance& instance,
-                          const WarningHandler& on_warning) {
+                          const WarningHandler& on_warning, bool is_start) {
   Findings findings(on_warning);
   Contents contents(book, findings);
   const sheets::BookEntry* list =
@@ -83,28 +164,31 @@ PlanFile read_plan_tables(const sheets::Book& book, const Instance& instance,
         "period and quantity.");
   }
   const Summary summary = summary_in(contents.find(kSummary));
-  PlanFile plan{list != nullptr ? lots_in(book, *list, kLots, instance, findings)
-                                : lots_in(book, *schedule, kSchedule, instance, findings),
-                summary.cost};
-  findings.require_none();
-  if (list == nullptr || schedule == nullptr) return plan;
-
-  std::vector<Lot> scheduled = lots_in(book, *schedule, kSchedule, instance, findings);
-  findings.require_none();
-  const std::string listed_id = plan_id(instance, plan.lots);
-  const std::string scheduled_id = plan_id(instance, scheduled);
-  if (scheduled_id == listed_id || scheduled_id == summary.plan_id) return plan;
-  if (listed_id == summary.plan_id) {
-    findings.warn(schedule->place, "this is the sheet that was edited, so its lots are read.");
-    plan.lots = std::move(scheduled);
-  } else if (summary.plan_id.empty()) {
-    findings.warn(schedule->place, fmt::format("it differs from {}, which is read.", list->place));
-  } else {
-    throw InputError(
-        fmt::format("{} and {} were both edited, and they differ. Delete the one that is outdated.",
-                    list->place, schedule->place));
+  std::optional<LotTable> listed;
+  std::optional<LotTable> scheduled;
+  if (list != nullptr) listed.emplace(book, *list, kLots, instance, findings);
+  if (schedule != nullptr) scheduled.emplace(book, *schedule, kSchedule, instance, findings);
+  std::set<std::string> passed;
+  if (is_start) {
+    PlanLabels labels;
+    if (listed) listed->add_labels(labels);
+    if (scheduled) scheduled->add_labels(labels);
+    passed = passed_periods(labels, instance);
   }
-  return plan;
+
+  ReadLots plan = (listed ? listed : scheduled)->read(passed);
+  findings.require_none();
+  if (listed && scheduled) {
+    ReadLots other = scheduled->read(passed);
+    findings.require_none();
+    const auto id = [&](const ReadLots& read) { return plan_id(instance, read.lots, read.passed); };
+    if (is_schedule_edited({list->place, id(plan)}, {schedule->place, id(other)}, summary.plan_id,
+                           findings)) {
+      plan = std::move(other);
+    }
+  }
+  warn_of_passed(plan.passed, instance, on_warning);
+  return {std::move(plan.lots), plan.passed.empty() ? summary.cost : std::nullopt};
 }
 
 }  // namespace flexlot::tables

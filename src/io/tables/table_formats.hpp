@@ -26,8 +26,9 @@ std::vector<sheets::Page> instance_pages(const Instance& instance);
 /// A filled example for a planner to type over, after a page that says how.
 std::vector<sheets::Page> template_pages();
 
-/// From the lots sheet or, if that is what the planner edited, from the schedule.
+/// From the lots sheet or, if that is what the planner edited, from the schedule. A start
+/// loses its lots in periods that have passed.
 PlanFile read_plan_tables(const sheets::Book& book, const Instance& instance,
-                          const WarningHandler& on_warning);
+                          const WarningHandler& on_warning, bool is_start = false);
 
 }  // namespace flexlot::tables
