@@ -21,6 +21,13 @@ Instance tiny_whole_plant(std::uint64_t seed);
 /// than backlog, missing pairs and a tight budget. It may be infeasible.
 Instance awkward_plant(std::uint64_t seed, int items, int machines, int periods);
 
+/// A tiny_whole_plant() with a random mix of all the rules of lots and stock. Of the items that
+/// take space in a store, all but one have a multiple on each link, and that one has a space of 1.
+Instance tiny_rule_plant(std::uint64_t seed);
+
+/// An awkward_plant() with such a mix, in fractions, and with any items in the store.
+Instance awkward_rule_plant(std::uint64_t seed, int items, int machines, int periods);
+
 /// The paper's kind of plant: a machine for each item, about one lot in each machine-period.
 Instance square_plant(std::uint64_t seed, int size, int periods);
 
