@@ -20,24 +20,31 @@ constexpr double kLeastGain = 0.01;
 // The machine bound's work over the packing bound's, while it is behind.
 constexpr double kRunnerUpShare = 0.1;
 
+bool keeps_to(const Instance& instance, LotRules rules) {
+  return rules_in(instance).without(rules).is_empty();
+}
+
 double bound_of(const Prover* prover) { return prover ? prover->bound() : 0; }
 
 }  // namespace
 
 Bounds::Bounds(const Instance& instance)
-    : instance_(instance), least_cost_(rules_in(instance).is_empty() ? least_cost(instance) : 0) {}
+    : instance_(instance),
+      least_cost_(keeps_to(instance, kCostRangeSupports) ? least_cost(instance) : 0) {}
 
 void Bounds::make_provers() {
   greatest_cost_ = greatest_cost(instance_);
-  if (!rules_in(instance_).is_empty()) return;
+  if (!keeps_to(instance_, kCostRangeSupports)) return;
   const double periods = instance_.period_count();
   if (periods * instance_.link_count() > kMostLinkPeriods ||
       periods * instance_.item_count() > kMostItemPeriods) {
     return;
   }
   const double steep = 2 * greatest_cost_;
-  machine_ = std::make_unique<MachineBound>(instance_, steep);
-  if (!suits_packing(instance_)) return;
+  if (keeps_to(instance_, MachineBound::kSupported)) {
+    machine_ = std::make_unique<MachineBound>(instance_, steep);
+  }
+  if (!keeps_to(instance_, PackingBound::kSupported) || !suits_packing(instance_)) return;
   if (std::optional<WholePlant> plant = to_whole_plant(instance_)) {
     packing_ = std::make_unique<PackingBound>(std::move(*plant), steep);
   }
@@ -54,7 +61,7 @@ bool Bounds::step(const Deadline& deadline, std::optional<double> cost) {
   if (greatest_cost_ == 0) make_provers();
   Prover* next = is_promising(machine_.get(), cost) ? machine_.get() : nullptr;
   if (is_promising(packing_.get(), cost)) {
-    const bool is_behind = machine_->bound() < packing_->bound() || packing_->bound() == 0;
+    const bool is_behind = bound_of(machine_.get()) < packing_->bound() || packing_->bound() == 0;
     if (next == nullptr || next->work() > (is_behind ? kRunnerUpShare : 1) * packing_->work()) {
       next = packing_.get();
     }

@@ -9,10 +9,10 @@
 
 namespace flexlot::bound {
 
-/// Works on the bounds that suit an instance, and keeps the best.
+/// Works on the bounds that suit a plant and support its rules, and keeps the best.
 class Bounds {
  public:
-  /// The instance must outlive the bounds.
+  /// The prepared plant must outlive the bounds.
   explicit Bounds(const Instance& instance);
 
   /// Takes one short step, unless none could close much of the gap to a plan of this cost.

@@ -1,7 +1,9 @@
 #include "bound/cost_range.hpp"
 
 #include <algorithm>
+#include <cassert>
 
+#include "bound/stock_rates.hpp"
 #include "model/deadline.hpp"
 #include "model/requirements.hpp"
 
@@ -10,40 +12,49 @@ namespace {
 
 // `unit_cost` is what making a unit costs in each period.
 double least_cost_of(const Item& item, std::vector<double> unit_cost) {
+  assert(item.initial_stock == 0);
   const int periods = static_cast<int>(unit_cost.size());
+  const StockCost stock(item, periods);
+  // Only demand that no later receipt covers is counted. Until then, a unit ahead may not be stock.
+  const std::vector<double> uncovered = uncovered_so_far(item, periods);
+  std::vector<double> due = uncovered;
+  for (int t = periods - 2; t >= 0; --t) due[t] = std::min(due[t], due[t + 1]);
+  for (double& amount : due) amount = std::max(amount, 0.0);
   for (int t = 1; t < periods; ++t) {
-    unit_cost[t] = std::min(unit_cost[t], unit_cost[t - 1] + item.holding_cost[t - 1]);
+    const double holding = due[t - 1] < uncovered[t - 1] ? 0 : least_holding_rate(stock, t - 1);
+    unit_cost[t] = std::min(unit_cost[t], unit_cost[t - 1] + holding);
   }
   double later = 0;  // after the horizon, a unit is never made
-  for (int t = periods - 1; item.backlog_cost && t >= 0; --t) {
-    later = unit_cost[t] = std::min(unit_cost[t], later + (*item.backlog_cost)[t]);
+  for (int t = periods - 1; t >= 0; --t) {
+    unit_cost[t] = std::min(unit_cost[t], later + stock.late_rate(t));
+    if (!stock.loses_sales()) later = unit_cost[t];
   }
-  const std::vector<double> demand = net_demand(item, periods);
   double cost = 0;
   for (int t = 0; t < periods; ++t) {
-    if (unit_cost[t] < kUnlimited) cost += unit_cost[t] * demand[t];
+    cost += stock.least(t);
+    if (unit_cost[t] < kUnlimited) cost += unit_cost[t] * (due[t] - (t > 0 ? due[t - 1] : 0));
   }
   return cost;
+}
+
+// `surplus` is the most that a lot may be forced beyond what is needed.
+double greatest_cost_of(const Item& item, int periods, double unit_cost, double surplus) {
+  const StockCost stock(item, periods);
+  double at_zero = 0;
+  double carrying = 0;
+  for (int t = 0; t < periods; ++t) {
+    at_zero += stock.at(t, 0);
+    carrying += steepest_stock_rate(stock, t);
+    if (stock.late_rate(t) < kUnlimited) carrying += stock.late_rate(t);
+  }
+  return at_zero + highest_position(item, stock, surplus) * (unit_cost + carrying);
 }
 
 }  // namespace
 
-double initial_stock_cost(const Instance& instance) {
-  double cost = 0;
-  for (const Item& item : instance.items) {
-    double left = item.initial_stock;
-    for (int t = 0; t < instance.period_count() && left > 0; ++t) {
-      left -= item.demand[t];
-      // What adding decimals leaves over is no stock.
-      if (left > 1e-12 * item.initial_stock) cost += item.holding_cost[t] * left;
-    }
-  }
-  return cost;
-}
-
 double least_cost(const Instance& instance) {
   const std::vector<std::vector<int>> links = affordable_links_by_item(instance);
-  double cost = initial_stock_cost(instance);
+  double cost = 0;
   for (int i = 0; i < instance.item_count(); ++i) {
     std::vector<double> unit_cost(instance.periods.size(), kUnlimited);
     for (const int k : links[i]) {
@@ -58,17 +69,19 @@ double least_cost(const Instance& instance) {
 
 double greatest_cost(const Instance& instance) {
   const int periods = instance.period_count();
-  double cost = initial_stock_cost(instance);
+  double cost = 0;
   std::vector<double> unit_cost(instance.items.size());
+  std::vector<double> surplus(instance.items.size());
   for (const Link& link : instance.links) {
     cost += link.setup_cost.sum(periods);
     unit_cost[link.item] = std::max(unit_cost[link.item], link.unit_cost.max());
+    surplus[link.item] = std::max(surplus[link.item], link.min_lot + multiple_of(link));
+  }
+  for (const Machine& machine : instance.machines) {
+    for (int t = 0; t < periods; ++t) cost += machine.overtime[t] * machine.overtime_cost[t];
   }
   for (int i = 0; i < instance.item_count(); ++i) {
-    const Item& item = instance.items[i];
-    const double carrying =
-        item.holding_cost.sum(periods) + item.backlog_cost.value_or(0).sum(periods);
-    cost += item.demand.sum(periods) * (unit_cost[i] + carrying);
+    cost += greatest_cost_of(instance.items[i], periods, unit_cost[i], surplus[i]);
   }
   return cost > 0 ? cost : 1;
 }

@@ -1,18 +1,20 @@
-// What can be said of a plan's cost without planning.
+// What can be said of the cost of a prepared plant's plans without planning.
 #pragma once
 
 #include "flexlot/instance.hpp"
+#include "model/lot_rules.hpp"
 
 namespace flexlot::bound {
 
-/// What every plan pays for holding the initial stock until demand has used it up.
-double initial_stock_cost(const Instance& instance);
+inline constexpr LotRules kCostRangeSupports =
+    kStockCostRules.with({LotRule::kMinLot, LotRule::kLotMultiple, LotRule::kReceipts,
+                          LotRule::kStorage, LotRule::kOvertime});
 
-/// A lower bound: that, and for each unit the least that making it in any period, or never making
-/// it, would cost. Setups and capacity are left out, which can only lower the cost.
+/// A lower bound: each period's least stock cost, and for each unit the least that making it in any
+/// period, or never making it, would cost. Setups and capacity are left out.
 double least_cost(const Instance& instance);
 
-/// No plan costs more. It is above zero.
+/// If there is a plan, the best costs no more. It is above zero.
 double greatest_cost(const Instance& instance);
 
 }  // namespace flexlot::bound

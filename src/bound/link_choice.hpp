@@ -11,13 +11,6 @@
 
 namespace flexlot::bound {
 
-struct PricedLink {
-  /// A link whose price is not above zero is always taken.
-  double price;
-  /// What it takes from the budget.
-  double cost;
-};
-
 struct LinkChoice {
   std::vector<int> links;
   Route route;

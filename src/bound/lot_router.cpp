@@ -1,8 +1,10 @@
 #include "bound/lot_router.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 
+#include "bound/stock_rates.hpp"
 #include "model/deadline.hpp"
 #include "model/requirements.hpp"
 
@@ -10,14 +12,17 @@ namespace flexlot::bound {
 
 LotRouter::LotRouter(const Item& item, int periods, double steep)
     : periods_(periods), demand_(net_demand(item, periods)), unmet_cost_(periods) {
+  const StockCost cost(item, periods);
+  assert(cost.is_plain());
+  const bool may_be_late = cost.late_rate(0) < kUnlimited;
   for (int t = 0; t < periods; ++t) {
-    holding_cost_.push_back(item.holding_cost[t]);
-    if (item.backlog_cost) backlog_cost_.push_back((*item.backlog_cost)[t]);
+    holding_cost_.push_back(least_holding_rate(cost, t));
+    if (may_be_late) backlog_cost_.push_back(cost.late_rate(t));
   }
   double late_to_the_end = 0;
   for (int t = periods - 1; t >= 0; --t) {
-    if (item.backlog_cost) late_to_the_end += backlog_cost_[t];
-    if (demand_[t] > 0) unmet_cost_[t] = item.backlog_cost ? late_to_the_end * demand_[t] : steep;
+    if (may_be_late) late_to_the_end += backlog_cost_[t];
+    if (demand_[t] > 0) unmet_cost_[t] = may_be_late ? late_to_the_end * demand_[t] : steep;
   }
 }
 

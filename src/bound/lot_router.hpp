@@ -1,30 +1,19 @@
 // The cheapest way to meet one item's demand from lots of any size, on a given set of links.
 //
-// Without limits on size, some optimum serves a run of consecutive periods from each lot
-// (Zangwill's property). So it is a shortest path over the periods, with an arc for each lot and
-// run. A run is not followed once a second lot on the same link would be cheaper, which keeps the
-// work near linear.
+// It is the Wagner-Whitin algorithm, with Zangwill's backlogging. Without limits on size, some
+// optimum serves a run of consecutive periods from each lot. So it is a shortest path over the
+// periods, with an arc for each lot and run. A run is not followed once a second lot on the same
+// link would be cheaper, which keeps the work near linear.
 #pragma once
 
 #include <cstdint>
 #include <span>
 #include <vector>
 
+#include "bound/offer.hpp"
 #include "flexlot/instance.hpp"
 
 namespace flexlot::bound {
-
-/// What a lot costs on one link in one period. Neither part is negative.
-struct Offer {
-  double setup;  ///< Infinite if no lot is possible.
-  double unit;
-};
-
-struct RoutedLot {
-  int link;  ///< Among the item's own.
-  int period;
-  double quantity;
-};
 
 /// For each count of periods from 0, the least cost of their demand, and the last step to it.
 struct Route {
@@ -40,8 +29,8 @@ struct Route {
 
 class LotRouter {
  public:
-  /// A never-late item may leave a period's demand unmet for `steep`, so that there is always a
-  /// route.
+  /// The item has a plain stock cost and no receipts. A never-late one may leave a period's demand
+  /// unmet for `steep`, so that there is always a route.
   LotRouter(const Item& item, int periods, double steep);
 
   /// `offers` has a row of periods for each of the item's links.

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "bound/cost_range.hpp"
+#include "bound/link_choice.hpp"
 #include "model/budget.hpp"
 
 namespace flexlot::bound {
@@ -16,6 +17,9 @@ constexpr double kWorkPerUse = 3e-9;
 constexpr std::size_t kStepsBeforeGuessing = 100;
 constexpr int kSettlingsPerStep = 2;
 constexpr double kStiffness = 5;
+constexpr double kWorkPerKnot = 1e-8;
+constexpr double kProofEffort = 3000;
+constexpr double kWorkBetweenProofs = 2;
 // Of the steep cost. It gets the prices moving where setups cost nothing.
 constexpr double kLeastStake = 1e-6;
 
@@ -23,13 +27,17 @@ constexpr double kLeastStake = 1e-6;
 
 MachineBound::MachineBound(const Instance& instance, double steep)
     : instance_(instance),
-      fixed_cost_(initial_stock_cost(instance)),
       least_cost_(least_cost(instance)),
       least_stake_(kLeastStake * steep),
       limits_(instance),
-      mix_(instance.item_count(), limits_.limits(), stiffness()) {
-  for (const Item& item : instance.items)
-    routers_.emplace_back(item, instance.period_count(), steep);
+      mix_(instance.item_count(), limits_.limits(), limits_.overtime(), stiffness()) {
+  for (int i = 0; i < instance.item_count(); ++i) {
+    if (limits_.is_plain(i)) {
+      planners_.emplace_back(LotRouter(instance.items[i], instance.period_count(), steep));
+    } else {
+      planners_.emplace_back(LinkSets({instance, i, limits_.links_of(i), stages_}, steep));
+    }
+  }
 }
 
 // Prices much stiffer than the setup costs make the plans flip to and fro. But on an overloaded
@@ -41,27 +49,45 @@ double MachineBound::stiffness() const {
          (instance_.machine_count() * instance_.period_count());
 }
 
-std::int64_t MachineBound::arcs() const {
+double MachineBound::work_done() const {
   std::int64_t arcs = 0;
-  for (const LotRouter& router : routers_) arcs += router.arcs();
-  return arcs;
+  for (const auto& planner : planners_) {
+    if (const auto* router = std::get_if<LotRouter>(&planner)) arcs += router->arcs();
+  }
+  const double for_a_step = 1e-6 * instance_.item_count() +
+                            kWorkPerOffer * instance_.link_count() * instance_.period_count();
+  return for_a_step * static_cast<double>(history_.size()) +
+         kWorkPerArc * static_cast<double>(arcs) +
+         kWorkPerKnot * static_cast<double>(stages_.knots) +
+         kWorkPerUse * static_cast<double>(mix_.uses_visited());
+}
+
+PricedPlan MachineBound::plan_item(int item, bool is_proof, const Deadline& deadline) {
+  const double budget = spending_limit(instance_.budget);
+  if (auto* sets = std::get_if<LinkSets>(&planners_[item])) {
+    return is_proof ? sets->prove(offers_, budget, kProofEffort, deadline)
+                    : sets->improve(offers_, budget);
+  }
+  const auto& router = std::get<LotRouter>(planners_[item]);
+  LinkChoice choice = choose_links(router, offers_.offers, offers_.links, budget);
+  return {std::move(choice.links), router.lots_of(choice.route), {}, choice.cost, choice.bound};
 }
 
 void MachineBound::step(const Deadline& deadline) {
-  const std::int64_t arcs_before = arcs();
-  const std::int64_t uses_before = mix_.uses_visited();
+  const bool is_proof = work() >= next_proof_;
+  const std::int64_t knots_before = stages_.knots;
   const double worth = mix_.worth_of_limits();
-  double priced_cost = fixed_cost_;
+  double priced_cost = 0;
   std::vector<ItemPlan> plans;
   for (int i = 0; i < instance_.item_count(); ++i) {
     if (deadline.has_passed()) return;
     limits_.price(i, mix_, offers_);
-    const LinkChoice choice =
-        choose_links(routers_[i], offers_.offers, offers_.links, spending_limit(instance_.budget));
-    priced_cost += choice.bound;
+    PricedPlan priced = plan_item(i, is_proof, deadline);
+    priced_cost += priced.bound;
+    const double cost = priced.cost;
     ItemPlan& plan = plans.emplace_back();
-    plan.uses = limits_.uses(i, offers_, choice, routers_[i].lots_of(choice.route));
-    plan.cost = choice.cost - mix_.priced_cost(plan);
+    plan.uses = limits_.uses(i, offers_, std::move(priced));
+    plan.cost = cost - mix_.priced_cost(plan);
   }
   prove(priced_cost, worth);
   history_.push_back(bound());
@@ -72,11 +98,12 @@ void MachineBound::step(const Deadline& deadline) {
 
   if (history_.size() >= kStepsBeforeGuessing) {
     const double recent_gain = bound() - history_[history_.size() / 2];
-    expect(std::max(bound() + recent_gain, fixed_cost_ + mix_.cost()));
+    expect(std::max(bound() + recent_gain, mix_.cost()));
   }
-  add_work(1e-6 * instance_.item_count() + kWorkPerArc * static_cast<double>(arcs() - arcs_before) +
-           kWorkPerOffer * instance_.link_count() * instance_.period_count() +
-           kWorkPerUse * static_cast<double>(mix_.uses_visited() - uses_before));
+  add_work(work_done() - work());
+  if (!is_proof) return;
+  next_proof_ = work() + kWorkBetweenProofs * kWorkPerKnot *
+                             static_cast<double>(stages_.knots - knots_before);
 }
 
 }  // namespace flexlot::bound

@@ -60,7 +60,7 @@ bool PackingBound::add_rules() {
 
 void PackingBound::try_prices(const PackingPrices& prices, bool is_exact,
                               const Deadline& deadline) {
-  double priced_cost = plant_.fixed_cost;
+  double priced_cost = 0;
   ++fruitless_steps_;
   int longest = 0;
   for (int t = 0; t < plant_.periods(); ++t) longest = std::max(longest, plant_.longest_lot(t));

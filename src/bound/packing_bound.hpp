@@ -5,7 +5,8 @@
 // cheapest plan at those prices, less the weighted limits. That holds for any weights that are not
 // negative.
 //
-// Column generation finds good weights. It begins with the rules that only pool each period's time,
+// That is Lagrangian relaxation, with dual feasible functions as its rules. Dantzig-Wolfe column
+// generation finds good weights. It begins with the rules that only pool each period's time,
 // which give the pooled bound. Then it adds the rules that its mix of plans breaks.
 //
 // It knows nothing of links, so it is weak where the budget is what holds a plant back.
@@ -13,6 +14,7 @@
 
 #include "bound/packing_master.hpp"
 #include "bound/prover.hpp"
+#include "model/lot_rules.hpp"
 
 namespace flexlot::bound {
 
@@ -20,6 +22,10 @@ enum class Rules : std::uint8_t { kPooled, kPacking };
 
 class PackingBound : public Prover {
  public:
+  /// These only forbid plans, and are left out.
+  static constexpr LotRules kSupported = {LotRule::kMinLot, LotRule::kLotMultiple,
+                                          LotRule::kMaxStock, LotRule::kStorage};
+
   /// `steep` is above the cost of any plan.
   PackingBound(WholePlant plant, double steep, Rules rules = Rules::kPacking);
 

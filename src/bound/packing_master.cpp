@@ -84,7 +84,7 @@ bool PackingMaster::solve(const Deadline& deadline) {
 }
 
 void PackingMaster::read_optimum() {
-  cost_ = plant_.fixed_cost + lp_.objective() * money_unit_;
+  cost_ = lp_.objective() * money_unit_;
   const std::vector<double>& duals = lp_.row_duals();
   item_worth_.assign(duals.begin(), duals.begin() + std::ssize(plant_.items));
   prices_ = PackingPrices(plant_);

@@ -29,9 +29,12 @@ void subtract(const std::vector<Use>& plus, const std::vector<Use>& minus,
 
 }  // namespace
 
-PlanMix::PlanMix(int items, std::vector<double> limits, double stiffness)
+PlanMix::PlanMix(int items, std::vector<double> limits, std::vector<Reserve> reserves,
+                 double stiffness)
     : members_(items),
       limits_(std::move(limits)),
+      reserves_(std::move(reserves)),
+      reserve_count_(static_cast<int>(reserves_.size())),
       anchor_(limits_.size()),
       pace_(limits_.size()),
       stiffness_(stiffness) {
@@ -42,6 +45,9 @@ PlanMix::PlanMix(int items, std::vector<double> limits, double stiffness)
 double PlanMix::worth_of_limits() const {
   double worth = 0;
   for (int r = 0; r < std::ssize(limits_); ++r) worth += price(r) * limits_[r];
+  for (int r = 0; r < reserve_count_; ++r) {
+    worth += std::max(price(r) - reserves_[r].unit_cost, 0.0) * reserves_[r].amount;
+  }
   return worth;
 }
 
@@ -57,7 +63,9 @@ double PlanMix::cost() const {
     for (const Member& member : members) cost += member.weight * member.plan.cost;
   }
   for (int r = 0; r < std::ssize(limits_); ++r) {
-    if (pressure_[r] > anchor_[r]) cost += price(r) * excess(r);
+    const double drawn = relief(r, pressure_[r]) / stiffness_;
+    if (drawn > 0) cost += reserves_[r].unit_cost * drawn;
+    if (excess(r) > drawn) cost += price(r) * (excess(r) - drawn);
   }
   return cost;
 }
@@ -94,6 +102,12 @@ void PlanMix::settle() {
   }
 }
 
+bool PlanMix::is_price_moving(int limit) const {
+  if (pressure_[limit] <= 0) return false;
+  const double relieved = relief(limit, pressure_[limit]);
+  return relieved == 0 || relieved == stiffness_ * reserves_[limit].amount;
+}
+
 // As far as lowers the cost with the prices that result.
 void PlanMix::shift(Member& from, Member& to) {
   subtract(to.plan.uses, from.plan.uses, change_);
@@ -103,15 +117,15 @@ void PlanMix::shift(Member& from, Member& to) {
   double curvature = 0;
   for (const Use& use : change_) {
     slope += price(use.limit) * use.amount;
-    curvature += pressure_[use.limit] > 0 ? stiffness_ * use.amount * use.amount : 0;
+    curvature += is_price_moving(use.limit) ? stiffness_ * use.amount * use.amount : 0;
   }
   if (slope >= 0) return;
   double weight = -slope >= curvature * from.weight ? from.weight : -slope / curvature;
   // Limits that begin to bind on the way make the step too long.
   double slope_after = cost_change;
   for (const Use& use : change_) {
-    slope_after +=
-        std::max(pressure_[use.limit] + stiffness_ * weight * use.amount, 0.0) * use.amount;
+    slope_after += price_under(use.limit, pressure_[use.limit] + stiffness_ * weight * use.amount) *
+                   use.amount;
   }
   if (slope_after > 0) weight *= slope / (slope - slope_after);
   for (const Use& use : change_) pressure_[use.limit] += stiffness_ * weight * use.amount;

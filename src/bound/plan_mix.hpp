@@ -1,12 +1,13 @@
 // Finds prices for many limits at once, by mixing known plans for each item.
 //
-// It is the method of multipliers. A limit's price is its anchor, plus a stiffness times the mix's
-// excess over the limit, and never below zero. Weight moves from plans that are dear at those
-// prices to cheap ones, and then the anchors move towards the prices. A linear program would be
-// exact, but is too slow with thousands of limits. Nothing that is proven depends on how well this
-// converges.
+// It is the method of multipliers, on the master problem of a Dantzig-Wolfe decomposition. A
+// limit's price is its anchor, plus a stiffness times the mix's excess over the limit, and never
+// below zero. Weight moves from plans that are dear at those prices to cheap ones, and then the
+// anchors move towards the prices. A linear program would be exact, but is too slow with thousands
+// of limits. Nothing that is proven depends on how well this converges.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -26,13 +27,20 @@ struct ItemPlan {
   std::vector<Use> uses;
 };
 
+/// More of a limit that can be had, as overtime can.
+struct Reserve {
+  double amount = 0;
+  double unit_cost = 0;
+};
+
 class PlanMix {
  public:
-  /// `limits` should be scaled so that a plan uses about 1 of each.
-  PlanMix(int items, std::vector<double> limits, double stiffness);
+  /// `limits` should be scaled so that a plan uses about 1 of each. `reserves` are for the first so
+  /// many.
+  PlanMix(int items, std::vector<double> limits, std::vector<Reserve> reserves, double stiffness);
 
-  double price(int limit) const { return pressure_[limit] > 0 ? pressure_[limit] : 0; }
-  /// The sum of each limit times its price.
+  double price(int limit) const { return price_under(limit, pressure_[limit]); }
+  /// The sum of each limit times its price, and of what each reserve would gain at that price.
   double worth_of_limits() const;
   double priced_cost(const ItemPlan& plan) const;
   /// Of the mix, with its excess over the limits paid for at the prices.
@@ -54,15 +62,27 @@ class PlanMix {
     int idle = 0;
   };
 
+  /// The stiffness times what is drawn from the reserve. While that lasts, it holds the price.
+  double relief(int limit, double pressure) const {
+    if (limit >= reserve_count_) return 0;
+    return std::clamp(pressure - reserves_[limit].unit_cost, 0.0,
+                      stiffness_ * reserves_[limit].amount);
+  }
+  double price_under(int limit, double pressure) const {
+    return pressure > 0 ? pressure - relief(limit, pressure) : 0;
+  }
+  bool is_price_moving(int limit) const;
   void shift(Member& from, Member& to);
   double excess(int limit) const { return (pressure_[limit] - anchor_[limit]) / stiffness_; }
 
   std::vector<std::vector<Member>> members_;
   std::vector<double> limits_;
+  std::vector<Reserve> reserves_;
+  int reserve_count_;
   std::vector<double> anchor_;
   /// The share of the way to its price that an anchor last moved, with the sign of that move.
   std::vector<float> pace_;
-  /// The price, before it is cut off at zero.
+  /// The price, before it is cut off at zero or relieved.
   std::vector<double> pressure_;
   double stiffness_;
   std::vector<Use> change_;

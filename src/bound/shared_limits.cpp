@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "model/budget.hpp"
 #include "model/deadline.hpp"
+#include "model/lot_rules.hpp"
 #include "model/requirements.hpp"
 
 namespace flexlot::bound {
@@ -12,21 +14,40 @@ namespace {
 
 // A link serves every period, so its price must move further than a machine-period's.
 constexpr double kBudgetScale = 0.3;
+constexpr double kStorageScale = 1;
+
+bool has_no_rule(const Instance& instance, const Item& item, const std::vector<int>& links) {
+  return StockCost(item, instance.period_count()).is_plain() && item.receipts.max() == 0 &&
+         (!instance.storage || item.space == 0) &&
+         std::ranges::none_of(links, [&](int k) { return is_sized(instance.links[k]); });
+}
+
+// What one machine makes in a period takes about this much.
+double usual_space(const Instance& instance) {
+  const int periods = instance.period_count();
+  double space = 0;
+  for (const Item& item : instance.items) space += item.space * item.demand.sum(periods);
+  return space / periods / std::max(instance.machine_count(), 1);
+}
 
 }  // namespace
 
 SharedLimits::SharedLimits(const Instance& instance)
     : instance_(instance),
       periods_(instance.period_count()),
+      first_size_limit_(storage_limit(instance.storage ? periods_ : 0)),
       links_of_item_(affordable_links_by_item(instance)),
       per_quantity_(instance.links.size() * periods_) {
   for (const Machine& machine : instance.machines) {
-    per_time_.push_back(machine.capacity.max() > 0 ? 1 / machine.capacity.max() : 0);
+    const double time = std::max(machine.capacity.max(), machine.overtime.max());
+    per_time_.push_back(time > 0 ? 1 / time : 0);
   }
+  if (const double space = usual_space(instance); space > 0) per_space_ = kStorageScale / space;
   double link_costs = 0;
   int candidates = 0;
   for (int i = 0; i < instance.item_count(); ++i) {
-    const double required = required_so_far(instance.items[i], periods_).back();
+    is_plain_.push_back(has_no_rule(instance, instance.items[i], links_of_item_[i]));
+    const double required = is_plain_[i] ? required_so_far(instance.items[i], periods_).back() : 0;
     for (const int k : links_of_item_[i]) {
       link_costs += instance.links[k].price();
       candidates += instance.links[k].price() > 0 ? 1 : 0;
@@ -40,20 +61,43 @@ SharedLimits::SharedLimits(const Instance& instance)
 }
 
 std::vector<double> SharedLimits::limits() const {
-  std::vector<double> limits(size_limit(instance_.link_count(), 0));
+  const bool has_sizes = std::ranges::count(is_plain_, true) > 0;
+  std::vector<double> limits(size_limit(has_sizes ? instance_.link_count() : 0, 0));
   limits[kBudget] = spending_limit(instance_.budget) * per_link_cost_;
   for (int j = 0; j < instance_.machine_count(); ++j) {
     for (int t = 0; t < periods_; ++t) {
       limits[capacity_limit(j, t)] = instance_.machines[j].capacity[t] * per_time_[j];
     }
   }
+  for (int t = 0; instance_.storage && t < periods_; ++t) {
+    limits[storage_limit(t)] = (*instance_.storage)[t] * per_space_;
+  }
   return limits;
+}
+
+std::vector<Reserve> SharedLimits::overtime() const {
+  std::vector<Reserve> reserves;
+  for (int j = 0; j < instance_.machine_count(); ++j) {
+    const Machine& machine = instance_.machines[j];
+    for (int t = 0; t < periods_; ++t) {
+      if (machine.overtime[t] == 0) continue;
+      reserves.resize(capacity_limit(j, t));
+      reserves.push_back(
+          {machine.overtime[t] * per_time_[j], machine.overtime_cost[t] / per_time_[j]});
+    }
+  }
+  return reserves;
 }
 
 void SharedLimits::price(int item, const PlanMix& mix, ItemOffers& result) const {
   result.offers.resize(links_of_item_[item].size() * periods_);
   result.links.clear();
   result.paid_setups.clear();
+  result.rent.clear();
+  const double space = instance_.storage ? instance_.items[item].space * per_space_ : 0;
+  for (int t = 0; space > 0 && t < periods_; ++t) {
+    result.rent.push_back(mix.price(storage_limit(t)) * space);
+  }
   Offer* offer = result.offers.data();
   for (const int k : links_of_item_[item]) {
     const Link& link = instance_.links[k];
@@ -65,7 +109,7 @@ void SharedLimits::price(int item, const PlanMix& mix, ItemOffers& result) const
         continue;
       }
       const double for_time = mix.price(capacity_limit(link.machine, t)) * per_time_[link.machine];
-      const double for_size = mix.price(size_limit(k, t));
+      const double for_size = per_quantity > 0 ? mix.price(size_limit(k, t)) : 0;
       *offer = {link.setup_cost[t] + for_time * link.setup_time[t] - for_size,
                 link.unit_cost[t] + for_time * link.unit_time[t] + for_size * per_quantity};
       if (offer->setup >= 0) continue;
@@ -76,18 +120,18 @@ void SharedLimits::price(int item, const PlanMix& mix, ItemOffers& result) const
   }
 }
 
-std::vector<Use> SharedLimits::uses(int item, const ItemOffers& offers, const LinkChoice& choice,
-                                    std::vector<RoutedLot> lots) const {
+std::vector<Use> SharedLimits::uses(int item, const ItemOffers& offers, PricedPlan plan) const {
+  std::vector<RoutedLot>& lots = plan.lots;
   for (const RoutedLot& paid : offers.paid_setups) {
     const auto is_same = [&](const RoutedLot& lot) {
       return lot.link == paid.link && lot.period == paid.period;
     };
-    const bool is_taken = std::count(choice.links.begin(), choice.links.end(), paid.link) > 0;
+    const bool is_taken = std::count(plan.links.begin(), plan.links.end(), paid.link) > 0;
     if (is_taken && std::none_of(lots.begin(), lots.end(), is_same)) lots.push_back(paid);
   }
   std::vector<Use> uses;
   double spent = 0;
-  for (const int own : choice.links) {
+  for (const int own : plan.links) {
     const auto is_on_it = [&](const RoutedLot& lot) { return lot.link == own; };
     if (offers.links[own].price != 0 || std::any_of(lots.begin(), lots.end(), is_on_it)) {
       spent += offers.links[own].cost;
@@ -101,6 +145,10 @@ std::vector<Use> SharedLimits::uses(int item, const ItemOffers& offers, const Li
     uses.push_back({capacity_limit(link.machine, t), time * per_time_[link.machine]});
     const double per_quantity = per_quantity_[k * periods_ + t];
     if (per_quantity > 0) uses.push_back({size_limit(k, t), quantity * per_quantity - 1});
+  }
+  for (int t = 0; t < std::ssize(offers.rent) && t < std::ssize(plan.stock); ++t) {
+    const double space = plan.stock[t] * instance_.items[item].space;
+    if (space > 0) uses.push_back({storage_limit(t), space * per_space_});
   }
   std::sort(uses.begin(), uses.end(), [](const Use& a, const Use& b) { return a.limit < b.limit; });
   return uses;

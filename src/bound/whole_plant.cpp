@@ -4,7 +4,7 @@
 #include <cmath>
 #include <functional>
 
-#include "bound/cost_range.hpp"
+#include "bound/stock_rates.hpp"
 #include "model/deadline.hpp"
 #include "model/quantum.hpp"
 #include "model/requirements.hpp"
@@ -95,14 +95,15 @@ WholeItem in_ticks(const Item& item, const BestTerms& terms, double tick, double
   const auto ticks_in = [&](double time) { return static_cast<int>(time / tick + kTickRoundOff); };
   const double units = tick / terms.unit_time;
   WholeItem whole{.setup_cost = terms.setup_cost};
+  const StockCost cost(item, static_cast<int>(terms.demand.size()));
   int required = 0;
   for (int t = 0; t < std::ssize(terms.demand); ++t) {
     required += ticks_in(terms.demand[t] * terms.unit_time);
     whole.required.push_back(required);
     whole.setup_time.push_back(ticks_in(std::min(terms.setup_time[t], largest)));
     whole.unit_cost.push_back(terms.unit_cost[t] * units);
-    whole.holding_cost.push_back(item.holding_cost[t] * units);
-    if (item.backlog_cost) whole.backlog_cost.push_back((*item.backlog_cost)[t] * units);
+    whole.holding_cost.push_back(least_holding_rate(cost, t) * units);
+    if (cost.late_rate(t) < kUnlimited) whole.backlog_cost.push_back(cost.late_rate(t) * units);
   }
   return whole;
 }
@@ -124,7 +125,7 @@ std::optional<WholePlant> to_whole_plant(const Instance& instance) {
   const std::optional<double> tick = choose_tick(instance, terms);
   if (!tick || terms.empty()) return std::nullopt;
 
-  WholePlant plant{.fixed_cost = initial_stock_cost(instance)};
+  WholePlant plant;
   for (std::size_t k = 0; k < terms.size(); ++k) {
     plant.items.push_back(in_ticks(instance.items[makeable[k]], terms[k], *tick, largest));
   }

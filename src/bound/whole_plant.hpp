@@ -31,7 +31,6 @@ struct WholePlant {
   std::vector<WholeItem> items;
   /// For each period, the machines' capacities, the largest first.
   std::vector<std::vector<int>> capacities;
-  double fixed_cost = 0;
 
   int periods() const { return static_cast<int>(capacities.size()); }
   int longest_lot(int period) const { return capacities[period].front(); }

@@ -37,6 +37,10 @@ class LotRules {
     others.bits_ = bits_ & ~others.bits_;
     return others;
   }
+  constexpr LotRules with(LotRules others) const {
+    others.bits_ |= bits_;
+    return others;
+  }
   /// The fields that set them, such as "min_lot, overtime".
   std::string names() const;
 
@@ -45,6 +49,10 @@ class LotRules {
 
   unsigned bits_ = 0;
 };
+
+/// The rules that StockCost states in full. What handles any of its pieces supports them all.
+inline constexpr LotRules kStockCostRules = {LotRule::kSafetyStock, LotRule::kMaxStock,
+                                             LotRule::kLostSales};
 
 LotRules rules_in(const Instance& instance);
 

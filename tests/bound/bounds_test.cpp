@@ -6,6 +6,7 @@
 #include "bound/packing_bound.hpp"
 #include "flexlot/solve.hpp"
 #include "model/random.hpp"
+#include "prepare/prepared_plant.hpp"
 #include "support/brute_force.hpp"
 #include "support/testing.hpp"
 
@@ -32,14 +33,18 @@ double whole_bound(const Instance& plant, bound::Rules rules) {
 // Counts the optima that each bound comes near, so that a bound of 0 does not pass.
 class NoBoundIsFalse : public testing::Test {
  protected:
-  void hold_against(const Instance& plant, double optimum) {
-    const std::vector bounds = {bound::least_cost(plant), whole_bound(plant, bound::Rules::kPooled),
-                                whole_bound(plant, bound::Rules::kPacking), machine_bound(plant)};
+  void hold_against(const Instance& instance, double optimum) {
+    const prepare::PreparedPlant prepared = prepare::net_out(instance);
+    const Instance& plant = prepared.plant;
+    const bool packs = rules_in(plant).without(bound::PackingBound::kSupported).is_empty();
+    const std::vector bounds = {
+        bound::least_cost(plant), packs ? whole_bound(plant, bound::Rules::kPooled) : 0,
+        packs ? whole_bound(plant, bound::Rules::kPacking) : 0, machine_bound(plant)};
     for (std::size_t k = 0; k < bounds.size(); ++k) {
-      EXPECT_LE(bounds[k], optimum * (1 + 1e-8)) << "bound " << k;
-      near_[k] += bounds[k] > 0.9 * optimum ? 1 : 0;
+      EXPECT_LE(prepared.whole_bound(bounds[k]), optimum * (1 + 1e-8)) << "bound " << k;
+      near_[k] += prepared.whole_bound(bounds[k]) > 0.9 * optimum ? 1 : 0;
     }
-    EXPECT_GE(bound::greatest_cost(plant), optimum * (1 - 1e-8));
+    EXPECT_GE(prepared.sunk_cost + bound::greatest_cost(plant), optimum * (1 - 1e-8));
   }
 
   void hold_against_mip(const Instance& plant) {
@@ -66,6 +71,27 @@ TEST_F(NoBoundIsFalse, AgainstBruteForceInAnyUnits) {
     }
   }
   for (int bound = 1; bound < 4; ++bound) EXPECT_GT(near_optimum(bound), many(120) / 5) << bound;
+}
+
+TEST_F(NoBoundIsFalse, UnderTheRulesAgainstBruteForceInAnyUnits) {
+  for (int seed = 0; seed < many(300); ++seed) {
+    SCOPED_TRACE(seed);
+    const Instance plant = tiny_rule_plant(seed);
+    const double money = std::pow(1e5, seed % 3 - 1);
+    if (const std::optional<Optimum> truth = brute_force(plant)) {
+      hold_against(in_other_units(plant, money, 0.7 / money, std::pow(3e4, seed / 3 % 3 - 1)),
+                   money * truth->cost);
+    }
+  }
+  EXPECT_GT(near_optimum(3), many(300) * 2 / 3);
+}
+
+TEST_F(NoBoundIsFalse, UnderTheRulesOnAwkwardPlants) {
+  for (int seed = 0; seed < many(40); ++seed) {
+    SCOPED_TRACE(seed);
+    hold_against_mip(awkward_rule_plant(seed, 1 + seed % 3, 1 + seed / 3 % 3, 4));
+  }
+  EXPECT_GT(near_optimum(3), many(40) / 2);
 }
 
 TEST_F(NoBoundIsFalse, OnAwkwardPlants) {
@@ -123,9 +149,29 @@ TEST(MachineBound, SoonFindsTheHighPricesOfAnOverloadedMachine) {
   EXPECT_GT(machine_bound(plant, 200), 0.98 * 40 * 50 * 820);
 }
 
-TEST(Bounds, HoldBeforeAnyStepAndComeToAnEnd) {
-  const Instance plant = small_plant();
+TEST(MachineBound, PricesOvertimeAndTheStore) {
+  Instance plant{.periods = numbered_periods(2), .machines = {{"M", {100, 10}, {0, 50}, 7}}};
+  for (int i = 0; i < 2; ++i) {
+    plant.items.push_back({std::to_string(i), {0, 20}, 1});
+    plant.links.push_back({i, 0, true, 0, 1, 0, 0, {0, 30}});
+  }
+  // Of the 40 units the store takes 12. So both items need a last lot, and 18 hours of overtime.
+  plant.storage = 12;
+  EXPECT_NEAR(machine_bound(plant, 1000), 12 * 1 + 2 * 30 + 18 * 7, 0.1);
+}
+
+TEST(Bounds, DoNotRunOnARuleThatTheyHaveNotDeclared) {
+  Instance plant = prepare::net_out(small_plant()).plant;
+  plant.frozen_periods = 1;
   bound::Bounds bounds(plant);
+  EXPECT_FALSE(bounds.step(Deadline(), std::nullopt));
+  EXPECT_EQ(bounds.best(), 0);
+}
+
+TEST(Bounds, HoldBeforeAnyStepAndComeToAnEnd) {
+  const prepare::PreparedPlant prepared = prepare::net_out(small_plant());
+  ASSERT_EQ(prepared.sunk_cost, 0);
+  bound::Bounds bounds(prepared.plant);
   // Cola 490 x 2, Lemon 130 x 1.5 and Tonic 100 x 1.5.
   EXPECT_THAT(bounds.best(), about(1325));
   int steps = 0;

@@ -1,0 +1,306 @@
+#include "bound/position_planner.hpp"
+
+#include <algorithm>
+#include <cassert>
+#include <cmath>
+#include <utility>
+
+#include "bound/stock_rates.hpp"
+#include "model/deadline.hpp"
+#include "model/lot_rules.hpp"
+#include "model/requirements.hpp"
+
+namespace flexlot::bound {
+namespace {
+
+// The highest position is under 2^56 ticks. Each period's demand is lowered by 2^14 of them, which
+// is far more than the rounding of the period's quantities.
+constexpr int kTickBits = 56;
+constexpr Ticks kDriftPerPeriod = Ticks{1} << 14;
+constexpr Ticks kFar = Ticks{1} << 59;
+// A multiple costs about half its size in stock. One this fine is not worth its knots.
+constexpr double kFinestMultiple = 1.0 / 32;  // of a period's demand
+constexpr double kMostMultiples = 256;        // in one lot
+constexpr std::size_t kMostKnots = 150;
+constexpr Ticks kCells = 40;
+// In periods' demand.
+constexpr double kMarginBelow = 1;
+constexpr double kMarginAbove = 2;
+// A cost that differs by less was reached the same way.
+constexpr double kSameWay = 1e-11;
+
+const Knot& cheapest(std::span<const Knot> knots) {
+  return *std::ranges::min_element(knots, {}, &Knot::value);
+}
+
+Ticks nearest_knot(const Piecewise& f, Ticks x) {
+  return std::ranges::min_element(f, {}, [&](const Knot& knot) { return std::abs(knot.x - x); })->x;
+}
+
+}  // namespace
+
+PositionPlanner::PositionPlanner(const Instance& plant, int item, std::span<const int> links,
+                                 Stages& stages)
+    : stages_(stages), periods_(plant.period_count()) {
+  const Item& own = plant.items[item];
+  assert(own.initial_stock == 0);
+  const StockCost cost(own, periods_);
+  const LotLimits limits(plant, item, cost);
+  std::vector<std::vector<double>> most;
+  double largest_lot = 0;
+  double largest_minimum = 0;
+  for (const int k : links) {
+    const Link& link = plant.links[k];
+    std::vector<double>& row = most.emplace_back();
+    for (int t = 0; t < periods_; ++t) row.push_back(limits.most(link, t));
+    const double largest = std::ranges::max(row);
+    largest_lot = std::max(largest_lot, largest);
+    if (largest > 0) largest_minimum = std::max({largest_minimum, link.min_lot, multiple_of(link)});
+  }
+  const double ceiling = highest_position(own, cost, largest_lot);
+  const double usual_demand = own.demand.sum(periods_) / periods_;
+  loses_sales_ = cost.loses_sales();
+  tick_ = std::ldexp(1, std::ilogb(std::max(ceiling, 1e-200)) + 1 - kTickBits);
+  drift_ = 2 * kDriftPerPeriod * periods_;
+  margin_below_ = drift_ + in_ticks(kMarginBelow * usual_demand);
+  margin_above_ = drift_ + in_ticks(std::max(kMarginAbove * usual_demand, largest_minimum));
+  for (std::size_t k = 0; k < links.size(); ++k) {
+    sizes_.push_back(lot_sizes(plant.links[links[k]], most[k], usual_demand));
+  }
+  for (int t = 0; t < periods_; ++t) {
+    double wall = std::min(ceiling, cost.most_stock(t));
+    if (plant.storage && own.space > 0) wall = std::min(wall, (*plant.storage)[t] / own.space);
+    demand_.push_back(in_ticks(own.demand[t]) - in_ticks(own.receipts[t]) - kDriftPerPeriod);
+    target_.push_back(in_ticks(std::min(cost.target(t), wall)));
+    stock_cost_.push_back(stock_cost(cost, t, wall));
+    cost_of_drift_ += static_cast<double>(drift_) * tick_ * steepest_stock_rate(cost, t);
+  }
+}
+
+Ticks PositionPlanner::in_ticks(double quantity) const { return std::llround(quantity / tick_); }
+
+PositionPlanner::LotSizes PositionPlanner::lot_sizes(const Link& link, std::span<const double> most,
+                                                     double usual_demand) const {
+  const double largest = std::ranges::max(most);
+  const double step = multiple_of(link);
+  const double least = std::min(lot_at_least(link, std::max(link.min_lot, step)), largest);
+  const bool is_stepped = largest > 0 && step >= kFinestMultiple * usual_demand &&
+                          step * kMostMultiples >= largest && step > tick_;
+  LotSizes sizes{.step = is_stepped ? in_ticks(step) : 0};
+  const auto size = [&](double quantity) {
+    return is_stepped ? std::llround(quantity / step) * sizes.step : in_ticks(quantity);
+  };
+  sizes.least = size(least);
+  for (const double quantity : most) {
+    sizes.most.push_back(quantity > 0 ? std::max<Ticks>(size(quantity), sizes.least) : -1);
+  }
+  return sizes;
+}
+
+Piecewise PositionPlanner::stock_cost(const StockCost& cost, int period, double wall) const {
+  Piecewise f;
+  const auto add_knot = [&](Ticks x, double position) {
+    const double value = cost.at(period, position);
+    if (f.empty() || x > f.back().x) f.push_back({x, value, value, value});
+  };
+  if (cost.late_rate(period) < kUnlimited) add_knot(-kFar, static_cast<double>(-kFar) * tick_);
+  add_knot(0, 0);
+  for (const double stock : stock_kinks(cost, period)) {
+    if (stock < wall) add_knot(in_ticks(stock), stock);
+  }
+  add_knot(in_ticks(wall) + drift_, wall);
+  f.front().left = f.back().right = kUnlimited;
+  return f;
+}
+
+Band PositionPlanner::first_band() const { return {std::vector<Ticks>(periods_), target_}; }
+
+Stages::Stage& PositionPlanner::next_stage(int period, int link) {
+  if (stages_.count == std::ssize(stages_.all)) stages_.all.emplace_back();
+  Stages::Stage& stage = stages_.all[stages_.count++];
+  stage.period = period;
+  stage.link = link;
+  return stage;
+}
+
+void PositionPlanner::add_lot(int link, int period, Offer offer, Ticks until) {
+  Piecewise& after = next_stage(period, link).cost;
+  const Piecewise& before = stages_.all[stages_.count - 2].cost;
+  const LotSizes& sizes = sizes_[link];
+  const double slope = offer.unit * tick_;
+  const auto making = [&](Ticks quantity) {
+    return Shift{quantity, slope * static_cast<double>(quantity)};
+  };
+  const auto merge = [&](const Piecewise& f, const Piecewise& g, Shift shift, Ticks limit,
+                         Piecewise& result) {
+    stages_.knots += std::ssize(f) + std::ssize(g);
+    lower_envelope(f, g, shift, limit, result);
+  };
+  // `beyond` is the cost with all that a lot makes beyond the least.
+  const Piecewise* beyond = &before;
+  Piecewise& one = stages_.scratch;
+  Piecewise& other = stages_.other_scratch;
+  const Ticks reach = until - sizes.least;
+  const Ticks range = sizes.most[period] - sizes.least;
+  if (sizes.step > 0) {
+    // Each merge doubles the number of multiples that are covered.
+    const Ticks useful = std::min(range, reach - before.front().x) / sizes.step * sizes.step;
+    for (Ticks covered = 0; covered < useful; beyond = &one) {
+      const Ticks more = std::min(covered + sizes.step, useful - covered);
+      merge(*beyond, *beyond, making(more), reach, other);
+      one.swap(other);
+      covered += more;
+    }
+  } else if (range > 0) {
+    rays(before, slope, range, one);
+    merge(one, before, making(range), reach, other);
+    if (sizes.least > 0) merge(other, before, {}, reach, one);
+    beyond = sizes.least > 0 ? &one : &other;
+  }
+  Shift least = making(sizes.least);
+  least.value += offer.setup;
+  merge(before, *beyond, least, until, after);
+}
+
+void PositionPlanner::end_period(int period, double rent) {
+  Stages::Stage& stage = next_stage(period, -1);
+  const Piecewise& before = stages_.all[stages_.count - 2].cost;
+  Piecewise& cost = stages_.scratch = stock_cost_[period];
+  for (Knot& knot : cost) {
+    const double paid = rent * tick_ * static_cast<double>(std::max<Ticks>(knot.x, 0));
+    knot = {knot.x, knot.left + paid, knot.value + paid, knot.right + paid};
+  }
+  stages_.knots += std::ssize(before) + std::ssize(cost);
+  Piecewise& after = stage.cost;
+  add(before, demand_[period], cost, after);
+  stage.before_loss = 0;
+  if (!loses_sales_ || after.empty() || after.front().x >= 0) return;
+
+  const Knot best = cheapest(knots_within(after, -kFar, 0));
+  cut(after, 0, kFar);
+  if (after.empty() || after.front().x > 0) {
+    after.insert(after.begin(), {0, kUnlimited, kUnlimited, kUnlimited});
+  }
+  if (best.value >= after.front().value) return;
+  after.front().value = best.value;
+  stage.before_loss = best.x;
+}
+
+void PositionPlanner::narrow(Ticks from, Ticks to, Outside outside) {
+  Piecewise& f = stages_.all[stages_.count - 1].cost;
+  if (outside == Outside::kDropped) {
+    cut(f, from, to);
+  } else {
+    convexify(f, from, to, 1);
+  }
+  const std::span<const Knot> exact = knots_within(f, from, to);
+  if (exact.size() > kMostKnots) convexify(f, from, to, 1 + (exact.back().x - exact[0].x) / kCells);
+}
+
+double PositionPlanner::run(const ItemOffers& offers, std::span<const int> links, const Band& band,
+                            Outside outside, double cutoff) {
+  const std::int64_t knots_before = stages_.knots;
+  stages_.count = 0;
+  next_stage(-1, -1).cost = {{0, kUnlimited, 0, kUnlimited}};
+  const auto so_far = [&]() -> const Piecewise& { return stages_.all[stages_.count - 1].cost; };
+  double cost_of_drift = cost_of_drift_;
+  for (const double rent : offers.rent) cost_of_drift += static_cast<double>(drift_) * tick_ * rent;
+  double least = 0;
+  for (int t = 0; t < periods_; ++t) {
+    const Ticks from = band.low[t] - margin_below_;
+    const Ticks to = band.high[t] + margin_above_;
+    const Ticks wall = stock_cost_[t].back().x;
+    const Ticks until = demand_[t] + (outside == Outside::kDropped ? std::min(to, wall) : wall);
+    for (const int link : links) {
+      const Offer offer = offers.offers[link * periods_ + t];
+      if (offer.setup == kUnlimited || sizes_[link].most[t] < 0) continue;
+      add_lot(link, t, offer, until);
+      const Ticks lowest = t > 0 ? band.low[t - 1] - margin_below_ : 0;
+      if (outside == Outside::kRelaxed || so_far().size() > kMostKnots) {
+        narrow(std::min(lowest, from + demand_[t]), to + demand_[t], outside);
+      }
+      if (so_far().empty()) return kUnlimited;
+    }
+    end_period(t, offers.rent.empty() ? 0 : offers.rent[t]);
+    narrow(from, to, outside);
+    if (so_far().empty()) return kUnlimited;
+    const double round_off = kKnotRoundOff * static_cast<double>(stages_.knots - knots_before);
+    least = cheapest(so_far()).value * (1 - 2 * round_off) - cost_of_drift;
+    if (least > cutoff) return kUnlimited;
+  }
+  return std::max(least, 0.0);
+}
+
+Shift PositionPlanner::best_lot(const Piecewise& before, Ticks x, const Stages::Stage& stage,
+                                Offer offer) const {
+  const LotSizes& sizes = sizes_[stage.link];
+  const Ticks most = sizes.most[stage.period];
+  Shift best{0, kUnlimited};
+  const auto consider = [&](Ticks quantity, double cost) {
+    cost += offer.setup + offer.unit * tick_ * static_cast<double>(quantity);
+    if (cost < best.value) best = {quantity, cost};
+  };
+  const Ticks stride = sizes.step > 0 ? sizes.step : std::max<Ticks>(most - sizes.least, 1);
+  for (Ticks quantity = sizes.least; quantity <= most; quantity += stride) {
+    consider(quantity, value_at(before, x - quantity));
+  }
+  if (sizes.step > 0) return best;
+  for (const Knot& knot : knots_within(before, x - most, x - sizes.least)) {
+    consider(x - knot.x, knot.value);
+  }
+  return best;
+}
+
+Trace PositionPlanner::trace(const ItemOffers& offers) const {
+  Trace trace{.positions = std::vector<Ticks>(periods_)};
+  Ticks x = cheapest(stages_.all[stages_.count - 1].cost).x;
+  for (int s = stages_.count - 1; s > 0; --s) {
+    const Stages::Stage& stage = stages_.all[s];
+    const Piecewise& before = stages_.all[s - 1].cost;
+    const int t = stage.period;
+    // Between two knots of a hull no way leads, so the trace steps to the nearer one.
+    if (value_at(stage.cost, x) == kUnlimited) x = nearest_knot(stage.cost, x);
+    if (stage.link < 0) {
+      trace.positions[t] = x;
+      const double rent = offers.rent.empty() ? 0 : offers.rent[t];
+      const double way = value_at(before, x + demand_[t]) + value_at(stock_cost_[t], x) +
+                         rent * tick_ * static_cast<double>(std::max<Ticks>(x, 0));
+      if (way > value_at(stage.cost, x) * (1 + kSameWay)) x = nearest_knot(stage.cost, x);
+      x += demand_[t] + (x == 0 ? stage.before_loss : 0);
+      continue;
+    }
+    const double same = value_at(stage.cost, x) * (1 + kSameWay);
+    if (value_at(before, x) <= same) continue;
+    const Offer offer = offers.offers[stage.link * periods_ + t];
+    Shift lot = best_lot(before, x, stage, offer);
+    if (lot.value > same) {
+      x = nearest_knot(stage.cost, x);
+      lot = best_lot(before, x, stage, offer);
+      if (value_at(before, x) <= lot.value) continue;
+    }
+    trace.lots.push_back({stage.link, t, static_cast<double>(lot.x) * tick_});
+    x -= lot.x;
+  }
+  return trace;
+}
+
+bool PositionPlanner::widen(Band& band, const Trace& trace) const {
+  bool has_left = false;
+  for (int t = 0; t < periods_; ++t) {
+    const Ticks x = trace.positions[t];
+    has_left = has_left || x < band.low[t] - margin_below_ || x > band.high[t] + margin_above_;
+    band.low[t] = std::min(band.low[t], x);
+    band.high[t] = std::max(band.high[t], x);
+  }
+  return has_left;
+}
+
+std::vector<double> PositionPlanner::stock_of(const Trace& trace) const {
+  std::vector<double> stock;
+  stock.reserve(periods_);
+  for (const Ticks x : trace.positions)
+    stock.push_back(x > drift_ ? static_cast<double>(x) * tick_ : 0);
+  return stock;
+}
+
+}  // namespace flexlot::bound

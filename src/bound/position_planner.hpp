@@ -1,0 +1,115 @@
+// Single-item capacitated lot sizing with minimum lots, multiples and any convex stock cost, on a
+// given set of links.
+//
+// It is forward dynamic programming over piecewise-linear value functions: the least cost so far,
+// as a function of the item's position. A link's lot is an infimal convolution, and a period's end
+// adds the stock cost. That is exact, but the knots multiply. So only a band of positions is
+// kept exact. Outside it the function is either dropped, which gives a plan, or lowered to its
+// convex hull, which gives a lower bound. Knots that crowd within it give way to their hull too.
+//
+// Rounding is made safe by taking about 1e-13 of the item's quantities off each period's demand.
+// Every plan then runs just above its true positions, so none is lost at zero. The walls are moved
+// by that drift, and the most that it can cost is taken off the bound.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "bound/offer.hpp"
+#include "bound/piecewise.hpp"
+#include "flexlot/instance.hpp"
+#include "model/stock_cost.hpp"
+
+namespace flexlot::bound {
+
+/// For each period, the range of positions that good plans have lately been in.
+struct Band {
+  std::vector<Ticks> low;
+  std::vector<Ticks> high;
+};
+
+/// The value functions of the last run, which all items' planners can share.
+struct Stages {
+  struct Stage {
+    int period = 0;
+    int link = -1;  ///< -1 at the period's end.
+    /// Where the best way to a stock of 0 stood before its lost sales were written off.
+    Ticks before_loss = 0;
+    Piecewise cost;
+  };
+
+  /// Only the first `count` are in use: the rest keep their memory.
+  std::vector<Stage> all;
+  int count = 0;
+  Piecewise scratch;
+  Piecewise other_scratch;
+  /// Read so far, as a measure of work.
+  std::int64_t knots = 0;
+};
+
+enum class Outside : std::uint8_t { kDropped, kRelaxed };
+
+struct Trace {
+  std::vector<RoutedLot> lots;
+  std::vector<Ticks> positions;
+};
+
+class PositionPlanner {
+ public:
+  /// `links` are the item's own, in a prepared plant. The stages must outlive the planner.
+  PositionPlanner(const Instance& plant, int item, std::span<const int> links, Stages& stages);
+
+  /// Around the item's targets.
+  Band first_band() const;
+
+  /// The least cost on these links, without their prices. Infinite if no plan is found, which with
+  /// kRelaxed proves that each costs more than `cutoff`.
+  double run(const ItemOffers& offers, std::span<const int> links, const Band& band,
+             Outside outside, double cutoff);
+  /// The way to the last run's finite result. Where a hull was taken, it is only near a plan.
+  Trace trace(const ItemOffers& offers) const;
+
+  /// Takes in the trace. Returns whether that had left the part that is kept exact.
+  bool widen(Band& band, const Trace& trace) const;
+  std::vector<double> stock_of(const Trace& trace) const;
+  std::int64_t knots() const { return stages_.knots; }
+
+ private:
+  struct LotSizes {
+    Ticks least = 0;
+    /// 0 if any quantity from `least` on is allowed.
+    Ticks step = 0;
+    /// For each period. Below `least` if no lot is possible.
+    std::vector<Ticks> most;
+  };
+
+  Ticks in_ticks(double quantity) const;
+  LotSizes lot_sizes(const Link& link, std::span<const double> most, double usual_demand) const;
+  Piecewise stock_cost(const StockCost& cost, int period, double wall) const;
+
+  Stages::Stage& next_stage(int period, int link);
+  void add_lot(int link, int period, Offer offer, Ticks until);
+  void end_period(int period, double rent);
+  void narrow(Ticks from, Ticks to, Outside outside);
+  /// The quantity that leads to `x` most cheaply, and the cost there.
+  Shift best_lot(const Piecewise& before, Ticks x, const Stages::Stage& stage, Offer offer) const;
+
+  Stages& stages_;
+  int periods_;
+  bool loses_sales_ = false;
+  double tick_ = 0;
+  /// How far the exact part reaches beyond a band.
+  Ticks margin_below_ = 0;
+  Ticks margin_above_ = 0;
+  /// The most that positions drift, and what that can add to the stock cost.
+  Ticks drift_ = 0;
+  double cost_of_drift_ = 0;
+  /// Less the receipts, and so perhaps negative.
+  std::vector<Ticks> demand_;
+  std::vector<Ticks> target_;
+  std::vector<Piecewise> stock_cost_;
+  std::vector<LotSizes> sizes_;
+};
+
+}  // namespace flexlot::bound
