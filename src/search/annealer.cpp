@@ -15,7 +15,7 @@ constexpr double kMeltingShare = 0.2;
 Annealer::Annealer(const ScaledPlant& plant, const Kernel& kernel, const Tuning& tuning,
                    std::span<const ScheduledLot> start, Random random)
     : state_(plant, kernel),
-      late_penalties_(state_),
+      penalties_(state_),
       tuning_(tuning),
       walker_(state_, tuning_, Random(random.bits())) {
   state_.load(start);
@@ -88,7 +88,7 @@ void Annealer::step(double progress) {
 
   // A penalty must have time to act before it changes again.
   if (work() < next_penalty_change_) return;
-  late_penalties_.adjust();
+  penalties_.adjust();
   next_penalty_change_ = work() + 4 * std::int64_t{state_.schedule().lot_count()};
 }
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "model/deadline.hpp"
-#include "search/late_penalties.hpp"
+#include "search/penalties.hpp"
 #include "search/relinker.hpp"
 
 namespace flexlot::search {
@@ -54,7 +54,7 @@ class Annealer {
   void record_if_cheap();
 
   State state_;
-  LatePenalties late_penalties_;
+  Penalties penalties_;
   Tuning tuning_;
   Walker walker_;
   std::optional<Relinker> relinker_;

@@ -10,6 +10,25 @@ namespace flexlot::search {
 /// A claim on more time than any machine-period has.
 inline constexpr int kAllTheTime = kHugeCount / 2;
 
+/// The choices that rules of lots and stock leave open. They are drawn anew for each move, so that
+/// the moves themselves need not know the rules.
+struct Leanings {
+  bool uses_overtime = false;
+  /// If not, overtime that is in use already may stay.
+  bool sheds_overtime = false;
+  /// To the next size that a link allows.
+  bool rounds_up = false;
+  /// Whether stock is counted from zero, and not from the safety stock.
+  bool dips = false;
+
+  static Leanings draw(Random& random) {
+    const std::uint32_t bits = random.bits();
+    const std::uint32_t eighth = bits >> 29U;
+    return {eighth < 3, eighth == 3, (bits & 1U << 28U) != 0, (bits & 3U << 26U) == 0};
+  }
+  int least_idle() const { return sheds_overtime ? -kHugeCount : 0; }
+};
+
 /// What a move is written with. A move is a function `bool (Attempt&)` that draws its parts from
 /// `pick`, writes its changes to `draft`, and returns whether there is anything to price.
 struct Attempt {
@@ -18,19 +37,64 @@ struct Attempt {
         plant(current.plant()),
         schedule(current.schedule()),
         ledger(current.ledger()),
+        has_rules(plant.rules.has_value()),
         pick(current, random, focus),
         draft(current) {}
 
-  int idle(const Spot& spot) const { return schedule.idle(spot.machine, spot.period); }
+  /// Makes ready for the next move.
+  void reset() {
+    draft.clear();
+    if (has_rules) leanings = Leanings::draw(pick.random());
+  }
+
+  /// The time that the move may take in the spot's machine-period.
+  int idle(const Spot& spot) const {
+    const int time = schedule.idle(spot.machine, spot.period);
+    if (!has_rules) return time;
+    return std::max(
+        time + (leanings.uses_overtime ? plant.overtime_of(spot.machine, spot.period) : 0),
+        leanings.least_idle());
+  }
+
+  /// The item's stock beyond what it wants; see Ledger::cover().
+  int cover(int item, int period) const {
+    return ledger.cover(item, period) + (leanings.dips ? plant.rules->offset(item, period) : 0);
+  }
+
+  /// What more the item could use in `period`; below zero if it has some to spare.
+  int shortage(int item, int period) const {
+    const int late = -ledger.least_cover(item, period);
+    if (!has_rules) return late;
+    const int lost = ledger.lost(item, plant.periods - 1) - ledger.lost(item, period - 1);
+    return lost > 0 && leanings.dips ? lost : late + lost;
+  }
+
+  /// The nearest quantity that a rigid link allows, in the direction that the move leans.
+  int rounded(int link, int quantity) const {
+    const LotSizes& sizes = plant.links[link].sizes;
+    return quantity <= 0        ? 0
+           : leanings.rounds_up ? sizes.at_least(quantity)
+                                : sizes.at_most(quantity);
+  }
 
   /// The further time that a link needs in a period to make `quantity` more.
   int time_for(int link, int period, int quantity) const {
     const Terms& terms = plant.terms(link, period);
+    const LotSizes& sizes = plant.links[link].sizes;
+    if (sizes.is_rigid() && quantity > 0) [[unlikely]] {
+      const Allocation old = schedule.at(link, period);
+      return terms
+                 .making(std::max(rounded(link, old.quantity + quantity),
+                                  sizes.at_least(old.quantity + 1)))
+                 .time -
+             old.time;
+    }
     return terms.run_time(quantity) + (schedule.time(link, period) > 0 ? 0 : terms.setup_time);
   }
 
   /// Whether a lot here pays nothing for allocation that it does not use.
   bool is_spare_free(int link, int period) const {
+    if (has_rules && (plant.links[link].sizes.is_rigid() || leanings.uses_overtime)) return false;
     return state.surcharge(plant.links[link].item, plant.terms(link, period)) <= 0;
   }
 
@@ -54,16 +118,25 @@ struct Attempt {
   }
 
   /// Offers freed time to `heir`, if there is one. It takes the time if spare allocation is free.
+  /// With rules it seldom is, and the heir takes what it is short of.
   [[gnu::always_inline]] void bequeath(int heir, When when, int time) {
-    if (heir != kNoLink && is_spare_free(heir, when.period)) draft.stretch(heir, when, time);
+    if (heir == kNoLink) return;
+    if (!is_spare_free(heir, when.period)) {
+      const int missing = has_rules ? shortage(plant.links[heir].item, when.period) : 0;
+      if (missing <= 0 || pick.random().below(2) == 0) return;
+      time = std::min(time, time_for(heir, when.period, missing));
+    }
+    draft.stretch(heir, when, time);
   }
 
   const State& state;
   const ScaledPlant& plant;
   const Schedule& schedule;
   const Ledger& ledger;
+  const bool has_rules;
   Picker pick;
   Draft draft;
+  Leanings leanings;
 
   float temperature = 0;
   /// Random, for each lane of a sweep: by how many temperatures the cost may rise.

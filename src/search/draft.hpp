@@ -39,10 +39,9 @@ class Draft {
     const Terms& terms = state_.plant().terms(link, when.period);
     const int item = state_.plant().links[link].item;
     const Allocation old = state_.schedule().at(link, when.period);
-    const int quantity = terms.quantity_in(time);
-    const int exists = quantity > 0 ? 1 : 0;
-    const Allocation next{time * exists, quantity};
-    const int added = quantity - old.quantity;
+    const Allocation next = state_.plant().allocation_in(link, terms, time);
+    const int exists = next.quantity > 0 ? 1 : 0;
+    const int added = next.quantity - old.quantity;
     cost_change_ += terms.setup_cost * static_cast<float>(exists - (old.time > 0 ? 1 : 0)) +
                     state_.surcharge(item, terms) * static_cast<float>(added);
     resizes_[resize_count_++] = {link, when.period, next};
@@ -59,13 +58,13 @@ class Draft {
   float price() const {
     return state_.ledger().price(periods_.data(), changes_.data(),
                                  static_cast<int>(change_count_)) +
-           cost_change_;
+           cost_change_ + overtime_change();
   }
 
   /// Fills in a sweep's two links, under their terms in `period`, and the move's first half.
   [[gnu::always_inline]] void prepare(Sweep& sweep, int taker, int giver, int period) const {
     sweep.origin = periods_[0];
-    sweep.shared_change = cost_change_;
+    sweep.shared_change = cost_change_ + overtime_change();
     sweep.has_giver = giver != kNoLink;
     sweep.taker = sweep_link(taker, period);
     sweep.giver = sweep.has_giver ? sweep_link(giver, period) : sweep.taker;
@@ -93,6 +92,12 @@ class Draft {
   }
 
  private:
+  float overtime_change() const {
+    const std::optional<ScaledRules>& rules = state_.plant().rules;
+    return rules && rules->has_overtime ? price_overtime() : 0;
+  }
+  float price_overtime() const;
+
   [[gnu::always_inline]] SweepLink sweep_link(int link, int period) const {
     const Terms& terms = state_.plant().terms(link, period);
     const int item = state_.plant().links[link].item;

@@ -2,25 +2,20 @@
 
 #include <algorithm>
 
+#include "search/first_links.hpp"
+#include "search/forward_plan.hpp"
+
 namespace flexlot::search {
 namespace {
 
 class FirstPlanner {
  public:
-  explicit FirstPlanner(const ScaledPlant& plant)
-      : plant_(plant), idle_(plant.capacity), links_on_machine_(plant.machine_count()) {
-    for (const ScaledItem& item : plant.items) {
-      Order& order = orders_.emplace_back(Order{&item});
-      for (const int link : item.links) {
-        if (plant.links[link].price == 0) use_link(order, link);
-      }
-    }
-    std::stable_sort(orders_.begin(), orders_.end(),
-                     [&](const Order& a, const Order& b) { return rank(*a.item) < rank(*b.item); });
+  explicit FirstPlanner(const ScaledPlant& plant) : plant_(plant), idle_(plant.capacity) {
+    for (FirstLinks& own : choose_first_links(plant))
+      orders_.push_back({&plant.items[own.item], std::move(own.links)});
   }
 
   std::vector<ScheduledLot> plan() && {
-    link_stranded_items();
     for (int t = plant_.periods - 1; t >= 0; --t) {
       for (Order& order : orders_) {
         order.pending += order.item->required[t] - (t > 0 ? order.item->required[t - 1] : 0);
@@ -44,33 +39,6 @@ class FirstPlanner {
     std::vector<ScheduledLot> lots = {};
     int pending = 0;
   };
-
-  // Never-late items first, then by what lateness costs for each tick that it saves.
-  std::pair<bool, double> rank(const ScaledItem& item) const {
-    const double rate = item.links.empty() ? 0 : plant_.terms(item.links.front(), 0).units_per_tick;
-    return {!item.never_late, item.late_rate.front() * rate};
-  }
-
-  void use_link(Order& order, int link) {
-    order.links.push_back(link);
-    ++links_on_machine_[plant_.links[link].machine];
-  }
-
-  void link_stranded_items() {
-    const auto appeal = [&](int link) {
-      return std::pair(plant_.links[link].price, links_on_machine_[plant_.links[link].machine]);
-    };
-    double spent = 0;
-    for (Order& order : orders_) {
-      const std::vector<int>& links = order.item->links;
-      if (links.empty() || !order.links.empty()) continue;
-      const int best = *std::min_element(links.begin(), links.end(),
-                                         [&](int a, int b) { return appeal(a) < appeal(b); });
-      if (spent + plant_.links[best].price > plant_.budget) continue;
-      spent += plant_.links[best].price;
-      use_link(order, best);
-    }
-  }
 
   // Whether to make what is pending now, rather than carry it into an earlier lot.
   bool is_due(const Order& order, int period) const {
@@ -120,13 +88,13 @@ class FirstPlanner {
 
   const ScaledPlant& plant_;
   std::vector<int> idle_;
-  std::vector<int> links_on_machine_;
   std::vector<Order> orders_;
 };
 
 }  // namespace
 
 std::vector<ScheduledLot> make_first_plan(const ScaledPlant& plant) {
+  if (plant.rules) return make_forward_plan(plant);
   return FirstPlanner(plant).plan();
 }
 

@@ -16,6 +16,7 @@
 namespace flexlot::search {
 
 inline constexpr int kBlockPeriods = 16;
+inline constexpr int kMostBlocks = 63;
 /// A move changes allocations in at most this many periods.
 inline constexpr int kMovePeriods = 3;
 
@@ -30,11 +31,59 @@ struct alignas(64) Block {
   float late_rate[kBlockPeriods];
 };
 
+// A plant with rules of lots and stock has these besides. Its position is counted from the stock
+// that the item wants, and kernel_rules.hpp says what it costs.
+
+struct alignas(64) RuleBlock {
+  std::int32_t offset[kBlockPeriods];  ///< The stock at position 0.
+  /// A position outside these breaks a rule.
+  std::int32_t floor[kBlockPeriods];
+  std::int32_t ceiling[kBlockPeriods];
+};
+
+/// Beyond `low` and beyond `high`, the position's rate changes by so much.
+struct alignas(64) KinkBlock {
+  std::int32_t low[kBlockPeriods];
+  std::int32_t high[kBlockPeriods];
+  float low_rate[kBlockPeriods];
+  float high_rate[kBlockPeriods];
+};
+
+struct alignas(64) ServiceBlock {
+  std::int32_t lost[kBlockPeriods];  ///< The sales lost so far, which the cover includes.
+  std::int32_t stock[kBlockPeriods];
+  float lost_rate[kBlockPeriods];
+};
+
+/// Space is counted in a typical item's demand for one period.
+struct alignas(64) StoreBlock {
+  float excess[kBlockPeriods];  ///< The space taken less the limit.
+  float penalty[kBlockPeriods];
+};
+
+/// Any excess counts as this much more.
+inline constexpr float kStoreSurcharge = 0.1F;
+
+struct ItemRules {
+  const RuleBlock* blocks;
+  const KinkBlock* kinks;  ///< [block * kink_count + kink]
+  std::int32_t kink_count;
+  float space;    ///< For each unit; 0 without a store.
+  float penalty;  ///< For each unit outside the floor and the ceiling; 0 if it has neither.
+  bool loses_sales;
+  /// It makes all that it is allocated, as an item with a minimum lot or a multiple must.
+  bool is_rigid;
+};
+
 struct StockTable {
   Block* blocks;  ///< [item * blocks_per_item + block]
   /// For each item: any lateness counts as this much more.
   const std::int32_t* late_surcharge;
   int blocks_per_item;
+  // Null without rules, and the last without a store.
+  const ItemRules* rules;
+  ServiceBlock* service;  ///< As `blocks`.
+  const StoreBlock* store;
 };
 
 /// How an item's allocation changes in each of a move's periods.
@@ -74,6 +123,28 @@ struct Sweep {
   bool keeps_surplus;  ///< Whether the taker also gets any time that its claim leaves idle.
 };
 
+/// A link's terms in each lane of a sweep on a plant with rules, and the sizes of its lots.
+struct LaneTerms {
+  const float* setup_time;
+  const float* ticks_per_unit;
+  const float* setup_cost;
+  const float* premium;
+  float shared_premium;
+  float least;
+  float step;
+};
+
+/// What a sweep needs besides, on a plant with rules. It claims a quantity instead of a run time.
+struct RuledSweep {
+  LaneTerms taker;
+  LaneTerms giver;
+  const std::int32_t* overtime;  ///< By period, as `idle`, which is below zero where it is in use.
+  const float* overtime_rate;
+  float quantity;
+  float overtime_share;  ///< 1 if the claim may use it, or 0.
+  float least_idle;
+};
+
 struct SweepResult {
   alignas(64) float changes[kBlockPeriods];  ///< Each lane's cost change; infinite if it is void.
   std::int32_t priced;                       ///< How many lanes are not void.
@@ -81,6 +152,11 @@ struct SweepResult {
 };
 
 // NOLINTEND(modernize-avoid-c-arrays)
+
+struct Review {
+  float cost;
+  bool is_off_limits;
+};
 
 struct Kernel {
   const char* name;
@@ -92,6 +168,14 @@ struct Kernel {
   void (*allocate)(const StockTable& table, int item, int period, std::int32_t amount);
   /// The item's least cover from `period` on.
   std::int32_t (*least_cover)(const StockTable& table, int item, int period);
+
+  /// As price() and sweep(), with the change in the store's penalties.
+  float (*price_ruled)(const StockTable& table, const std::int32_t* periods,
+                       const ItemChange* changes, int count);
+  void (*sweep_ruled)(const StockTable& table, const Sweep& sweep, const RuledSweep& ruled,
+                      SweepResult& result);
+  /// Brings an item's lost sales up to date after allocate(), and writes its stock by period.
+  Review (*review)(const StockTable& table, int item, std::int32_t* stock);
 };
 
 extern const Kernel kPlainKernel;

@@ -4,7 +4,7 @@
 #include <limits>
 
 #include "search/kernel.hpp"
-#include "search/kernel_sweep.hpp"
+#include "search/kernel_ruled_sweep.hpp"
 
 namespace flexlot::search {
 namespace {
@@ -55,6 +55,13 @@ std::int32_t least_cover(const StockTable& table, int item, int period) {
 
 }  // namespace
 
-const Kernel kPlainKernel{"plain", price, sweep_lanes<std::int32_t, float>, allocate, least_cover};
+const Kernel kPlainKernel{"plain",
+                          price,
+                          sweep_lanes<std::int32_t, float>,
+                          allocate,
+                          least_cover,
+                          price_ruled<std::int32_t, float>,
+                          sweep_ruled<std::int32_t, float>,
+                          review<std::int32_t, float>};
 
 }  // namespace flexlot::search

@@ -1,61 +1,10 @@
-// The sweep, written once for any lane type: vectors of any width, or plain int and float.
-// Everything here has internal linkage, because each includer is compiled for other instructions.
+// The sweep, written once for any lane type.
 #pragma once
 
-#include <cstring>
-#include <utility>
-
-#include "search/kernel.hpp"
+#include "search/kernel_lanes.hpp"
 
 namespace flexlot::search {
 namespace {  // NOLINT(google-build-namespaces, cert-dcl59-cpp)
-
-template <typename Lanes>
-constexpr int kLanesOf = sizeof(Lanes) / sizeof(float);
-
-template <typename Lanes>
-Lanes min(Lanes a, Lanes b) {
-  return a < b ? a : b;
-}
-
-template <typename Lanes>
-Lanes max(Lanes a, Lanes b) {
-  return a > b ? a : b;
-}
-
-template <typename Lanes, typename Number>
-Lanes load(const Number* from) {
-  Lanes lanes;
-  std::memcpy(&lanes, from, sizeof lanes);
-  return lanes;
-}
-
-template <typename To, typename From>
-To convert(From lanes) {
-  if constexpr (kLanesOf<From> == 1) {
-    return static_cast<To>(lanes);
-  } else {
-    return __builtin_convertvector(lanes, To);
-  }
-}
-
-template <int Step, typename Lanes, int... Lane>
-Lanes across(Lanes lanes, std::integer_sequence<int, Lane...> /*each*/) {
-  return __builtin_shufflevector(lanes, lanes, (Lane ^ Step)...);
-}
-
-/// Combines the upper half of the lanes with the lower, until one is left.
-template <typename Lanes, typename Combine, int Step = kLanesOf<Lanes> / 2>
-auto reduce(Lanes lanes, Combine combine) {
-  if constexpr (kLanesOf<Lanes> == 1) {
-    return lanes;
-  } else if constexpr (Step == 0) {
-    return lanes[0];
-  } else {
-    const Lanes other = across<Step>(lanes, std::make_integer_sequence<int, kLanesOf<Lanes>>());
-    return reduce<Lanes, Combine, Step / 2>(combine(lanes, other), combine);
-  }
-}
 
 // Walks back through an item's horizon, and sums its cost under each lane's change.
 template <typename Ints, typename Floats, bool Surcharged>
@@ -115,24 +64,60 @@ Ints quantity_in(const SweepLink& link, Ints time) {
   return convert<Ints>(min(units, static_cast<float>(link.most) - Floats{}));
 }
 
+/// Keeps the lanes' cost changes, and finds the one that is furthest below its allowance.
+template <typename Ints, typename Floats>
+class LaneChoice {
+ public:
+  LaneChoice(const Sweep& sweep, SweepResult& result) : sweep_(sweep), result_(result) {
+    result.priced = 0;
+  }
+
+  /// Whether any of these lanes gains something, and so must be priced.
+  bool is_live(int first_lane, Ints gained) {
+    const int live = reduce(gained > 0 ? Ints{} + 1 : Ints{}, [](Ints a, Ints b) { return a + b; });
+    store(result_.changes + first_lane, none());
+    result_.priced += live;
+    return live > 0;
+  }
+
+  void add(int first_lane, Ints gained, Floats change) {
+    change = gained > 0 ? change : none();
+    store(result_.changes + first_lane, change);
+    const Floats margin =
+        change - sweep_.temperature * load<Floats>(sweep_.allowances + first_lane);
+    best_lane_ = margin < best_margin_ ? counted_from<Ints>(first_lane) : best_lane_;
+    best_margin_ = min(margin, best_margin_);
+  }
+
+  void finish() {
+    const float least = reduce(best_margin_, [](Floats a, Floats b) { return min(a, b); });
+    result_.best_lane = -1;
+    if (least < 0) {
+      const Ints winners = best_margin_ == least ? best_lane_ : Ints{} + kBlockPeriods;
+      result_.best_lane = reduce(winners, [](Ints a, Ints b) { return min(a, b); });
+    }
+  }
+
+ private:
+  static Floats none() { return __builtin_inff() - Floats{}; }
+
+  const Sweep& sweep_;
+  SweepResult& result_;
+  Floats best_margin_{};
+  Ints best_lane_ = Ints{} + kBlockPeriods;
+};
+
 template <typename Ints, typename Floats>
 void sweep_lanes(const StockTable& table, const Sweep& sweep, SweepResult& result) {
-  // NOLINTNEXTLINE(modernize-avoid-c-arrays): see kernel.hpp
-  static constexpr std::int32_t kLaneNumbers[] = {0, 1, 2,  3,  4,  5,  6,  7,
-                                                  8, 9, 10, 11, 12, 13, 14, 15};
   const Ints zero{};
-  const Floats none = __builtin_inff() - Floats{};
   const SweepLink& taker = sweep.taker;
   const SweepLink& giver = sweep.giver;
   const bool surcharged =
       (table.late_surcharge[taker.item] | table.late_surcharge[giver.item]) != 0;
-  result.priced = 0;
-  Floats best_margin{};
-  Ints best_lane = zero + kBlockPeriods;
+  LaneChoice<Ints, Floats> choice(sweep, result);
   for (int first_lane = 0; first_lane < kBlockPeriods; first_lane += kLanesOf<Ints>) {
     const int first = sweep.first_period + first_lane;
-    const Ints lane = load<Ints>(kLaneNumbers + first_lane);
-    const Ints period = lane + sweep.first_period;
+    const Ints period = counted_from<Ints>(first);
     const Ints taker_time = load<Ints>(taker.times + first);
     const Ints giver_time = sweep.has_giver ? load<Ints>(giver.times + first) : zero;
     const Ints idle = load<Ints>(sweep.idle + first);
@@ -147,11 +132,7 @@ void sweep_lanes(const StockTable& table, const Sweep& sweep, SweepResult& resul
     Ints gained = taken > 0 ? taker_makes - load<Ints>(taker.quantities + first) : zero;
     gained = period != sweep.origin ? gained : zero;
     gained = period < sweep.periods ? gained : zero;
-
-    const int live = reduce(gained > 0 ? zero + 1 : zero, [](Ints a, Ints b) { return a + b; });
-    std::memcpy(result.changes + first_lane, &none, sizeof none);
-    if (live == 0) continue;
-    result.priced += live;
+    if (!choice.is_live(first_lane, gained)) continue;
 
     Floats change = sweep.shared_change + taker.unit_surcharge * convert<Floats>(gained) +
                     giver.unit_surcharge * convert<Floats>(lost);
@@ -164,19 +145,9 @@ void sweep_lanes(const StockTable& table, const Sweep& sweep, SweepResult& resul
     } else {
       change += stock_costs<Ints, Floats, false, true>(table, sweep, period, gained, lost);
     }
-    change = gained > 0 ? change : none;
-    std::memcpy(result.changes + first_lane, &change, sizeof change);
-
-    const Floats margin = change - sweep.temperature * load<Floats>(sweep.allowances + first_lane);
-    best_lane = margin < best_margin ? lane : best_lane;
-    best_margin = min(margin, best_margin);
+    choice.add(first_lane, gained, change);
   }
-  const float least = reduce(best_margin, [](Floats a, Floats b) { return min(a, b); });
-  result.best_lane = -1;
-  if (least < 0) {
-    const Ints winners = best_margin == least ? best_lane : zero + kBlockPeriods;
-    result.best_lane = reduce(winners, [](Ints a, Ints b) { return min(a, b); });
-  }
+  choice.finish();
 }
 
 }  // namespace

@@ -1,9 +1,7 @@
 // The kernel in the vector types of GCC and Clang. The build compiles this file once for each
 // register width, with FLEXLOT_LANES, FLEXLOT_KERNEL and FLEXLOT_KERNEL_NAME set.
-#include <utility>
-
 #include "search/kernel.hpp"
-#include "search/kernel_sweep.hpp"
+#include "search/kernel_ruled_sweep.hpp"
 
 namespace flexlot::search {
 namespace {
@@ -11,41 +9,14 @@ namespace {
 constexpr int kLanes = FLEXLOT_LANES;
 constexpr int kParts = kBlockPeriods / kLanes;
 constexpr std::int32_t kHighest = INT32_MAX;
-constexpr auto kEachLane = std::make_integer_sequence<int, kLanes>();
 
 using Ints [[gnu::vector_size(4 * kLanes)]] = std::int32_t;
 using Floats [[gnu::vector_size(4 * kLanes)]] = float;
 
-template <int... Lane>
-Ints lane_numbers(std::integer_sequence<int, Lane...> /*lanes*/) {
-  return Ints{Lane...};
-}
-
-template <int... Lane>
-Ints first_lane_everywhere(Ints values, std::integer_sequence<int, Lane...> /*lanes*/) {
-  return __builtin_shufflevector(values, values, (Lane & 0)...);
-}
-
-// In each group of 2 * Step lanes, the lower half sees the first lane of the upper half.
-template <int Step, typename Vector, int... Lane>
-Vector look_ahead(Vector values, std::integer_sequence<int, Lane...> /*lanes*/) {
-  return __builtin_shufflevector(values, values,
-                                 ((Lane & Step) != 0 ? Lane : (Lane | Step) & -Step)...);
-}
-
-template <int Step = 1>
-Ints suffix_min(Ints values) {
-  if constexpr (Step == kLanes) {
-    return values;
-  } else {
-    return suffix_min<2 * Step>(min(values, look_ahead<Step>(values, kEachLane)));
-  }
-}
-
 Ints& ints(std::int32_t* row, int part) { return reinterpret_cast<Ints*>(row)[part]; }
 Floats floats(const float* row, int part) { return reinterpret_cast<const Floats*>(row)[part]; }
 Ints periods_of(int block, int part) {
-  return lane_numbers(kEachLane) + (block * kBlockPeriods + part * kLanes);
+  return counted_from<Ints>(block * kBlockPeriods + part * kLanes);
 }
 
 [[gnu::always_inline]] inline float price_blocks(const StockTable& table, int blocks,
@@ -65,7 +36,7 @@ Ints periods_of(int block, int part) {
         for (int k = 0; k < kMovePeriods; ++k)
           cover = t >= periods[k] ? cover + change->by[k] : cover;
         const Ints least_from = min(suffix_min(cover), least);
-        least = first_lane_everywhere(least_from, kEachLane);
+        least = everywhere<0>(least_from, kEachLaneOf<Ints>);
         const Ints position = cover - max(least_from, Ints{});
         const Ints charged = cover < 0 ? position - surcharge : position;
         const Floats rate =
@@ -74,12 +45,7 @@ Ints periods_of(int block, int part) {
       }
     }
   }
-#pragma GCC unroll 4
-  for (int half = kParts / 2; half > 0; half /= 2) {
-#pragma GCC unroll 4
-    for (int part = 0; part < half; ++part) sums[part] += sums[part + half];
-  }
-  return reduce(sums[0], [](Floats a, Floats b) { return a + b; });
+  return sum_of_block(sums);
 }
 
 float price(const StockTable& table, const std::int32_t* periods, const ItemChange* changes,
@@ -115,7 +81,13 @@ std::int32_t least_cover(const StockTable& table, int item, int period) {
 
 }  // namespace
 
-const Kernel FLEXLOT_KERNEL{FLEXLOT_KERNEL_NAME, price, sweep_lanes<Ints, Floats>, allocate,
-                            least_cover};
+const Kernel FLEXLOT_KERNEL{FLEXLOT_KERNEL_NAME,
+                            price,
+                            sweep_lanes<Ints, Floats>,
+                            allocate,
+                            least_cover,
+                            price_ruled<Ints, Floats>,
+                            sweep_ruled<Ints, Floats>,
+                            review<Ints, Floats>};
 
 }  // namespace flexlot::search

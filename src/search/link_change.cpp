@@ -6,7 +6,7 @@ namespace {
 void give_idle_time(State& state, int link, int period, int most) {
   const Schedule& schedule = state.schedule();
   const int idle = schedule.idle(state.plant().links[link].machine, period);
-  state.set_time(link, period, schedule.time(link, period) + std::min(idle, most));
+  state.set_time(link, period, schedule.time(link, period) + std::clamp(idle, 0, most));
 }
 
 // A lot in the machine-period, which needs no new setup; or else the machine's neediest item.
@@ -38,7 +38,9 @@ void drop(State& state, int link, int heir, Random& random) {
     const int time = schedule.time(link, period);
     state.set(link, period, {});
     const int taker = heir != kNoLink ? heir : natural_heir(state, link, period, random);
-    if (taker != kNoLink) give_idle_time(state, taker, period, time);
+    // A rigid item would make what it does not need.
+    if (taker != kNoLink && (heir != kNoLink || !state.plant().links[taker].sizes.is_rigid()))
+      give_idle_time(state, taker, period, time);
   }
   state.close(link);
 }
@@ -47,15 +49,19 @@ void drop(State& state, int link, int heir, Random& random) {
 void copy_lots(State& state, int from, int to, Random& random) {
   const Schedule& schedule = state.schedule();
   const int machine = state.plant().links[to].machine;
+  const LotSizes& sizes = state.plant().links[to].sizes;
   for (int k = 0; k < schedule.lots_on(from); ++k) {
     const int t = schedule.period_on(from, k);
     const Terms& terms = state.plant().terms(to, t);
-    const int wanted = terms.setup_time + terms.run_time(schedule.at(from, t).quantity);
+    const int wanted = terms.making(sizes.at_least(schedule.at(from, t).quantity)).time;
+    if (state.plant().rules && terms.quantity_in(state.plant().capacity_of(machine, t)) == 0)
+      continue;
     while (schedule.idle(machine, t) < wanted && schedule.lots_in(machine, t) > 0) {
       const int giver = schedule.link_in(machine, t, random.below(schedule.lots_in(machine, t)));
       state.set_time(giver, t, schedule.time(giver, t) - (wanted - schedule.idle(machine, t)));
     }
-    const bool spare_is_free = state.surcharge(state.plant().links[to].item, terms) <= 0;
+    const bool spare_is_free =
+        !sizes.is_rigid() && state.surcharge(state.plant().links[to].item, terms) <= 0;
     give_idle_time(state, to, t, spare_is_free ? kHugeCount : wanted);
   }
 }

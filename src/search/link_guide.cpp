@@ -45,7 +45,8 @@ void LinkGuide::price_supply(const State& state) {
     for (int t = 0; t < plant_.periods; ++t) {
       const std::array<std::int32_t, kMovePeriods> periods = {t};
       const float gain = state.ledger().cost(i) - state.ledger().price(periods.data(), &more, 1);
-      supply_value_[i * plant_.periods + t] = gain / static_cast<float>(more.by[0]);
+      supply_value_[i * plant_.periods + t] =
+          (plant_.rules ? std::max(gain, 0.0F) : gain) / static_cast<float>(more.by[0]);
     }
   }
 }
@@ -54,7 +55,8 @@ void LinkGuide::price_time(const State& state) {
   std::fill(time_value_.begin(), time_value_.end(), 0.0F);
   for_each_lot(state, [&](const ScaledLink& link, int t, const Terms& terms) {
     const double probe_time = 1 + terms.run_time(probe_quantity(plant_.items[link.item]));
-    const double fullness = std::max(1 - state.schedule().idle(link.machine, t) / probe_time, 0.0);
+    const double fullness =
+        std::max(1 - std::max(state.schedule().idle(link.machine, t), 0) / probe_time, 0.0);
     const float unit_value =
         supply_value_[link.item * plant_.periods + t] - state.surcharge(link.item, terms);
     float& value = time_value_[link.machine * plant_.periods + t];

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "model/budget.hpp"
+#include "model/lot_rules.hpp"
 #include "model/quantum.hpp"
 #include "model/requirements.hpp"
 #include "model/typical.hpp"
@@ -12,51 +13,82 @@
 namespace flexlot::search {
 namespace {
 
+static_assert(kMostBlocks * kBlockPeriods >= kMaxPeriods);
+
 constexpr int kQuantityBits = 24;
 constexpr int kTimeBits = 28;
-// A number this close to the grid is on it.
-constexpr double kSnap = 1e-4;
 // In an item's cheapest lots.
 constexpr double kUnusualLot = 100;
-
-int round_up(double count) {
-  return static_cast<int>(std::min(std::ceil(count - kSnap), kHugeCount / 2.0));
-}
-
-int round_down(double count) { return static_cast<int>(count + kSnap); }
 
 class Scaler {
  public:
   Scaler(const Instance& instance, ScaledPlant& plant)
-      : instance_(instance), plant_(plant), periods_(instance.period_count()) {}
+      : instance_(instance),
+        plant_(plant),
+        periods_(instance.period_count()),
+        has_rules_(!rules_in(instance).is_empty()) {}
 
   void run() {
     plant_.items.resize(instance_.items.size());
-    for (int i = 0; i < instance_.item_count(); ++i) scale_demand(i);
+    for (const Item& item : instance_.items) curves_.emplace_back(item, periods_);
     choose_links();
+    for (int i = 0; i < instance_.item_count(); ++i) scale_demand(i);
     for (int j = 0; j < instance_.machine_count(); ++j) scale_capacity(j);
     measure_costs();
     for (int i = 0; i < instance_.item_count(); ++i) scale_costs(i);
+    if (has_rules_) plant_.rules.emplace(instance_, plant_, curves_, cheapest_);
   }
 
  private:
   const Link& source(int link) const { return instance_.links[plant_.links[link].source]; }
 
+  Quantum quantum_of(int i) const {
+    const StockCurve& curve = curves_[i];
+    double largest = curve.wanted().back();
+    for (const int k : plant_.items[i].links)
+      largest = std::max(largest, lot_at_least(source(k), curve.wanted().back()));
+    // The sizes come first, since a lot that is a fraction off its multiple is no lot.
+    Quantum quantum(largest);
+    const auto include_all = [&](int count, auto amount) {
+      Quantum finer = quantum;
+      for (int k = 0; k < count; ++k) finer.include(amount(k));
+      if (finer.step() <= quantum.step()) quantum = finer;
+    };
+    const std::vector<int>& links = plant_.items[i].links;
+    include_all(static_cast<int>(links.size()),
+                [&](int k) { return multiple_of(source(links[k])); });
+    include_all(periods_, [&](int t) { return curve.wanted()[t]; });
+    if (!has_rules_) return quantum;
+    include_all(static_cast<int>(links.size()), [&](int k) { return source(links[k]).min_lot; });
+    include_all(periods_, [&](int t) { return std::abs(curve.offset(t)); });
+    include_all(periods_, [&](int t) { return curve.cost().most_stock(t); });
+    return quantum;
+  }
+
   void scale_demand(int i) {
-    const std::vector<double> required = required_so_far(instance_.items[i], periods_);
-    Quantum quantum(required.back());
-    for (const double amount : required) quantum.include(amount);
+    const Quantum quantum = quantum_of(i);
     quantity_step_.push_back(quantum.step());
 
     ScaledItem& item = plant_.items[i];
     item.unit = quantum.unit(kQuantityBits);
-    for (const double amount : required) item.required.push_back(round_up(amount / item.unit));
+    for (int t = 0; t < periods_; ++t) {
+      item.required.push_back(round_up(curves_[i].wanted()[t] / item.unit));
+      item.has_ceiling = item.has_ceiling || curves_[i].cost().most_stock(t) < kClosed;
+    }
     item.mean_demand = std::max(item.required.back() / periods_, 1);
-    item.never_late = !instance_.items[i].backlog_cost;
+    item.never_late = curves_[i].has_floor(0);
+    item.is_rigid = std::ranges::any_of(item.links, [&](int k) { return is_sized(source(k)); });
+    for (const int k : item.links) {
+      if (!item.is_rigid) break;
+      LotSizes& sizes = plant_.links[k].sizes;
+      sizes.step = std::max(multiple_of(source(k)) / item.unit, 1.0);
+      sizes.steps_per_unit = 1 / sizes.step;
+      sizes.least = sizes.at_least(std::max(round_down(source(k).min_lot / item.unit), 1));
+    }
   }
 
   bool is_useful(const Link& link) const {
-    if (!is_affordable(instance_, link) || plant_.items[link.item].required.back() == 0) {
+    if (!is_affordable(instance_, link) || curves_[link.item].wanted().back() == 0) {
       return false;
     }
     for (int t = 0; t < periods_; ++t) {
@@ -86,8 +118,12 @@ class Scaler {
 
   void scale_capacity(int j) {
     const PerPeriod& capacity = instance_.machines[j].capacity;
-    Quantum quantum(capacity.max());
-    for (int t = 0; t < periods_; ++t) quantum.include(capacity[t]);
+    const PerPeriod& overtime = instance_.machines[j].overtime;
+    Quantum quantum(capacity.max() + overtime.max());
+    for (int t = 0; t < periods_; ++t) {
+      quantum.include(capacity[t]);
+      quantum.include(overtime[t]);
+    }
     for (int k = plant_.first_link[j]; k < plant_.first_link[j + 1]; ++k) {
       const Link& link = source(k);
       const bool constant = link.setup_time.is_constant() && link.unit_time.is_constant();
@@ -142,6 +178,7 @@ class Scaler {
       const double demand = scaled.mean_demand * scaled.unit;
       holding.push_back(ordinary_mean(item.holding_cost) * demand);
       if (item.backlog_cost) backlog.push_back(ordinary_mean(*item.backlog_cost) * demand);
+      if (loses_sales(item)) backlog.push_back(*item.lost_sale_cost * demand);
       const LotCosts costs = usual_lot_costs(scaled, demand, holding.back());
       setup.push_back(costs.setup);
       premium.push_back(costs.premium);
@@ -159,7 +196,7 @@ class Scaler {
   // With c the cheapest unit cost, production costs sum c[t] (position[t] - position[t-1] + d[t]):
   // a constant, and c[t] - c[t+1] on each position.
   void scale_costs(int i) {
-    const Item& item = instance_.items[i];
+    const StockCurve& curve = curves_[i];
     ScaledItem& scaled = plant_.items[i];
     std::vector<double> cheapest(periods_ + 1);
     for (int t = 0; t < periods_ && !scaled.links.empty(); ++t) {
@@ -171,18 +208,17 @@ class Scaler {
                                        plant_.money_unit / (scaled.mean_demand * scaled.unit));
     for (double& cost : cheapest) cost = std::min(cost, most);
     const double per_unit = scaled.unit / plant_.money_unit;
-    double stock_left = item.initial_stock;
+    StockCurve::Shape shape;
     for (int t = 0; t < periods_; ++t) {
       const double slope = cheapest[t] - cheapest[t + 1];
-      const double backlog = item.backlog_cost ? (*item.backlog_cost)[t] : 0;
-      scaled.early_rate.push_back(static_cast<float>((item.holding_cost[t] + slope) * per_unit));
-      scaled.late_rate.push_back(static_cast<float>((slope - backlog) * per_unit));
-      const double from_stock = std::min(stock_left, item.demand[t]);
-      stock_left -= from_stock;
+      curve.describe(t, shape);
+      scaled.early_rate.push_back(static_cast<float>((shape.rate_above + slope) * per_unit));
+      scaled.late_rate.push_back(static_cast<float>((shape.rate_below + slope) * per_unit));
       plant_.fixed_cost +=
-          item.holding_cost[t] * stock_left + cheapest[t] * (item.demand[t] - from_stock);
+          shape.at_zero + cheapest[t] * (curve.wanted()[t] - (t > 0 ? curve.wanted()[t - 1] : 0));
     }
     for (const int k : scaled.links) add_terms(k, cheapest);
+    if (has_rules_) cheapest_.push_back(std::move(cheapest));
   }
 
   void add_terms(int k, const std::vector<double>& cheapest) {
@@ -202,9 +238,10 @@ class Scaler {
       const double ticks = std::clamp(link.unit_time[t] * item.unit / tick, 1e-30, 1e30);
       const auto premium =
           static_cast<float>((link.unit_cost[t] - cheapest[t]) * item.unit / plant_.money_unit);
-      plant_.all_terms.push_back(
-          {1 / ticks, ticks, round_up(link.setup_time[t] / tick), item.required.back(),
-           static_cast<float>(link.setup_cost[t] / plant_.money_unit), premium});
+      plant_.all_terms.push_back({1 / ticks, ticks, round_up(link.setup_time[t] / tick),
+                                  scaled.sizes.at_least(item.required.back()),
+                                  static_cast<float>(link.setup_cost[t] / plant_.money_unit),
+                                  premium});
       scaled.least_premium = std::min(scaled.least_premium, premium);
     }
   }
@@ -212,7 +249,10 @@ class Scaler {
   const Instance& instance_;
   ScaledPlant& plant_;
   int periods_;
+  bool has_rules_;
+  std::vector<StockCurve> curves_;
   std::vector<double> quantity_step_;
+  std::vector<std::vector<double>> cheapest_;
 };
 
 }  // namespace
@@ -222,6 +262,12 @@ ScaledPlant::ScaledPlant(const Instance& instance)
       budget(spending_limit(instance.budget)),
       link_table(instance.item_count(), instance.machine_count()) {
   Scaler(instance, *this).run();
+}
+
+Allocation ScaledPlant::rigid_allocation(int link, const Terms& terms, Allocation most) const {
+  const Allocation lot =
+      terms.making(std::min(links[link].sizes.at_most(most.quantity), most.quantity));
+  return {std::min(lot.time, std::max(most.time, 0)), lot.quantity};
 }
 
 }  // namespace flexlot::search

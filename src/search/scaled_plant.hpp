@@ -3,27 +3,33 @@
 // Quantities are integers, in a unit of each item's own; times are integers, in a tick of each
 // machine's own. So sums never drift, and an item's horizon fits a few vector registers. Rounding
 // is against us (demand up, capacity down), so a schedule that fits here fits the instance.
-// Money is counted in typical lots. Initial stock is netted off demand, and each item's cheapest
-// unit cost is folded into its stock rates, which leaves each link only a premium.
+// Money is counted in typical lots. An item's requirement is what its StockCurve wants. Its
+// cheapest unit cost is folded into its stock rates, which leaves each link only a premium.
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <vector>
 
 #include "flexlot/instance.hpp"
 #include "model/link_table.hpp"
+#include "search/counting.hpp"
+#include "search/scaled_rules.hpp"
 
 namespace flexlot::search {
 
-/// No sum of quantities or of times passes this, which leaves room for a move's changes.
-inline constexpr int kHugeCount = 1 << 30;
+/// A lot's share of a machine-period, setup included, and the most that it may make in it.
+struct Allocation {
+  int time = 0;
+  int quantity = 0;
+};
 
 /// What a lot takes and costs on one link in one period.
 struct Terms {
   double units_per_tick;
   double ticks_per_unit;
   int setup_time;
-  int most;  ///< The item's whole requirement.
+  int most;  ///< The item's whole requirement, rounded up to the link's sizes.
   float setup_cost;
   float premium;  ///< Per unit, above the item's cheapest link in this period.
 
@@ -37,6 +43,11 @@ struct Terms {
   int run_time(int quantity) const {
     return static_cast<int>(std::min(quantity * ticks_per_unit + 0.999999, kHugeCount / 2.0));
   }
+
+  /// A lot that takes just the time that it needs.
+  Allocation making(int quantity) const {
+    return {quantity > 0 ? setup_time + run_time(quantity) : 0, quantity};
+  }
 };
 
 struct ScaledLink {
@@ -47,6 +58,7 @@ struct ScaledLink {
   double price;     ///< 0 when installed.
   float least_premium;
   int source;  ///< Index into Instance::links.
+  LotSizes sizes;
 };
 
 struct ScaledItem {
@@ -57,6 +69,11 @@ struct ScaledItem {
   double unit = 1;
   int mean_demand = 0;
   bool never_late = false;
+  bool has_ceiling = false;
+  /// See ItemRules.
+  bool is_rigid = false;
+
+  bool has_limits() const { return never_late || has_ceiling; }
 };
 
 class ScaledPlant {
@@ -66,6 +83,18 @@ class ScaledPlant {
   const Terms& terms(int link, int period) const {
     return all_terms[links[link].first_terms + (period & links[link].period_mask)];
   }
+  /// The lot that fits into this time, or none.
+  [[gnu::always_inline]] Allocation allocation_in(int link, const Terms& terms, int time) const {
+    const int quantity = terms.quantity_in(time);
+    if (links[link].sizes.is_rigid()) [[unlikely]]
+      return rigid_allocation(link, terms, {time, quantity});
+    return {time * static_cast<int>(quantity > 0), quantity};
+  }
+  int overtime_of(int machine, int period) const {
+    return rules ? rules->overtime[machine * periods + period] : 0;
+  }
+  int blocks_per_item() const { return (periods + kBlockPeriods - 1) / kBlockPeriods; }
+  /// Without overtime.
   int capacity_of(int machine, int period) const { return capacity[machine * periods + period]; }
   int item_count() const { return static_cast<int>(items.size()); }
   int machine_count() const { return static_cast<int>(tick.size()); }
@@ -91,6 +120,10 @@ class ScaledPlant {
   double typical_backlog = 0;  ///< Of one period's demand, late for one period. In money units.
   bool has_premiums = false;
   double fixed_cost = 0;  ///< What every plan pays, in the instance's money.
+  std::optional<ScaledRules> rules;
+
+ private:
+  Allocation rigid_allocation(int link, const Terms& terms, Allocation most) const;
 };
 
 }  // namespace flexlot::search

@@ -10,12 +10,6 @@
 
 namespace flexlot::search {
 
-/// A lot's share of a machine-period, setup included, and the most that it may make in it.
-struct Allocation {
-  int time = 0;
-  int quantity = 0;
-};
-
 struct ScheduledLot {
   int link;
   int period;
@@ -37,6 +31,7 @@ class Schedule {
     return {time(link, period), quantities(link)[period]};
   }
   int time(int link, int period) const { return times(link)[period]; }
+  /// Of the capacity, and so below zero where overtime is in use.
   int idle(int machine, int period) const { return idle_times(machine)[period]; }
   int lot_count() const { return lot_count_; }
 

@@ -36,6 +36,8 @@ void State::set(int link, int period, Allocation allocation) {
   const int setups = static_cast<int>(allocation.time > 0) - static_cast<int>(old.time > 0);
   lot_cost_ += static_cast<double>(terms.setup_cost) * setups +
                (static_cast<double>(terms.premium) - shared_premium_[item]) * added;
+  if (plant_.rules)
+    lot_cost_ += overtime_cost_of(plant_.links[link].machine, period, allocation.time - old.time);
   schedule_.set(link, period, allocation);
   ledger_.allocate(item, period, added);
   mark_changed(item);
@@ -63,14 +65,14 @@ void State::toggle(int link) {
   for (const int other : links) shared = std::min(shared, plant_.links[other].least_premium);
   if (shared == shared_premium_[item]) return;
   // The shared part moves from each unit allocated to each unit required.
-  lot_cost_ -= (static_cast<double>(shared) - shared_premium_[item]) * ledger_.final_cover(item);
+  lot_cost_ -= (static_cast<double>(shared) - shared_premium_[item]) * ledger_.surplus(item);
   shared_premium_[item] = shared;
   ledger_.set_unmade_saving(item, shared);
   mark_changed(item);
 }
 
-void State::set_late_penalty(int item, double penalty) {
-  ledger_.set_late_penalty(item, penalty);
+void State::set_penalty(int item, double penalty) {
+  ledger_.set_penalty(item, penalty);
   mark_changed(item);
 }
 
@@ -80,6 +82,7 @@ void State::settle() {
     is_changed_[changed_[k]] = 0;
   }
   changed_count_ = 0;
+  if (plant_.rules) ledger_.store().settle();
 }
 
 void State::load(std::span<const ScheduledLot> lots) {

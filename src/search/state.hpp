@@ -8,8 +8,8 @@
 
 namespace flexlot::search {
 
-/// A schedule and its cost, kept in step. It always respects capacity; it may overspend the budget
-/// or leave a never-late item late.
+/// A schedule and its cost, kept in step. It always respects capacity; it may overspend the budget,
+/// leave a never-late item late, or pass a limit on stock.
 ///
 /// The cost is that of a real plan or above it. A lot pays its link's premium on all that it is
 /// allocated, except the premium that all the item's open links share, which is paid only on what
@@ -22,28 +22,39 @@ class State {
   const Schedule& schedule() const { return schedule_; }
   const Ledger& ledger() const { return ledger_; }
 
-  /// With the penalties of never-late items. Call settle() first.
+  /// With the penalties. Call settle() first.
   double cost() const { return lot_cost_ + ledger_.total(); }
   double spent() const { return spent_; }
   bool is_within_budget() const { return spent_ <= plant_.budget; }
-  bool is_valid() const { return is_within_budget() && ledger_.overdue_count() == 0; }
+  bool is_valid() const { return is_within_budget() && ledger_.is_within_limits(); }
 
   /// What each unit allocated under these terms costs, made or not.
   float surcharge(int item, const Terms& terms) const {
     return terms.premium - shared_premium_[item];
   }
 
+  float shared_premium(int item) const { return shared_premium_[item]; }
+
+  /// What it would cost in overtime to use this much more of a machine-period. Only with rules.
+  double overtime_cost_of(int machine, int period, int time) const {
+    const int idle = schedule_.idle(machine, period);
+    return static_cast<double>(plant_.rules->overtime_rate[machine * plant_.periods + period]) *
+           (std::min(idle, 0) - std::min(idle - time, 0));
+  }
+
   /// Gives an open link's lot this much time. Too little to make anything removes the lot.
   void set_time(int link, int period, int time) {
-    const int quantity = plant_.terms(link, period).quantity_in(time);
-    set(link, period, {quantity > 0 ? time : 0, quantity});
+    set(link, period, plant_.allocation_in(link, plant_.terms(link, period), time));
   }
   void set(int link, int period, Allocation allocation);
 
   void open(int link);
   /// Only for a link without lots.
   void close(int link);
-  void set_late_penalty(int item, double penalty);
+  void set_penalty(int item, double penalty);
+  void set_store_penalty(int period, double penalty) {
+    ledger_.store().set_penalty(period, penalty);
+  }
 
   /// Reprices the items that changed.
   void settle();

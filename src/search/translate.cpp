@@ -5,6 +5,7 @@
 #include <numeric>
 #include <tuple>
 
+#include "model/lot_rules.hpp"
 #include "model/requirements.hpp"
 
 namespace flexlot::search {
@@ -41,25 +42,50 @@ void fill(const std::vector<double>& required, std::span<Room> rooms) {
   }
 }
 
+// What the item wants, less the sales that its rooms leave lost.
+std::vector<double> to_be_made(const StockCurve& curve, std::span<const Room> rooms) {
+  std::vector<double> required = curve.wanted();
+  if (!curve.cost().loses_sales()) return required;
+  std::vector<double> most(required.size());
+  for (const Room& room : rooms) most[room.lot.period] += room.lot.quantity;
+  std::partial_sum(most.begin(), most.end(), most.begin());
+  double lost = 0;
+  for (int t = 0; t < std::ssize(required); ++t) {
+    lost = std::max(lost, required[t] - curve.offset(t) - most[t]);
+    required[t] -= lost;
+  }
+  return required;
+}
+
+// The most that the allocation makes, in the instance's own numbers.
+double real_quantity(const ScaledPlant& plant, const Link& link, const ScheduledLot& lot) {
+  const ScaledItem& item = plant.items[link.item];
+  const double counted = lot.allocation.quantity * item.unit;
+  if (const double step = multiple_of(link); step > 0)
+    return lot_at_least(link, step * std::max(std::round(counted / step), 1.0));
+  if (plant.rules) return std::max(counted, link.min_lot);
+  const double time = lot.allocation.time * plant.tick[link.machine] - link.setup_time[lot.period];
+  return std::min(time / link.unit_time[lot.period], item.required.back() * item.unit);
+}
+
 }  // namespace
 
 std::vector<Lot> to_lots(const Instance& instance, const ScaledPlant& plant,
                          std::span<const ScheduledLot> allocations) {
   std::vector<std::vector<Room>> rooms(instance.items.size());
-  for (const auto& [scaled_link, t, allocation] : allocations) {
-    const Link& link = instance.links[plant.links[scaled_link].source];
-    const ScaledItem& item = plant.items[link.item];
-    const double time = allocation.time * plant.tick[link.machine] - link.setup_time[t];
-    const double most = std::min(time / link.unit_time[t], item.required.back() * item.unit);
-    rooms[link.item].push_back({{link.item, link.machine, t, most}, link.unit_cost[t]});
+  for (const ScheduledLot& lot : allocations) {
+    const Link& link = instance.links[plant.links[lot.link].source];
+    rooms[link.item].push_back(
+        {{link.item, link.machine, lot.period, real_quantity(plant, link, lot)},
+         link.unit_cost[lot.period]});
   }
   std::vector<Lot> lots;
   lots.reserve(allocations.size());
   for (int i = 0; i < instance.item_count(); ++i) {
-    const std::vector<double> required = required_so_far(instance.items[i], plant.periods);
-    fill(required, rooms[i]);
+    const StockCurve curve(instance.items[i], plant.periods);
+    if (!plant.items[i].is_rigid) fill(to_be_made(curve, rooms[i]), rooms[i]);
     for (const Room& room : rooms[i]) {
-      if (room.lot.quantity > kCrumb * required.back()) lots.push_back(room.lot);
+      if (room.lot.quantity > kCrumb * curve.wanted().back()) lots.push_back(room.lot);
     }
   }
   return lots;
@@ -72,13 +98,19 @@ std::vector<ScheduledLot> to_allocations(const ScaledPlant& plant, std::span<con
     const int link = plant.link_table.find(lot.item, lot.machine);
     if (link == kNoLink) continue;
     const Terms& terms = plant.terms(link, lot.period);
-    const double units = std::ceil(lot.quantity / plant.items[lot.item].unit - 1e-4);
-    const int quantity = static_cast<int>(std::min<double>(units, terms.most));
+    const LotSizes& sizes = plant.links[link].sizes;
+    // A multiple that is off the grid must not be rounded up to the next.
+    const int units =
+        round_up(lot.quantity / plant.items[lot.item].unit) - (sizes.step > 2 ? 1 : 0);
+    if (units <= 0) continue;
+    const int quantity = sizes.at_least(std::min(units, terms.most));
     int& room = idle[lot.machine * plant.periods + lot.period];
-    const int time = std::min(terms.setup_time + terms.run_time(quantity), room);
-    if (terms.quantity_in(time) == 0) continue;
-    room -= time;
-    allocations.push_back({link, lot.period, {time, terms.quantity_in(time)}});
+    const int time =
+        std::min(terms.making(quantity).time, room + plant.overtime_of(lot.machine, lot.period));
+    const Allocation allocation = plant.allocation_in(link, terms, time);
+    if (allocation.quantity == 0) continue;
+    room -= allocation.time;
+    allocations.push_back({link, lot.period, allocation});
   }
   return allocations;
 }

@@ -14,7 +14,7 @@ namespace flexlot::search {
 std::vector<Lot> to_lots(const Instance& instance, const ScaledPlant& plant,
                          std::span<const ScheduledLot> allocations);
 
-/// The time that the lots of a valid plan take.
+/// The time that the lots take. They are rounded up to their sizes, and cut to the time there is.
 std::vector<ScheduledLot> to_allocations(const ScaledPlant& plant, std::span<const Lot> lots);
 
 }  // namespace flexlot::search

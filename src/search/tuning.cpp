@@ -16,9 +16,9 @@ Tuning tuning_for(const ScaledPlant& plant, std::span<const ScheduledLot> first_
   }
   const auto busy = static_cast<double>(std::count(is_busy.begin(), is_busy.end(), true));
   const double extra_lots = busy > 0 ? static_cast<double>(first_plan.size()) / busy - 1 : 0;
-  // Where unit costs differ, spare allocation is not always free, and quantities need the finer
-  // moves.
-  const double least_sharing = plant.has_premiums ? 0.5 : 0;
+  // Where unit costs differ or rules apply, spare allocation is not always free, and quantities
+  // need the finer moves.
+  const double least_sharing = plant.has_premiums || plant.rules ? 0.5 : 0;
   const double sharing = std::clamp(2 * extra_lots, least_sharing, 1.0);
   const auto mix = [&](double single, double shared) { return blend(single, shared, sharing); };
   // The heat is for the links. With none to choose, the time is better spent where lots freeze.

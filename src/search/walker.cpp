@@ -48,7 +48,7 @@ void Walker::burst(Attempt& attempt, int kind) {
   int accepted = 0;
   float effect = 0;
   for (int k = 0; k < kBurst; ++k) {
-    attempt.draft.clear();
+    attempt.reset();
     attempt.allowances = &allowances_[random.below(kAllowances)];
     if (!propose(attempt)) continue;
     ++priced;

@@ -21,7 +21,7 @@ void force_moves(SearchState& subject, int seed, Visit visit) {
     for (std::size_t kind = 0; kind < search::move_kinds().size(); ++kind) {
       for (float& allowance : allowances)
         allowance = static_cast<float>(attempt.pick.random().fraction());
-      attempt.draft.clear();
+      attempt.reset();
       attempt.sweeps = 0;
       if (!search::move_kinds()[kind].propose(attempt)) continue;
       SCOPED_TRACE(search::move_kinds()[kind].name);
@@ -108,10 +108,10 @@ void expect_agreement(SearchState& subject, bool is_trimmed) {
   for (const Fault& fault : verdict.faults) {
     const bool foreseen =
         (fault.rule == Rule::kBudget && !subject.state.is_within_budget()) ||
-        (fault.rule == Rule::kNeverLate && subject.state.ledger().overdue_count() > 0);
+        (fault.rule == Rule::kNeverLate && !subject.state.ledger().is_within_limits());
     EXPECT_TRUE(foreseen) << fault.message;
   }
-  if (subject.state.ledger().overdue_count() > 0) return;
+  if (!subject.state.ledger().is_within_limits()) return;
   const double own = subject.plant.in_money(subject.state.cost());
   const double slack = 1e-4 * (own + 1);
   EXPECT_LE(verdict.costs.total(), own + slack);
@@ -138,7 +138,7 @@ TEST(Evaluator, NeverUnderratesAPlanAndIsExactWithoutSpareAllocation) {
     subject.state.settle();
     EXPECT_LE(subject.state.cost(), before + 1e-5 * (1 + std::abs(before)));
     expect_agreement(subject, true);
-    on_time += subject.state.ledger().overdue_count() == 0 ? 1 : 0;
+    on_time += subject.state.ledger().is_within_limits() ? 1 : 0;
   }
   EXPECT_GT(on_time, 40);
 }

@@ -2,7 +2,7 @@
 
 #include "search/first_plan.hpp"
 #include "search/kernel_choice.hpp"
-#include "search/late_penalties.hpp"
+#include "search/penalties.hpp"
 #include "search/translate.hpp"
 #include "support/testing.hpp"
 
@@ -29,7 +29,7 @@ struct SearchState {
   Instance instance;
   search::ScaledPlant plant;
   search::State state;
-  search::LatePenalties penalties;
+  search::Penalties penalties;
 };
 
 /// Plants of every shape, with horizons on both sides of the vector code's block size.

@@ -14,7 +14,7 @@ namespace flexlot::search {
   const int index = 1 + attempt.pick.random().below(schedule.lots_on(link) - 1);
   const Spot lot = attempt.pick.spot(link, schedule.period_on(link, index));
   const int quantity = schedule.at(link, lot.period).quantity;
-  const int gap = std::max(quantity - attempt.ledger.cover(lot.item, lot.period), 0);
+  const int gap = std::max(quantity - attempt.cover(lot.item, lot.period), 0);
   if (lot.period + 1 == attempt.plant.periods || gap >= quantity) return false;
 
   const When before = draft.use_period(0, schedule.period_on(link, index - 1));

@@ -18,6 +18,13 @@ struct Released {
 
 [[gnu::always_inline]] inline Released release_time(Attempt& attempt, const Spot& lot, When when,
                                                     int time) {
+  if (const LotSizes& sizes = attempt.plant.links[lot.link].sizes; sizes.is_rigid()) [[unlikely]] {
+    const Terms& terms = attempt.plant.terms(lot.link, lot.period);
+    const Allocation old = attempt.schedule.at(lot.link, lot.period);
+    const int rest =
+        attempt.rounded(lot.link, old.quantity - terms.quantity_in(terms.setup_time + time));
+    time = old.time - terms.making(std::min(rest, sizes.at_most(old.quantity - 1))).time;
+  }
   const Allocation change = attempt.draft.stretch(lot.link, when, -time);
   return {-change.quantity, attempt.idle(lot) - change.time};
 }
@@ -29,7 +36,7 @@ template <Release Size>
   if constexpr (Size == Release::kStock) {
     const int until =
         std::min(lot.period + attempt.pick.random().below(3), attempt.plant.periods - 1);
-    const int stock = attempt.ledger.cover(lot.item, until);
+    const int stock = attempt.cover(lot.item, until);
     if (stock <= 0) return {0, 0};
     time = attempt.plant.terms(lot.link, lot.period).run_time(stock);
   }

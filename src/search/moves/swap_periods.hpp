@@ -14,7 +14,9 @@ namespace flexlot::search {
   const int second_lots = schedule.lots_in(machine, second.period);
   if (first_lots + second_lots > kMostLots ||
       attempt.plant.capacity_of(machine, first.period) !=
-          attempt.plant.capacity_of(machine, second.period)) {
+          attempt.plant.capacity_of(machine, second.period) ||
+      attempt.plant.overtime_of(machine, first.period) !=
+          attempt.plant.overtime_of(machine, second.period)) {
     return false;
   }
   bool changed = false;

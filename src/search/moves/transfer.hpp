@@ -31,9 +31,9 @@ template <Amount Size>
   if constexpr (Size == Amount::kPart) return attempt.pick.part_of(lot.time);
   int quantity = lot.quantity;
   if (to.period > from.period) {
-    quantity = std::min(quantity, attempt.ledger.cover(from.item, to.period - 1));
+    quantity = std::min(quantity, attempt.cover(from.item, to.period - 1));
   } else if (Size == Amount::kCarried && to.period < from.period) {
-    quantity = std::min(quantity, -attempt.ledger.cover(from.item, from.period - 1));
+    quantity = std::min(quantity, -attempt.cover(from.item, from.period - 1));
   }
   if constexpr (Size == Amount::kFitting) {
     const Allocation there = attempt.schedule.at(to.link, to.period);

@@ -1,4 +1,4 @@
-#include "search/late_penalties.hpp"
+#include "search/penalties.hpp"
 
 #include <algorithm>
 
@@ -19,24 +19,33 @@ double first_penalty(const ScaledPlant& plant) {
 
 }  // namespace
 
-LatePenalties::LatePenalties(State& state) : state_(state) {
+Penalties::Penalties(State& state) : state_(state) {
   const ScaledPlant& plant = state.plant();
   for (int i = 0; i < plant.item_count(); ++i) {
-    if (!plant.items[i].never_late) continue;
+    if (!plant.items[i].has_limits()) continue;
     penalties_.push_back({i, first_penalty(plant)});
-    state.set_late_penalty(i, penalties_.back().value);
+    state.set_penalty(i, penalties_.back().value);
   }
+  store_penalties_.assign(state.ledger().store().periods(), first_penalty(plant));
+  for (int t = 0; t < std::ssize(store_penalties_); ++t)
+    state.set_store_penalty(t, store_penalties_[t]);
   state.settle();
 }
 
-void LatePenalties::adjust() {
+void Penalties::adjust() {
   const Ledger& ledger = state_.ledger();
-  const bool all_on_time = ledger.overdue_count() == 0;
+  const bool is_valid = ledger.is_within_limits();
   const double most = kMostPenalty * first_penalty(state_.plant());
+  const auto adjusted = [&](double& value) {
+    return value = std::clamp(value * (is_valid ? kFall : kRise), kLeastPenalty, most);
+  };
   for (Penalty& penalty : penalties_) {
-    if (!all_on_time && !ledger.is_overdue(penalty.item)) continue;
-    penalty.value = std::clamp(penalty.value * (all_on_time ? kFall : kRise), kLeastPenalty, most);
-    state_.set_late_penalty(penalty.item, penalty.value);
+    if (is_valid || ledger.is_off_limits(penalty.item))
+      state_.set_penalty(penalty.item, adjusted(penalty.value));
+  }
+  for (int t = 0; t < std::ssize(store_penalties_); ++t) {
+    if (is_valid || ledger.store().excess(t) > 0)
+      state_.set_store_penalty(t, adjusted(store_penalties_[t]));
   }
   state_.settle();
 }
