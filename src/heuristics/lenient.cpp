@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "model/lot_rules.hpp"
+
 namespace flexlot::heuristics {
 namespace {
 
@@ -12,7 +14,9 @@ constexpr double kSteepness = 1000;
 double dearest_period(const Instance& instance) {
   double dearest = 0;
   for (const Item& item : instance.items) {
-    const double rate = std::max(item.holding_cost.max(), item.backlog_cost.value_or(0).max());
+    const double rate =
+        std::max({item.holding_cost.max(), item.backlog_cost.value_or(0).max(),
+                  item.shortfall_cost.value_or(0).max(), item.lost_sale_cost.value_or(0)});
     dearest = std::max(dearest, rate * item.demand.max());
   }
   for (const Link& link : instance.links) {
@@ -28,7 +32,7 @@ Instance allowing_lateness(const Instance& instance) {
   const double steep = kSteepness * dearest_period(instance);
   Instance lenient = instance;
   for (Item& item : lenient.items) {
-    if (!item.backlog_cost && item.demand.max() > 0) item.backlog_cost = steep / item.demand.max();
+    if (is_never_late(item) && item.demand.max() > 0) item.backlog_cost = steep / item.demand.max();
   }
   return lenient;
 }

@@ -63,10 +63,12 @@ struct Attempt {
 
   /// What more the item could use in `period`; below zero if it has some to spare.
   int shortage(int item, int period) const {
-    const int late = -ledger.least_cover(item, period);
-    if (!has_rules) return late;
+    if (!has_rules) return -ledger.least_cover(item, period);
     const int lost = ledger.lost(item, plant.periods - 1) - ledger.lost(item, period - 1);
-    return lost > 0 && leanings.dips ? lost : late + lost;
+    if (!leanings.dips) return lost - ledger.least_cover(item, period);
+    int least = kHugeCount;
+    for (int t = period; t < plant.periods; ++t) least = std::min(least, cover(item, t));
+    return lost - least;
   }
 
   /// The nearest quantity that a rigid link allows, in the direction that the move leans.

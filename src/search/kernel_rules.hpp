@@ -86,11 +86,12 @@ class RuledItem {
 
 template <typename Floats, typename Read>
 Floats store_change(const StoreBlock& store, Read read, Floats added) {
-  const auto charged = [](Floats excess) {
-    return excess > 0 ? excess + kStoreSurcharge : Floats{};
-  };
   const Floats excess = read(store.excess);
-  return read(store.penalty) * (charged(excess + added) - charged(excess));
+  const Floats next = excess + added;
+  // Taking all the excess away may leave a rounding error.
+  const Floats before = excess > 0 ? excess + kStoreSurcharge : Floats{};
+  const Floats after = next > 4e-7F * max(excess, Floats{}) ? next + kStoreSurcharge : Floats{};
+  return read(store.penalty) * (after - before);
 }
 
 /// Adds the changed item's cost to `sums`, and calls `visit(block, read, position)`, backwards.

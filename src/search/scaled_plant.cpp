@@ -84,6 +84,11 @@ class Scaler {
       sizes.step = std::max(multiple_of(source(k)) / item.unit, 1.0);
       sizes.steps_per_unit = 1 / sizes.step;
       sizes.least = sizes.at_least(std::max(round_down(source(k).min_lot / item.unit), 1));
+      const auto is_off_grid = [&](double size) {
+        return round_up(size / item.unit) != round_down(size / item.unit);
+      };
+      if (is_off_grid(multiple_of(source(k))) || is_off_grid(source(k).min_lot))
+        ++item.links_off_grid;
     }
   }
 
@@ -264,7 +269,7 @@ ScaledPlant::ScaledPlant(const Instance& instance)
   Scaler(instance, *this).run();
 }
 
-Allocation ScaledPlant::rigid_allocation(int link, const Terms& terms, Allocation most) const {
+Allocation ScaledPlant::tight_allocation(int link, const Terms& terms, Allocation most) const {
   const Allocation lot =
       terms.making(std::min(links[link].sizes.at_most(most.quantity), most.quantity));
   return {std::min(lot.time, std::max(most.time, 0)), lot.quantity};

@@ -72,6 +72,8 @@ struct ScaledItem {
   bool has_ceiling = false;
   /// See ItemRules.
   bool is_rigid = false;
+  /// Links whose sizes are no whole number of units, so that each lot is counted up to one off.
+  int links_off_grid = 0;
 
   bool has_limits() const { return never_late || has_ceiling; }
 };
@@ -83,11 +85,11 @@ class ScaledPlant {
   const Terms& terms(int link, int period) const {
     return all_terms[links[link].first_terms + (period & links[link].period_mask)];
   }
-  /// The lot that fits into this time, or none.
+  /// The lot that fits into this time, or none. Under rules, it gives back time that it cannot use.
   [[gnu::always_inline]] Allocation allocation_in(int link, const Terms& terms, int time) const {
     const int quantity = terms.quantity_in(time);
-    if (links[link].sizes.is_rigid()) [[unlikely]]
-      return rigid_allocation(link, terms, {time, quantity});
+    if (rules && (links[link].sizes.is_rigid() || quantity == terms.most)) [[unlikely]]
+      return tight_allocation(link, terms, {time, quantity});
     return {time * static_cast<int>(quantity > 0), quantity};
   }
   int overtime_of(int machine, int period) const {
@@ -123,7 +125,7 @@ class ScaledPlant {
   std::optional<ScaledRules> rules;
 
  private:
-  Allocation rigid_allocation(int link, const Terms& terms, Allocation most) const;
+  Allocation tight_allocation(int link, const Terms& terms, Allocation most) const;
 };
 
 }  // namespace flexlot::search

@@ -12,6 +12,15 @@ namespace {
 // Of the store: what rounding may add, and well within the checker's tolerance.
 constexpr double kStoreSlack = kTolerance / 4;
 
+// In units: how far the lots up to a period may be from what is counted for them.
+int drift(const ScaledItem& item, int t) { return item.links_off_grid * (t + 1); }
+
+// The most that the stock at position 0 could be, in units. The requirement is rounded up, so that
+// it may be more than the curve's offset.
+double true_offset(const ScaledItem& item, const StockCurve& curve, int t) {
+  return item.required[t] + drift(item, t) + (curve.offset(t) - curve.wanted()[t]) / item.unit;
+}
+
 }  // namespace
 
 ScaledRules::ScaledRules(const Instance& instance, const ScaledPlant& plant,
@@ -45,7 +54,8 @@ ScaledRules::ScaledRules(const Instance& instance, const ScaledPlant& plant,
 }
 
 void ScaledRules::add_limits(const ScaledPlant& plant, int item, const StockCurve& curve) {
-  const double unit = plant.items[item].unit;
+  const ScaledItem& own = plant.items[item];
+  const double unit = own.unit;
   for (int t = 0; t < plant.blocks_per_item() * kBlockPeriods; ++t) {
     const int lane = t % kBlockPeriods;
     RuleBlock& limits = lane == 0 ? blocks_.emplace_back() : blocks_.back();
@@ -56,8 +66,8 @@ void ScaledRules::add_limits(const ScaledPlant& plant, int item, const StockCurv
     limits.offset[lane] = round_down(curve.offset(t) / unit);
     if (curve.has_floor(t)) limits.floor[lane] = -limits.offset[lane];
     if (const double wall = curve.cost().most_stock(t); wall < kUnlimited) {
-      limits.ceiling[lane] =
-          std::max(round_down((wall - curve.offset(t)) / unit), limits.floor[lane]);
+      // Position 0 is within the wall, once to_lots() has taken the rounding off.
+      limits.ceiling[lane] = std::max(round_down(wall / unit - true_offset(own, curve, t)), 0);
     }
   }
 }
@@ -103,12 +113,11 @@ void ScaledRules::add_store(const Instance& instance, const ScaledPlant& plant,
     items[i].space = static_cast<float>(space[i] /= unit);
   for (int t = 0; t < plant.periods; ++t) {
     double limit = (*instance.storage)[t] * (1 + kStoreSlack) / unit;
-    // An offset too large to count is stock that no plan changes.
+    // What the offsets do not count: rounding, or more stock than a count can hold.
     for (int i = 0; i < plant.item_count(); ++i) {
-      limit -=
-          space[i] * std::max(curves[i].offset(t) / plant.items[i].unit - offset(i, t) - 1, 0.0);
+      limit -= space[i] * std::max(true_offset(plant.items[i], curves[i], t) - offset(i, t), 0.0);
     }
-    storage.push_back(limit);
+    storage.push_back(std::max(limit, 0.0));
   }
 }
 

@@ -18,14 +18,19 @@ constexpr double kCrumb = 1e-12;
 struct Room {
   Lot lot;
   double unit_cost;
+  /// What its link lets it shrink to.
+  double least;
 };
 
-// Gives an item's rooms, latest first, the quantities that leave no more stock than is needed.
-void fill(const std::vector<double>& required, std::span<Room> rooms) {
+void sort_by_period(std::span<Room> rooms) {
   std::sort(rooms.begin(), rooms.end(), [](const Room& a, const Room& b) {
     return std::tuple(a.lot.period, b.unit_cost, a.lot.machine) <
            std::tuple(b.lot.period, a.unit_cost, b.lot.machine);
   });
+}
+
+// Gives an item's rooms, latest first, the quantities that leave no more stock than is needed.
+void fill(const std::vector<double>& required, std::span<Room> rooms) {
   // The least cover from each period on is what the rooms up to that period can leave unused.
   std::vector<double> spare(required.size());
   for (const Room& room : rooms) spare[room.lot.period] += room.lot.quantity;
@@ -57,6 +62,28 @@ std::vector<double> to_be_made(const StockCurve& curve, std::span<const Room> ro
   return required;
 }
 
+// Where the search has an item at no stock or at position 0, its rounding leaves up to a unit more,
+// which a limit on stock may not allow. `rooms` are by rising period.
+void cut_rounding(const StockCurve& curve, double unit, std::span<Room> rooms) {
+  double supplied = 0;
+  Room* adjustable = nullptr;
+  auto next = rooms.begin();
+  for (int t = 0; t < curve.cost().periods(); ++t) {
+    for (; next != rooms.end() && next->lot.period == t; ++next) {
+      supplied += next->lot.quantity;
+      if (next->lot.quantity > next->least + 2 * unit) adjustable = &*next;
+    }
+    const double position = supplied - curve.wanted()[t];
+    const double stock = position + curve.offset(t);
+    if (curve.cost().loses_sales() && stock < 0) supplied -= stock;
+    const double crumb = position > 0 ? position : stock;
+    if (adjustable == nullptr || crumb <= kSnap * unit || crumb > 2 * unit) continue;
+    const double cut = std::min(crumb, adjustable->lot.quantity - adjustable->least);
+    adjustable->lot.quantity -= cut;
+    supplied -= cut;
+  }
+}
+
 // The most that the allocation makes, in the instance's own numbers.
 double real_quantity(const ScaledPlant& plant, const Link& link, const ScheduledLot& lot) {
   const ScaledItem& item = plant.items[link.item];
@@ -75,15 +102,19 @@ std::vector<Lot> to_lots(const Instance& instance, const ScaledPlant& plant,
   std::vector<std::vector<Room>> rooms(instance.items.size());
   for (const ScheduledLot& lot : allocations) {
     const Link& link = instance.links[plant.links[lot.link].source];
-    rooms[link.item].push_back(
-        {{link.item, link.machine, lot.period, real_quantity(plant, link, lot)},
-         link.unit_cost[lot.period]});
+    const double most = real_quantity(plant, link, lot);
+    rooms[link.item].push_back({{link.item, link.machine, lot.period, most},
+                                link.unit_cost[lot.period],
+                                multiple_of(link) > 0 ? most : link.min_lot});
   }
   std::vector<Lot> lots;
   lots.reserve(allocations.size());
   for (int i = 0; i < instance.item_count(); ++i) {
     const StockCurve curve(instance.items[i], plant.periods);
+    sort_by_period(rooms[i]);
     if (!plant.items[i].is_rigid) fill(to_be_made(curve, rooms[i]), rooms[i]);
+    if (plant.items[i].has_ceiling || instance.storage)
+      cut_rounding(curve, plant.items[i].unit, rooms[i]);
     for (const Room& room : rooms[i]) {
       if (room.lot.quantity > kCrumb * curve.wanted().back()) lots.push_back(room.lot);
     }

@@ -90,6 +90,7 @@ class SteepRun {
 void run_prepared(const Run& run) {
   prepare::PreparedPlant plain = prepare::prepare(run.instance);
   run.incumbent.note_sunk_cost(plain.sunk_cost);
+  if (run.options.start && !run.incumbent.has_plan()) repair_start(run, plain);
   if (plain.scale.steepest > plain.scale.ordinary) return SteepRun(run, std::move(plain)).run();
   solve_parts(run, plain, run.allowance);
 }

@@ -5,6 +5,7 @@
 #include "flexlot/solve.hpp"
 #include "mip/highs.hpp"
 #include "model/allowance.hpp"
+#include "prepare/prepared_plant.hpp"
 #include "solve/briefing.hpp"
 #include "solve/incumbent.hpp"
 
@@ -21,6 +22,12 @@ struct Run {
 
 /// Prepares the plant, and runs the chosen method on each of its parts.
 void run_prepared(const Run& run);
+
+/// Offers a valid plan that is close to the options' start, if it finds one.
+void repair_start(const Run& run, const prepare::PreparedPlant& prepared);
+
+/// Throws InputError, with their names, if the method does not support some of the plant's rules.
+void require_support(Method method, const Instance& instance);
 
 /// Whether it is one of the paper's, which prove nothing.
 bool is_heuristic(Method method);

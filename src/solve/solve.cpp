@@ -38,6 +38,7 @@ Plan solve(const Instance& instance, const SolveOptions& options) {
   if (settings.work_limit) *for_worth.work_limit *= kWorthShare;
   Ration ration(for_worth);
   validate(instance);
+  require_support(settings.method, instance);
   if (settings.time_limit) {
     const auto is_for_sale = [&](const Link& link) {
       return !link.installed && link.cost <= instance.budget;

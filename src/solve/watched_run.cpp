@@ -19,7 +19,7 @@ void take_start(const Instance& instance, const SolveOptions& options, Incumbent
   if (verdict.is_valid()) {
     incumbent.offer(*options.start);
   } else if (options.on_warning) {
-    options.on_warning("the start plan is not valid, and is ignored. " +
+    options.on_warning("the start plan is not valid, so it is repaired. " +
                        verdict.faults.front().message);
   }
 }

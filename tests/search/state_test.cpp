@@ -29,7 +29,7 @@ TEST(State, TakesBackATrialExactly) {
   int trials = 0;
   for (int seed = 0; seed < 30; ++seed) {
     SCOPED_TRACE(seed);
-    SearchState subject(varied_plant(seed));
+    SearchState subject(seed % 2 == 0 ? varied_plant(seed) : varied_rule_plant(seed));
     search::State& state = subject.state;
     if (subject.plant.candidates.empty()) continue;
     const search::Tuning tuning = tuning_for(subject.plant, subject.allocations());

@@ -46,5 +46,17 @@ TEST(LotRules, TheCheckerAndTheMipAgreeWithBruteForce) {
   }
 }
 
+TEST(LotRules, AHeuristicSupportsThemOrRefusesThemByName) {
+  Instance plant = small_plant();
+  plant.links[0].min_lot = 10;
+  plant.links[1].available_from = 1;
+  plant.machines[0].overtime = 5;
+  for (const Method method : {Method::kHeur2, Method::kHeur3}) {
+    EXPECT_THAT(refusal([&] { solve(plant, {.method = method, .work_limit = 1}); }),
+                HasSubstr("does not support min_lot, overtime."));
+  }
+  EXPECT_TRUE(solve(plant, {.method = Method::kHeur1, .work_limit = 1}).is_valid());
+}
+
 }  // namespace
 }  // namespace flexlot::test

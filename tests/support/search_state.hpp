@@ -1,5 +1,6 @@
 #pragma once
 
+#include "prepare/prepared_plant.hpp"
 #include "search/first_plan.hpp"
 #include "search/kernel_choice.hpp"
 #include "search/penalties.hpp"
@@ -37,6 +38,12 @@ inline Instance varied_plant(int seed) {
   const int periods = std::array{1, 5, 15, 16, 17, 35}[seed % 6];
   if (seed % 5 == 4) return square_plant(seed, 4, periods);
   return awkward_plant(seed, 2 + seed % 7, 1 + seed % 4, periods);
+}
+
+/// The same with rules of lots and stock, and prepared.
+inline Instance varied_rule_plant(int seed) {
+  const int periods = std::array{2, 5, 15, 16, 17, 35}[seed % 6];
+  return prepare::prepare(awkward_rule_plant(seed, 2 + seed % 7, 1 + seed % 4, periods)).plant;
 }
 
 }  // namespace flexlot::test
