@@ -1,9 +1,13 @@
 #include "explain/explain.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
+#include <map>
 
 #include "explain/late_cause.hpp"
 #include "explain/lateness.hpp"
+#include "model/lot_rules.hpp"
 
 namespace flexlot {
 namespace {
@@ -13,47 +17,81 @@ constexpr std::int64_t kMostExplainingWork = 20'000'000;
 
 bool has_demand(const Item& item) { return item.demand.max() > 0; }
 
-Explanation why_nothing_is_made(const Instance& instance, bool is_anything_late) {
+std::string what_covers(bool has_receipts) {
+  return has_receipts ? "initial stock and receipts cover" : "initial stock covers";
+}
+
+Explanation why_nothing_is_made(const Leeway& leeway, bool is_anything_late) {
+  const Instance& instance = leeway.instance();
   if (is_anything_late) {
     return {std::nullopt, Cause::kNothingMade,
             "Nothing is made, although there is demand that stock does not cover."};
   }
+  const std::string because =
+      std::ranges::any_of(instance.items, has_demand)
+          ? fmt::format("the {} all demand", what_covers(uses<LotRule::kReceipts>(instance)))
+          : "there is no demand";
   return {std::nullopt, Cause::kNotNeeded,
-          std::ranges::any_of(instance.items, has_demand)
-              ? "Nothing is made, because the initial stock covers all demand."
-              : "Nothing is made, because there is no demand."};
+          leeway.verdict().costs.shortfall > 0
+              ? fmt::format("Nothing is made: {}, although some safety stock is not kept.", because)
+              : fmt::format("Nothing is made, because {}.", because)};
+}
+
+Explanation why_not_needed(const Leeway& leeway, int i) {
+  const Item& item = leeway.instance().items[i];
+  const std::string because =
+      has_demand(item) ? fmt::format("its {} its demand", what_covers(item.receipts.max() > 0))
+                       : "it has no demand";
+  return {i, Cause::kNotNeeded,
+          std::ranges::any_of(shortfalls_of(leeway.instance(), leeway.verdict(), i),
+                              [](double under) { return under > 0; })
+              ? fmt::format("It is not made: {}, although its safety stock is not kept.", because)
+              : fmt::format("It is not made, because {}.", because)};
+}
+
+// Those that are late or lose sales, the dearest first.
+std::vector<int> short_items(const Instance& instance, const Verdict& verdict) {
+  std::map<int, double> costs;
+  for (const Lateness& late : late_items(instance, verdict)) costs[late.item] += late.cost;
+  for (const Deficit& loss : lost_sales(instance, verdict)) costs[loss.item] += loss.cost;
+  std::vector<int> items;
+  items.reserve(costs.size());
+  for (const auto& entry : costs) items.push_back(entry.first);
+  std::ranges::stable_sort(items, std::greater(), [&](int i) { return costs[i]; });
+  return items;
+}
+
+// As balances_of(), but with what is too little to be listed.
+std::vector<double> exact_balances(const Instance& instance, const Verdict& verdict, int i) {
+  std::vector<double> balances = verdict.position[i];
+  for (std::size_t t = 0; loses_sales(instance.items[i]) && t < balances.size(); ++t) {
+    if (verdict.lost[i][t] > 0) balances[t] = -verdict.lost[i][t];
+  }
+  return balances;
 }
 
 std::vector<Explanation> explanations_of(const Leeway& leeway) {
   const Instance& instance = leeway.instance();
   const Verdict& verdict = leeway.verdict();
-  const std::vector<Lateness> late = late_items(instance, verdict);
+  const std::vector<int> late = short_items(instance, verdict);
   const std::int64_t work = kMostExplainingWork / std::max<std::int64_t>(std::ssize(late), 1);
   std::vector<Explanation> all;
   std::vector<bool> is_explained(instance.items.size());
-  for (const Lateness& lateness : late) {
-    const int i = lateness.item;
-    all.push_back(late_cause(leeway, i, positions_of(instance, verdict, i), work));
+  for (const int i : late) {
+    all.push_back(late_cause(leeway, i, balances_of(instance, verdict, i), work));
     is_explained[i] = true;
   }
   bool makes_nothing = true;
   bool is_anything_late = !late.empty();
   for (int i = 0; i < instance.item_count(); ++i) {
-    if (!leeway.lots_of(i).empty()) {
-      makes_nothing = false;
-    } else if (is_explained[i]) {
-      continue;
-    } else if (verdict.position[i].back() < 0) {  // by too little to be listed as late
-      all.push_back(late_cause(leeway, i, verdict.position[i], work));
-      is_anything_late = true;
-    } else {
-      all.push_back({i, Cause::kNotNeeded,
-                     has_demand(instance.items[i])
-                         ? "It is not made, because its initial stock covers its demand."
-                         : "It is not made, because it has no demand."});
-    }
+    makes_nothing = makes_nothing && leeway.lots_of(i).empty();
+    if (is_explained[i] || !leeway.lots_of(i).empty()) continue;
+    const std::vector<double> balances = exact_balances(instance, verdict, i);
+    const bool is_late = std::ranges::min(balances) < 0;
+    all.push_back(is_late ? late_cause(leeway, i, balances, work) : why_not_needed(leeway, i));
+    is_anything_late = is_anything_late || is_late;
   }
-  if (makes_nothing) all.insert(all.begin(), why_nothing_is_made(instance, is_anything_late));
+  if (makes_nothing) all.insert(all.begin(), why_nothing_is_made(leeway, is_anything_late));
   return all;
 }
 

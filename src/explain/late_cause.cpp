@@ -3,16 +3,44 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
+#include <bitset>
 #include <cassert>
-#include <numeric>
+#include <cctype>
 
 #include "explain/phrases.hpp"
 #include "explain/relief.hpp"
 #include "model/budget.hpp"
+#include "model/lot_rules.hpp"
 #include "model/text.hpp"
 
 namespace flexlot {
 namespace {
+
+// In the order of Bar.
+constexpr auto kBarPhrases = std::to_array<std::string_view>(
+    {"the period is frozen", "no time is left", "its link is not yet available", "its lot is firm",
+     "the time left is too short for its min_lot or lot_multiple", "more would pass its max_stock",
+     "more would pass the storage"});
+
+using Bars = std::bitset<kBarPhrases.size()>;
+
+Bars only(Bar bar) { return Bars().set(static_cast<std::size_t>(bar)); }
+
+std::string bars_text(Bars bars) {
+  // No time at all is too short as well.
+  if ((bars & only(Bar::kLotSize)).any()) bars &= ~only(Bar::kTime);
+  std::vector<std::string_view> phrases;
+  for (std::size_t k = 0; k < bars.size(); ++k) {
+    if (bars[k]) phrases.push_back(kBarPhrases[k]);
+  }
+  return fmt::format("{}", fmt::join(phrases, ", or "));
+}
+
+struct Blocked {
+  int period;
+  Bars bars;
+};
 
 class LateItem {
  public:
@@ -38,12 +66,8 @@ class LateItem {
               fmt::format("It has no installed link, and {}.", why_closed("link"))};
     }
     find_rooms();
-    if (rooms_.empty()) {
-      std::vector<int> periods(last_late_ + 1);
-      std::iota(periods.begin(), periods.end(), 0);
-      return with_closed_links(Cause::kNoTime, no_time_in(periods_text(instance_, periods)));
-    }
-    if (!instance_.items[item_].backlog_cost) {
+    if (rooms_.empty()) return with_closed_links(blocking_cause(), why_blocked());
+    if (is_never_late(instance_.items[item_])) {
       return {item_, Cause::kAvoidable,
               fmt::format("It may never be late, and there is time left {}.", place_of(rooms_[0]))};
     }
@@ -54,14 +78,25 @@ class LateItem {
   // The latest first, since they need the least stock.
   void find_rooms() {
     rooms_.reserve(open_.size() * (last_late_ + 1));
+    Headroom reach;
     for (int t = last_late_; t >= 0; --t) {
+      const Headroom own = leeway_.headroom(item_, t, positions_[t]);
+      if (positions_[t] < 0 || own.quantity < reach.quantity) reach = own;
       const std::size_t before = rooms_.size();
+      Bars bars;
       for (const int k : open_) {
-        if (const auto room = leeway_.room_for(k, t, shortage_)) rooms_.push_back(*room);
+        const std::variant<Room, Bar> room = leeway_.room_for(k, t, shortage_, reach);
+        if (const Bar* bar = std::get_if<Bar>(&room)) {
+          bars.set(static_cast<std::size_t>(*bar));
+        } else {
+          rooms_.push_back(std::get<Room>(room));
+        }
       }
-      if (rooms_.size() == before && positions_[t] < 0) blocked_.push_back(t);
+      if (rooms_.size() == before) blocked_.push_back({t, bars});
     }
     std::ranges::reverse(blocked_);
+    if (!rooms_.empty())
+      std::erase_if(blocked_, [&](const Blocked& it) { return positions_[it.period] >= 0; });
   }
 
   Explanation weigh_rooms(std::int64_t most_work) const {
@@ -72,15 +107,26 @@ class LateItem {
         return avoidable(room, *relief);
       }
     }
-    constexpr std::string_view kDearer = "would cost at least as much as being late";
+    const std::string dearer = fmt::format(
+        "{} would cost at least as much as {}", within_the_rules(finder.has_met_a_limit()),
+        loses_sales(instance_.items[item_]) ? "losing the sales" : "being late");
     if (blocked_.empty()) {
       return with_closed_links(Cause::kDearer,
-                               fmt::format("Making more of it in the time that is left on {} {}",
-                                           machines_of_rooms(), kDearer));
+                               fmt::format("Making more of it in the time that is left on {}{}",
+                                           machines_of_rooms(), dearer));
     }
-    return with_closed_links(Cause::kNoTime,
-                             fmt::format("{}, and making more in another period {}",
-                                         no_time_in(periods_text(instance_, blocked_)), kDearer));
+    return with_closed_links(
+        blocking_cause(),
+        fmt::format("{}, and making more in another period{}", why_blocked(), dearer));
+  }
+
+  std::string within_the_rules(bool has_met_a_limit) const {
+    const bool has_sizes =
+        std::ranges::any_of(open_, [&](int k) { return is_sized(instance_.links[k]); });
+    if (!has_sizes && !has_met_a_limit) return "";
+    return fmt::format(", within {}{}{},", has_sizes ? "its lot sizes" : "",
+                       has_sizes && has_met_a_limit ? " and " : "",
+                       has_met_a_limit ? "the limits on stock" : "");
   }
 
   Explanation avoidable(const Room& room, const Relief& relief) const {
@@ -88,9 +134,7 @@ class LateItem {
         "{} more {} would save about {}: the search stopped short of that, or the plan was edited.",
         rounded_text(relief.quantity), place_of(room), rounded_text(relief.saving));
     if (blocked_.empty()) return {item_, Cause::kAvoidable, "Making " + remedy};
-    return {
-        item_, Cause::kAvoidable,
-        fmt::format("{}, but making {}", no_time_in(periods_text(instance_, blocked_)), remedy)};
+    return {item_, Cause::kAvoidable, fmt::format("{}, but making {}", why_blocked(), remedy)};
   }
 
   Explanation with_unweighed(const Room& room) const {
@@ -98,8 +142,7 @@ class LateItem {
         fmt::format("time left {}, and the plan is too large to tell whether using it would pay.",
                     place_of(room));
     if (blocked_.empty()) return {item_, Cause::kUnknown, "There is " + rest};
-    return {item_, Cause::kNoTime,
-            fmt::format("{}; there is {}", no_time_in(periods_text(instance_, blocked_)), rest)};
+    return {item_, blocking_cause(), fmt::format("{}; there is {}", why_blocked(), rest)};
   }
 
   Explanation with_closed_links(Cause cause, const std::string& clause) const {
@@ -122,9 +165,38 @@ class LateItem {
                           number_text(std::max(budget - leeway_.verdict().spent, 0.0))));
   }
 
-  std::string no_time_in(const std::string& periods) const {
-    return fmt::format("No time is left for it on {} in {}", machines_text(instance_, open_),
-                       periods);
+  // By most of the blocked periods in which it is late.
+  Cause blocking_cause() const {
+    int lead = 0;
+    for (const auto& [period, bars] : blocked_) {
+      if (positions_[period] < 0) lead += bars == only(Bar::kTime) ? 1 : -1;
+    }
+    return lead >= 0 ? Cause::kNoTime : Cause::kRuledOut;
+  }
+
+  std::string why_blocked() const {
+    std::vector<int> frozen;
+    std::vector<int> others;
+    Bars other_bars;
+    for (const auto& [period, bars] : blocked_) {
+      (bars == only(Bar::kFrozen) ? frozen : others).push_back(period);
+      if (bars != only(Bar::kFrozen)) other_bars |= bars;
+    }
+    std::vector<std::string> clauses;
+    if (!frozen.empty()) {
+      clauses.push_back(fmt::format("{} {} frozen", periods_text(instance_, frozen),
+                                    frozen.size() == 1 ? "is" : "are"));
+    }
+    if (!others.empty()) {
+      const std::string where = fmt::format("on {} in {}", machines_text(instance_, open_),
+                                            periods_text(instance_, others));
+      clauses.push_back(other_bars == only(Bar::kTime)
+                            ? "no time is left for it " + where
+                            : fmt::format("{}, {}", where, bars_text(other_bars)));
+    }
+    std::string text = fmt::format("{}", fmt::join(clauses, ", and "));
+    text.front() = static_cast<char>(std::toupper(text.front()));
+    return text;
   }
 
   std::string machines_of_rooms() const {
@@ -149,8 +221,8 @@ class LateItem {
   std::vector<int> open_;
   std::vector<int> closed_;
   std::vector<Room> rooms_;
-  // The periods in which it is late and has no room.
-  std::vector<int> blocked_;
+  // The periods in which it is late and has no room or, if it has none at all, each up to the last.
+  std::vector<Blocked> blocked_;
 };
 
 }  // namespace

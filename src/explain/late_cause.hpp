@@ -8,7 +8,8 @@
 
 namespace flexlot {
 
-/// Some of the item's `positions` must be below zero. It gives up after about `most_work` steps.
+/// `positions` are as from balances_of(), and some must be below zero. It gives up after about
+/// `most_work` steps.
 Explanation late_cause(const Leeway& leeway, int item, const std::vector<double>& positions,
                        std::int64_t most_work);
 

@@ -6,6 +6,9 @@
 #include "explain/lateness.hpp"
 #include "model/budget.hpp"
 #include "model/link_table.hpp"
+#include "model/lot_places.hpp"
+#include "model/lot_rules.hpp"
+#include "model/requirements.hpp"
 #include "model/tolerance.hpp"
 
 namespace flexlot {
@@ -15,6 +18,19 @@ namespace {
 constexpr double kLeastRelief = 0.01;
 
 std::pair<int, int> period_and_link(const Leeway::LinkedLot& lot) { return {lot.period, lot.link}; }
+
+std::vector<bool> items_with_surplus(const Instance& instance) {
+  std::vector<bool> items;
+  items.reserve(instance.items.size());
+  for (const Item& item : instance.items) {
+    items.push_back(item.safety_stock.max() > 0 || item.receipts.max() > 0);
+  }
+  for (const Link& link : instance.links) {
+    if (is_sized(link)) items[link.item] = true;
+  }
+  for (const Lot& lot : instance.firm_lots) items[lot.item] = true;
+  return items;
+}
 
 }  // namespace
 
@@ -26,7 +42,8 @@ Leeway::Leeway(const Instance& instance, std::span<const Lot> lots, double budge
       design_(design),
       links_(instance.items.size()),
       is_open_(instance.links.size()),
-      lots_(instance.items.size()) {
+      lots_(instance.items.size()),
+      may_have_surplus_(items_with_surplus(instance)) {
   for (int k = 0; k < instance.link_count(); ++k) {
     const Link& link = instance.links[k];
     links_[link.item].push_back(k);
@@ -39,32 +56,51 @@ Leeway::Leeway(const Instance& instance, std::span<const Lot> lots, double budge
   }
 
   const LinkTable table(instance);
-  const auto is_within = [](int index, int count) { return index >= 0 && index < count; };
+  for (const Lot& lot : instance.firm_lots)
+    firm_.emplace(lot.period, table.find(lot.item, lot.machine));
   for (const Lot& lot : lots) {
     // The checker leaves out the same lots.
-    if (!is_within(lot.item, instance.item_count()) ||
-        !is_within(lot.machine, instance.machine_count()) ||
-        !is_within(lot.period, instance.period_count()) || !(lot.quantity > 0)) {
-      continue;
-    }
+    if (!is_real_lot(instance, lot)) continue;
     if (const int k = table.find(lot.item, lot.machine); k != kNoLink)
       lots_[lot.item].push_back({lot.period, k, lot.quantity});
   }
   for (std::vector<LinkedLot>& own : lots_) std::ranges::sort(own, {}, period_and_link);
 }
 
-std::optional<Room> Leeway::room_for(int link, int period, double shortage) const {
+Headroom Leeway::headroom(int item, int period, double balance) const {
+  const Item& own = instance_.items[item];
+  Headroom room;
+  // A limit that has risen to what is forced leaves no room either.
+  if (own.max_stock) room.quantity = (*own.max_stock)[period] - std::max(balance, 0.0);
+  if (instance_.storage && own.space > 0) {
+    const double fits = (verdict_.space_limit[period] - verdict_.space_taken[period]) / own.space;
+    if (fits < room.quantity) room = {fits, Bar::kStorage};
+  }
+  room.quantity = std::max(room.quantity, 0.0) + std::max(-balance, 0.0);
+  return room;
+}
+
+std::variant<Room, Bar> Leeway::room_for(int link, int period, double shortage,
+                                         Headroom reach) const {
   const Link& terms = instance_.links[link];
-  const double idle =
-      instance_.machines[terms.machine].capacity[period] - verdict_.load[terms.machine][period];
-  if (idle <= 0) return std::nullopt;
-  const bool needs_setup =
-      !std::ranges::binary_search(lots_[terms.item], std::pair(period, link), {}, period_and_link);
+  if (period < instance_.frozen_periods) return Bar::kFrozen;
+  if (period < terms.available_from) return Bar::kNotAvailable;
+  const double time = most_time(instance_.machines[terms.machine], period);
+  const double load = verdict_.load[terms.machine][period];
+  if (load >= time) return Bar::kTime;
+  const std::vector<LinkedLot>& lots = lots_[terms.item];
+  const auto own = std::ranges::equal_range(lots, std::pair(period, link), {}, period_and_link);
+  const double present = own.empty() ? 0 : own.front().quantity;
   const double quantity =
-      (idle - (needs_setup ? terms.setup_time[period] : 0)) / terms.unit_time[period];
-  const bool is_crowded = is_full(instance_, verdict_, terms.machine, period);
-  if (quantity <= (is_crowded ? kLeastRelief : kTolerance) * shortage) return std::nullopt;
-  return Room{link, period, quantity, needs_setup};
+      (time - load - (own.empty() ? terms.setup_time[period] : 0)) / terms.unit_time[period];
+  if (quantity <= (load >= kFullLoad * time ? kLeastRelief : kTolerance) * shortage)
+    return Bar::kTime;
+  if (is_firm(link, period)) return Bar::kFirmLot;
+  const double crumb = kTolerance * (is_sized(terms) ? std::max(shortage, present) : shortage);
+  const double least = (lot_at_least(terms, present + crumb) - present) * (1 - kTolerance);
+  if (least > quantity) return Bar::kLotSize;
+  if (least > reach.quantity) return reach.bar;
+  return Room{link, period, quantity, present};
 }
 
 }  // namespace flexlot

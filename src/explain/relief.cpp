@@ -2,37 +2,101 @@
 
 #include <algorithm>
 #include <cassert>
-#include <utility>
+
+#include "model/deadline.hpp"
+#include "model/lot_places.hpp"
+#include "model/lot_rules.hpp"
+#include "model/requirements.hpp"
 
 namespace flexlot {
+namespace {
 
-ReliefFinder::ReliefFinder(const Leeway& leeway, int item, const std::vector<double>& positions)
-    : instance_(leeway.instance()),
-      item_(instance_.items[item]),
-      holding_(positions.size() + 1),
-      weights_(positions.size() + 1),
-      next_late_(positions.size() + 1, instance_.period_count()) {
-  assert(item_.backlog_cost);
-  const int periods = instance_.period_count();
-  shortages_.reserve(periods);
-  for (int t = 0; t < periods; ++t) {
-    const bool is_late = positions[t] < 0;
-    holding_[t + 1] = holding_[t] + item_.holding_cost[t];
-    weights_[t + 1] = weights_[t] + (is_late ? weight_of(t) : 0);
-    if (!is_late) continue;
-    shortages_.push_back({t, -positions[t]});
-    least_saving_ -= kOptimalGap * (*item_.backlog_cost)[t] * positions[t];
-  }
-  for (int t = periods - 1; t >= 0; --t) next_late_[t] = positions[t] < 0 ? t : next_late_[t + 1];
-  for (const auto& [t, k, quantity] : leeway.lots_of(item)) {
-    const Link& link = instance_.links[k];
-    sources_.push_back({t, quantity, link.unit_cost[t], link.setup_cost[t]});
-  }
-  if (positions.back() < 0) sources_.push_back({periods, -positions.back()});
+// Two multiples that have not met after so many steps are taken to have no quantity in common.
+constexpr int kMostSizeSteps = 1000;
+
+// The leeway knows the limits, which may have risen.
+StockCost cost_without_wall(Item item, int periods) {
+  item.max_stock.reset();
+  return {item, periods};
 }
 
-double ReliefFinder::weight_of(int period) const {
-  return (*item_.backlog_cost)[period] + item_.holding_cost[period];
+// Calls visit(low, high, slope) for each piece of the period's cost.
+template <typename Visit>
+void each_piece(const StockCost& cost, int t, Visit visit) {
+  if (!cost.loses_sales()) visit(-kUnlimited, 0.0, -cost.late_rate(t));
+  double edge = cost.target(t);
+  for (const StockPiece& piece : cost.below(t)) {
+    visit(edge - piece.width, edge, -piece.rate);
+    edge -= piece.width;
+  }
+  edge = cost.target(t);
+  for (const StockPiece& piece : cost.above(t)) {
+    visit(edge, edge + piece.width, piece.rate);
+    edge += piece.width;
+  }
+}
+
+double slope_above(const StockCost& cost, int t, double position) {
+  double found = 0;
+  each_piece(cost, t, [&](double low, double high, double slope) {
+    if (position >= low && position < high) found = slope;
+  });
+  return found;
+}
+
+// A link in one period, in which its machine has `spare` time before overtime begins.
+struct LotTerms {
+  LotTerms(const Leeway& leeway, const Link& link, int t) : unit_time(link.unit_time[t]) {
+    const Machine& machine = leeway.instance().machines[link.machine];
+    spare = machine.capacity[t] - leeway.verdict().load[link.machine][t];
+    if (machine.overtime[t] > 0) overtime_cost = machine.overtime_cost[t];
+  }
+
+  double unit_time;
+  double spare = 0;
+  double overtime_cost = 0;
+};
+
+}  // namespace
+
+ReliefFinder::ReliefFinder(const Leeway& leeway, int item, const std::vector<double>& balances)
+    : leeway_(leeway),
+      instance_(leeway.instance()),
+      item_(item),
+      balances_(balances),
+      cost_(cost_without_wall(instance_.items[item], instance_.period_count())),
+      most_saved_before_(balances.size() + 1),
+      most_saved_after_(balances.size() + 1),
+      next_late_(balances.size() + 1, instance_.period_count()) {
+  assert(!is_never_late(instance_.items[item]));
+  const int periods = instance_.period_count();
+  const bool loses = cost_.loses_sales();
+  for (int t = 0; t < periods; ++t) {
+    const double saved = -slope_above(cost_, t, loses ? std::max(balances[t], 0.0) : balances[t]);
+    // A unit that is sold on the way is not held.
+    most_saved_before_[t + 1] = most_saved_before_[t] + (loses ? std::max(saved, 0.0) : saved);
+    if (balances[t] < 0) least_saving_ -= kOptimalGap * cost_.late_rate(t) * balances[t];
+  }
+  if (loses) most_saved_after_[periods] = cost_.late_rate(periods - 1);
+  for (int t = periods - 1; t >= 0; --t) {
+    next_late_[t] = balances[t] < 0 ? t : next_late_[t + 1];
+    if (!loses || balances[t] <= 0) continue;
+    most_saved_after_[t] =
+        most_saved_after_[t + 1] + std::max(slope_above(cost_, t, balances[t]), 0.0);
+  }
+  add_sources();
+}
+
+void ReliefFinder::add_sources() {
+  for (const auto& [t, k, quantity] : leeway_.lots_of(item_)) {
+    if (!leeway_.is_firm(k, t)) sources_.push_back({t, quantity, &instance_.links[k]});
+  }
+  double unmade = -balances_.back();
+  for (int t = 0; cost_.loses_sales() && t + 1 < std::ssize(balances_); ++t) {
+    unmade += std::max(-balances_[t], 0.0);
+  }
+  if (leeway_.may_have_surplus(item_)) unmade = kUnlimited;
+  if (unmade > 0) sources_.push_back({instance_.period_count(), unmade});
 }
 
 std::optional<Relief> ReliefFinder::best_use_of(const Room& room) {
@@ -54,32 +118,129 @@ Relief ReliefFinder::best_from(const Source& source, const Room& room) {
   const Link& link = instance_.links[room.link];
   const int from = room.period;
   const int to = source.period;
-  const double most = std::min(room.quantity, source.quantity);
-  const double setup = room.needs_setup ? link.setup_cost[from] : 0;
-  const double spared_setup = most == source.quantity ? source.setup_cost : 0;
-  // What the next unit saves.
-  long double slope = (weights_[to] - weights_[from]) - (holding_[to] - holding_[from]) +
-                      (source.unit_cost - link.unit_cost[from]);
-  if (std::max(slope, 0.0L) * most + spared_setup <= setup) return {};
+  most_ = std::min(room.quantity, source.quantity);
+  slope_ = -link.unit_cost[from];
+  corners_.clear();
 
-  if (!std::exchange(is_sorted_, true)) std::ranges::sort(shortages_, {}, &Shortage::quantity);
-  work_ += std::ssize(shortages_);
+  const LotTerms own(leeway_, link, from);
+  const double setup_time = room.present > 0 ? 0 : link.setup_time[from];
+  const double regular = std::max(own.spare, 0.0) - setup_time;
+  const double setup =
+      (room.present > 0 ? 0 : link.setup_cost[from]) + own.overtime_cost * std::max(-regular, 0.0);
+  add_stretch(std::max(regular, 0.0) / own.unit_time, kUnlimited,
+              -own.overtime_cost * own.unit_time);
+  double spared = 0;
+  if (source.link != nullptr) {
+    const LotTerms other(leeway_, *source.link, to);
+    slope_ += source.link->unit_cost[to];
+    add_stretch(0, -other.spare / other.unit_time, other.overtime_cost * other.unit_time);
+    const double over = -other.spare - other.unit_time * source.quantity;
+    spared = source.link->setup_cost[to] +
+             other.overtime_cost * std::clamp(over, 0.0, source.link->setup_time[to]);
+  }
+  const long double steepest =
+      slope_ + (most_saved_before_[to] - most_saved_before_[from]) + most_saved_after_[to];
+  const bool may_take_all = source.link != nullptr && is_same_quantity(most_, source.quantity);
+  if (std::max(steepest, 0.0L) * most_ + (may_take_all ? spared : 0) <= setup) return {};
+
+  add_stock_corners(from, to);
+  return best_on_the_curve(source, room, setup, spared);
+}
+
+// Where sales are lost, the first units that come earlier are sold, and only the rest are held.
+// What was sold is missing from `to` on, until the stock runs out anyway.
+void ReliefFinder::add_stock_corners(int from, int to) {
+  const bool loses = cost_.loses_sales();
+  double sold = 0;
+  for (int t = from; t < to; ++t) {
+    const double limit = sold + leeway_.headroom(item_, t, balances_[t]).quantity;
+    has_met_a_limit_ = has_met_a_limit_ || limit < most_;
+    most_ = std::min(most_, limit);
+    if (loses) sold += std::max(-balances_[t], 0.0);
+    add_travel(t, loses ? std::max(balances_[t], 0.0) : balances_[t], kUnlimited, sold);
+  }
+  for (int t = to; sold > 0 && t < cost_.periods(); ++t) {
+    sold = std::min(sold, std::max(balances_[t], 0.0));
+    add_travel(t, balances_[t], -sold, 0);
+  }
+  if (loses) add_stretch(0, sold, cost_.late_rate(cost_.periods() - 1));
+}
+
+// Once `delay` units have come, each moves the period's position by one, for up to `distance`.
+void ReliefFinder::add_travel(int period, double start, double distance, double delay) {
+  ++work_;
+  each_piece(cost_, period, [&](double low, double high, double slope) {
+    if (distance > 0) {
+      add_stretch(delay + std::max(low - start, 0.0), delay + std::min(high - start, distance),
+                  -slope);
+    } else {
+      add_stretch(delay + std::max(start - high, 0.0), delay + std::min(start - low, -distance),
+                  slope);
+    }
+  });
+}
+
+void ReliefFinder::add_stretch(double from, double to, double rate) {
+  if (rate == 0 || to <= from || from >= most_) return;
+  if (from > 0) {
+    corners_.push_back({from, rate});
+  } else {
+    slope_ += rate;
+  }
+  if (to < most_) corners_.push_back({to, -rate});
+}
+
+Relief ReliefFinder::best_on_the_curve(const Source& source, const Room& room, double setup,
+                                       double spared) {
+  std::erase_if(corners_, [&](const Corner& corner) { return corner.quantity >= most_; });
+  std::ranges::sort(corners_, {}, &Corner::quantity);
+  corners_.push_back({most_, 0});
+  work_ += std::ssize(corners_);
   Relief best;
+  const auto offer = [&](double quantity, long double saving) {
+    if (quantity > 0 && saving > best.saving) best = {quantity, static_cast<double>(saving)};
+  };
   double quantity = 0;
   long double saving = -setup;
-  const auto go_to = [&](double next, double bonus) {
-    saving += slope * (next - quantity) + bonus;
-    quantity = next;
-    if (saving > best.saving) best = {quantity, static_cast<double>(saving)};
-  };
-  for (const Shortage& shortage : shortages_) {
-    if (shortage.quantity >= most) break;
-    if (shortage.period < from || shortage.period >= to) continue;
-    go_to(shortage.quantity, 0);
-    slope -= weight_of(shortage.period);
+  for (const Corner& corner : corners_) {
+    const long double next = saving + slope_ * (corner.quantity - quantity);
+    if (corner.quantity > quantity && std::max(saving, next) > best.saving) {
+      const double allowed = slope_ >= 0 ? allowed_near(corner.quantity, quantity, source, room)
+                                         : allowed_near(quantity, corner.quantity, source, room);
+      offer(allowed, saving + slope_ * (allowed - quantity));
+    }
+    saving = next;
+    quantity = corner.quantity;
+    slope_ += corner.change;
   }
-  go_to(most, spared_setup);
+  if (source.link != nullptr && is_same_quantity(most_, source.quantity)) {
+    const double lot = room.present + source.quantity;
+    const double allowed = lot_at_most(instance_.links[room.link], lot * (1 + kTolerance / 2));
+    if (is_same_quantity(allowed, lot)) offer(source.quantity, saving + spared);
+  }
   return best;
+}
+
+// The first quantity on the way to `limit` that leaves both lots at a size that their links allow,
+// or 0.
+double ReliefFinder::allowed_near(double quantity, double limit, const Source& source,
+                                  const Room& room) {
+  const Link& link = instance_.links[room.link];
+  if (!is_sized(link) && (source.link == nullptr || !is_sized(*source.link))) return quantity;
+  const bool rises = limit > quantity;
+  const auto round_own = rises ? lot_at_least : lot_at_most;
+  const auto round_rest = rises ? lot_at_most : lot_at_least;
+  const double noise = kTolerance * std::max(quantity, limit);
+  for (int step = 0; step < kMostSizeSteps; ++step, ++work_) {
+    const double own = round_own(link, room.present + quantity) - room.present;
+    quantity = own;
+    if (const double rest = source.quantity - own; source.link != nullptr && rest > noise) {
+      quantity = source.quantity - round_rest(*source.link, rest);
+    }
+    if (rises ? quantity > limit + noise : quantity < limit - noise) break;
+    if (std::abs(quantity - own) <= noise) return own;
+  }
+  return 0;
 }
 
 }  // namespace flexlot

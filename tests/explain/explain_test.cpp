@@ -4,6 +4,7 @@
 
 #include "explain/late_cause.hpp"
 #include "flexlot/solve.hpp"
+#include "model/lot_rules.hpp"
 #include "model/random.hpp"
 #include "support/testing.hpp"
 
@@ -129,6 +130,58 @@ TEST(Explain, ClaimsNothingThatItHadNoTimeToWeigh) {
   EXPECT_EQ(late_cause(leeway, 0, leeway.verdict().position[0], -1).cause, Cause::kUnknown);
 }
 
+TEST(Explain, NamesTheRuleThatAllowsNoMore) {
+  const auto with = [](auto change) {
+    Instance plant = plant_to_explain();
+    plant.items[0].demand = {5, 0, 0};
+    change(plant);
+    return explain_lots(plant, plant.firm_lots).back();
+  };
+  const auto because = [](const std::string& clause) {
+    return is_explained(Cause::kRuledOut, R"(On "Old" in periods "May" to "July", )" + clause);
+  };
+  EXPECT_THAT(with([](Instance& plant) { plant.frozen_periods = 3; }),
+              is_explained(Cause::kRuledOut, R"(Periods "May" to "July" are frozen.)"));
+  EXPECT_THAT(with([](Instance& plant) { plant.links[0].min_lot = 11; }),
+              because("the time left is too short for its min_lot or lot_multiple."));
+  EXPECT_THAT(with([](Instance& plant) {
+                plant.links[0].min_lot = 9;
+                plant.items[0].max_stock = 3;
+              }),
+              because("more would pass its max_stock."));
+  EXPECT_THAT(with([](Instance& plant) {
+                plant.links[0].available_from = 2;
+                plant.firm_lots = {{0, 0, 2, 1}};
+              }),
+              because("its link is not yet available, or its lot is firm."));
+}
+
+TEST(Explain, CoversLostSalesAndCountsOvertime) {
+  Instance plant = plant_to_explain();
+  plant.items[0] = {.name = "Cola", .demand = {14, 0, 0}, .lost_sale_cost = 5};
+  const std::vector<Lot> lots = {{0, 0, 0, 10}};
+  EXPECT_THAT(explain(plant, lots),
+              ElementsAre(is_explained(Cause::kNoTime,
+                                       R"(No time is left for it on "Old" in period "May".)")));
+  plant.machines[0] = {"Old", 12, 3, 6};
+  EXPECT_THAT(explain(plant, lots)[0].sentence, testing::EndsWith("as much as losing the sales."));
+  plant.machines[0].overtime_cost = 1;
+  EXPECT_THAT(explain(plant, lots)[0].sentence,
+              HasSubstr(R"(3 more on "Old" in period "May" would save about 12:)"));
+}
+
+TEST(Explain, CreditsReceiptsAndOwnsToAMissedSafetyStock) {
+  Instance plant = plant_to_explain();
+  plant.items[0].receipts = 10;
+  EXPECT_EQ(explain_lots(plant, {})[1].sentence,
+            "It is not made, because its initial stock and receipts cover its demand.");
+  plant.items[0].safety_stock = 1;
+  plant.items[0].shortfall_cost = 1;
+  EXPECT_THAT(
+      explain_lots(plant, {}),
+      testing::Each(testing::Field(&Explanation::sentence, HasSubstr("safety stock is not kept"))));
+}
+
 std::vector<Lot> with_quantity_added(std::vector<Lot> lots, const Lot& more) {
   const auto same = std::ranges::find_if(lots, [&](const Lot& lot) {
     return lot.item == more.item && lot.machine == more.machine && lot.period == more.period;
@@ -141,13 +194,21 @@ std::vector<Lot> with_quantity_added(std::vector<Lot> lots, const Lot& more) {
   return lots;
 }
 
-// By the checker alone: whether one whole number, made earlier or at all, helps the item and pays.
-bool can_be_relieved(const Instance& plant, const std::vector<Lot>& lots, int item) {
+bool is_short(const Instance& plant, const Verdict& verdict, int item, int period) {
+  return verdict.position[item][period] < 0 ||
+         (loses_sales(plant.items[item]) && verdict.lost[item][period] > 0);
+}
+
+// By the checker alone: the most that one whole number saves, if it is made earlier or in addition
+// and helps the item.
+double best_relief(const Instance& plant, const std::vector<Lot>& lots, int item) {
+  constexpr double kMoreThanFits = 12;
   const Verdict before = check(plant, lots);
   const int periods = plant.period_count();
-  std::vector<Lot> sources = {{item, 0, periods, -before.position[item].back()}};
+  std::vector<Lot> sources = {{item, 0, periods, kMoreThanFits}};
   std::ranges::copy_if(lots, std::back_inserter(sources),
                        [&](const Lot& lot) { return lot.item == item; });
+  double best = 0;
   for (const Lot& source : sources) {
     for (int quantity = 1; quantity <= source.quantity; ++quantity) {
       const std::vector<Lot> rest =
@@ -156,26 +217,54 @@ bool can_be_relieved(const Instance& plant, const std::vector<Lot>& lots, int it
               : with_quantity_added(lots, {item, source.machine, source.period, -1.0 * quantity});
       bool relieves = false;
       for (int t = source.period - 1; t >= 0; --t) {
-        relieves = relieves || before.position[item][t] < 0;
+        relieves = relieves || is_short(plant, before, item, t);
         for (int j = 0; relieves && j < plant.machine_count(); ++j) {
-          std::vector<Lot> more = with_quantity_added(rest, {item, j, t, 1.0 * quantity});
-          const Verdict after = check(plant, more);
-          if (after.is_valid() && after.costs.total() < before.costs.total() - 1e-6) return true;
+          const Verdict after =
+              check(plant, with_quantity_added(rest, {item, j, t, 1.0 * quantity}));
+          if (after.is_valid()) best = std::max(best, before.costs.total() - after.costs.total());
         }
       }
     }
   }
-  return false;
+  return best;
+}
+
+// Whole numbers keep every corner of a saving at a whole quantity.
+void add_whole_rules(Instance& plant, Random& random) {
+  const auto sometimes = [&](int most) {
+    return random.chance(0.4) ? 1.0 + random.below(most) : 0;
+  };
+  for (Item& item : plant.items) {
+    item.receipts.set(random.below(plant.period_count()), plant.period_count(), sometimes(2));
+    if (random.chance(0.5)) item.lost_sale_cost = 1 + random.below(12);
+    if (item.lost_sale_cost && random.chance(0.7)) item.backlog_cost.reset();
+    item.safety_stock = sometimes(3);
+    item.shortfall_cost = item.backlog_cost.value_or(1 + random.below(5));
+    if (random.chance(0.3)) item.max_stock = random.below(3);
+  }
+  for (Machine& machine : plant.machines) {
+    machine.overtime = sometimes(3);
+    machine.overtime_cost = random.below(4);
+  }
+  for (Link& link : plant.links) {
+    link.min_lot = sometimes(4);
+    link.lot_multiple = sometimes(3);
+    link.available_from = random.chance(0.15) ? random.below(plant.period_count()) : 0;
+  }
+  if (random.chance(0.3)) plant.storage = random.below(4);
+  if (random.chance(0.15)) plant.frozen_periods = 1;
 }
 
 TEST(Explain, CallsLatenessAvoidableJustWhenTheCheckerAgrees) {
   std::map<Cause, int> seen;
-  for (int seed = 0; seed < many(300); ++seed) {
+  for (int seed = 0; seed < many(1200); ++seed) {
     Instance plant = tiny_whole_plant(seed);
     for (Item& item : plant.items) item.backlog_cost = item.backlog_cost.value_or(3);
     // So that no move frees a part of the budget, which an explanation does not count on.
     for (Link& link : plant.links) link.installed = true;
     Random random(seed);
+    const bool has_rules = seed % 4 > 0;
+    if (has_rules) add_whole_rules(plant, random);
     std::vector<Lot> lots;
     for (int tries = 0; tries < seed % 20; ++tries) {
       const Lot lot{random.below(plant.item_count()), random.below(plant.machine_count()),
@@ -183,14 +272,15 @@ TEST(Explain, CallsLatenessAvoidableJustWhenTheCheckerAgrees) {
       std::vector<Lot> more = with_quantity_added(lots, lot);
       if (check(plant, more).is_valid()) lots = std::move(more);
     }
+    if (has_rules && !lots.empty() && random.chance(0.3)) plant.firm_lots = {lots.front()};
     for (const Explanation& why : explain(plant, lots)) {
       if (!why.item) continue;
       ++seen[why.cause];
-      EXPECT_EQ(why.cause == Cause::kAvoidable, can_be_relieved(plant, lots, *why.item))
+      EXPECT_EQ(why.cause == Cause::kAvoidable, best_relief(plant, lots, *why.item) > 1e-6)
           << "seed " << seed << ": " << why.sentence;
     }
   }
-  for (const Cause cause : {Cause::kNoTime, Cause::kDearer, Cause::kAvoidable}) {
+  for (const Cause cause : {Cause::kNoTime, Cause::kDearer, Cause::kAvoidable, Cause::kRuledOut}) {
     EXPECT_GT(seen[cause], 0) << to_string(cause);
   }
 }
