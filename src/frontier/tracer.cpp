@@ -86,6 +86,8 @@ class Tracer {
     visit(0, share(), {});
     visit(choice_.whole_price(), share(), {});
     if (chooses_budgets() && own_budget_ < choice_.whole_price()) budgets_.insert(own_budget_);
+    // A firm lot buys its link, so the curve can begin no lower.
+    if (chooses_budgets()) budgets_.insert(rounded_budget(check(plant_, plant_.firm_lots).spent));
     for (const double budget : budgets_) {
       if (budget > 0 && budget < choice_.whole_price()) visit(budget, share(), {});
     }

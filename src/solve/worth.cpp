@@ -1,6 +1,7 @@
 #include "solve/worth.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "flexlot/check.hpp"
 #include "model/budget.hpp"
@@ -33,6 +34,19 @@ Plan replanned(const Instance& plant, const std::vector<Lot>& lots,
       {.sketch = &lots, .chill = kMendingChill, .wants_bounds = false, .is_hurried = true});
 }
 
+std::vector<int> all_indexes(int count) {
+  std::vector<int> indexes(count);
+  std::iota(indexes.begin(), indexes.end(), 0);
+  return indexes;
+}
+
+// An item with nothing to decide is in no part, yet its stock fills the store.
+std::vector<prepare::Part> parts_to_appraise(const Instance& plant) {
+  if (!plant.storage) return prepare::split(plant, kMaxMachines + kMaxItems);
+  return {prepare::Part(plant, all_indexes(plant.item_count()), all_indexes(plant.machine_count()),
+                        all_indexes(plant.link_count()))};
+}
+
 class Appraiser {
  public:
   Appraiser(const Instance& instance, const Plan& plan, const Plan& bare, Ration& ration)
@@ -42,12 +56,12 @@ class Appraiser {
     const Instance plant = with_only(instance_, plan_.new_links);
     const LinkTable links(plant);
     std::vector<std::pair<prepare::Part, std::vector<Appraised>>> parts;
-    for (prepare::Part& part : prepare::split(plant, kMaxMachines + kMaxItems)) {
+    for (prepare::Part& part : parts_to_appraise(plant)) {
       std::vector<Appraised> own;
       for (LinkWorth& worth : worths) {
         const Link& link = instance_.links[worth.link];
         const int k = part.own_link(links.find(link.item, link.machine));
-        if (k != kNoLink) own.push_back({&worth, k});
+        if (k != kNoLink && !worth.is_essential) own.push_back({&worth, k});
       }
       if (own.empty()) continue;
       size_left_ += part.plant().link_count() * static_cast<double>(own.size() + 1);
@@ -103,8 +117,16 @@ class Appraiser {
 Worth estimate_worth(const Instance& instance, const Plan& plan, Ration& ration,
                      const Plan* without_any) {
   Worth worth;
-  for (const int k : plan.new_links) worth.links.push_back({k});
   if (plan.new_links.empty()) return {plan.costs};
+  const std::vector<int> firm = check(instance, instance.firm_lots).new_links;
+  for (const int k : plan.new_links) {
+    worth.links.push_back({.link = k, .is_essential = std::ranges::binary_search(firm, k)});
+  }
+  if (!firm.empty()) {
+    worth.needs_links = true;
+    Appraiser(instance, plan, Plan(), ration).appraise(worth.links);
+    return worth;
+  }
   if (ration.is_over() && without_any == nullptr) return worth;
   const bool is_single = plan.new_links.size() == 1;
   const Plan bare = without_any != nullptr ? *without_any

@@ -51,9 +51,9 @@ TEST(Frontier, OfTheSmallExampleHasOneStep) {
 }
 
 TEST(Frontier, AgreesWithBruteForceAtEveryPoint) {
-  for (int seed = 0; seed < many(40); ++seed) {
+  for (int seed = 0; seed < many(80); ++seed) {
     SCOPED_TRACE(seed);
-    const Instance plant = tiny_whole_plant(seed);
+    const Instance plant = seed % 4 < 2 ? tiny_whole_plant(seed) : tiny_rule_plant(seed);
     FrontierOptions options{.work_limit = 30, .threads = 1};
     if (seed % 2 == 0) options.budgets = {5, 1, 2, 2};
     const Frontier curve = frontier(plant, options);
@@ -63,10 +63,28 @@ TEST(Frontier, AgreesWithBruteForceAtEveryPoint) {
       EXPECT_EQ(point.plan.status, truth ? Status::kOptimal : Status::kInfeasible);
       EXPECT_THAT(point.plan.cost(), about(truth ? truth->cost : 0));
     }
+    for (const DesignPoint& design : curve.designs) {
+      const std::optional<Optimum> truth = optimum_with(plant, design_links(plant, design.design));
+      EXPECT_EQ(design.plan.is_valid(), truth.has_value()) << to_string(design.design);
+      EXPECT_THAT(design.plan.cost(), about(truth ? truth->cost : 0));
+    }
     const std::optional<Optimum> best = brute_force(at_budget(plant, 100));
     if (!best || !options.budgets.empty()) continue;
     EXPECT_THAT(curve.points.back().plan.cost(), about(best->cost)) << "more would buy something";
   }
+}
+
+TEST(Frontier, BeginsWhereTheFirmLotsHaveTheirLinks) {
+  Instance plant = small_plant();
+  const int dearer = check(plant, small_optimum()).new_links.front();
+  plant.firm_lots = {{plant.links[dearer].item, plant.links[dearer].machine, 0, 1}};
+  const Frontier curve = frontier(plant, {.work_limit = 20, .threads = 1, .estimates_worth = true});
+  expect_sound(plant, curve);
+  EXPECT_THAT(curve.points.front().plan.reason, HasSubstr("Firm lots buy their links"));
+  EXPECT_EQ(curve.baseline()->budget, 25);
+  EXPECT_FALSE(curve.designs.front().plan.is_valid());
+  EXPECT_TRUE(curve.decision(30)->plan.worth->links.front().is_essential);
+  EXPECT_THAT(solve(plant, {.design = Design::kDedicated}).reason, HasSubstr("The firm lot of"));
 }
 
 TEST(Frontier, RepeatsUnderAWorkLimitAndHasTheDesignsPastItsBudget) {

@@ -1,6 +1,5 @@
 
 #include "flexlot/solve.hpp"
-#include "model/budget.hpp"
 #include "support/brute_force.hpp"
 #include "support/testing.hpp"
 
@@ -9,9 +8,9 @@ namespace {
 
 TEST(Worth, IsTheRiseThatBruteForceFinds) {
   int links_seen = 0;
-  for (int seed = 0; seed < many(150); ++seed) {
+  for (int seed = 0; seed < many(250); ++seed) {
     SCOPED_TRACE(seed);
-    Instance plant = tiny_whole_plant(seed);
+    Instance plant = seed % 2 == 0 ? tiny_whole_plant(seed) : tiny_rule_plant(seed);
     plant.budget = 100;
     const Plan plan = solve(plant, {.work_limit = 10, .threads = 1, .estimates_worth = true});
     if (!plan.is_valid()) continue;
@@ -19,7 +18,7 @@ TEST(Worth, IsTheRiseThatBruteForceFinds) {
     for (const LinkWorth& worth : plan.worth->links) {
       std::vector<int> others = plan.new_links;
       std::erase(others, worth.link);
-      const std::optional<Optimum> truth = brute_force(with_only(plant, others));
+      const std::optional<Optimum> truth = optimum_with(plant, others);
       EXPECT_EQ(worth.is_essential, !truth);
       EXPECT_NEAR(worth.rise.value_or(-1), truth ? truth->cost - plan.cost() : -1, 1e-5);
       ++links_seen;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
@@ -21,5 +22,14 @@ struct Optimum {
 /// and some optimum of it is whole. A shared store would break that, but tiny_rule_plant() lets it
 /// limit only one item's flow.
 std::optional<Optimum> brute_force(const Instance& plant);
+
+/// The same with just these candidates, whatever they cost.
+inline std::optional<Optimum> optimum_with(Instance plant, const std::vector<int>& candidates) {
+  plant.budget = 0;
+  for (int k = 0; k < plant.link_count(); ++k) {
+    plant.links[k].cost = std::ranges::count(candidates, k) > 0 ? 0 : 1;
+  }
+  return brute_force(plant);
+}
 
 }  // namespace flexlot::test
