@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "model/link_table.hpp"
+#include "report/rule_facts.hpp"
 
 namespace flexlot {
 
@@ -18,6 +19,8 @@ std::vector<MachineUse> machine_uses(const Instance& instance, const Verdict& ve
       use.available += capacity;
       use.working_periods += capacity > 0 ? 1 : 0;
       use.full_periods += is_full(instance, verdict, j, t) ? 1 : 0;
+      use.overtime += overtime_in(instance, verdict, j, t);
+      use.overtime_allowed += instance.machines[j].overtime[t];
     }
   }
   return uses;
@@ -30,6 +33,8 @@ MachineUse sum_of(const std::vector<MachineUse>& uses) {
     sum.available += use.available;
     sum.working_periods += use.working_periods;
     sum.full_periods += use.full_periods;
+    sum.overtime += use.overtime;
+    sum.overtime_allowed += use.overtime_allowed;
   }
   return sum;
 }

@@ -16,6 +16,9 @@ struct MachineUse {
   double available = 0;
   int working_periods = 0;
   int full_periods = 0;
+  /// What is used of it counts in `used`, and none of it in `available`.
+  double overtime = 0;
+  double overtime_allowed = 0;
 
   double share() const { return available > 0 ? used / available : 0; }
 };

@@ -6,6 +6,7 @@
 #include "io/tables/blank_page.hpp"
 #include "model/link_table.hpp"
 #include "report/plan_facts.hpp"
+#include "report/rule_facts.hpp"
 #include "report/sentences.hpp"
 
 namespace flexlot {
@@ -19,10 +20,6 @@ std::vector<Lot> in_shop_order(std::vector<Lot> lots) {
   std::ranges::stable_sort(
       lots, {}, [](const Lot& lot) { return std::tuple(lot.period, lot.machine, lot.item); });
   return lots;
-}
-
-void add_period_columns(Page& page, const Instance& instance) {
-  for (const std::string& label : instance.periods) page.columns.push_back({label});
 }
 
 Page links_to_buy_page(const Instance& instance, const Plan& plan,
@@ -78,12 +75,13 @@ Page schedule_page(const Instance& instance, const Verdict& verdict,
                    const std::vector<LinkUse>& uses) {
   Page page = tables::blank_page(tables::kSchedule, {"machine", "item"}, instance.periods);
   page.is_grouped = true;
+  const FirmPlaces firm(instance);
   for (const LinkUse& use : uses) {
     const Link& link = instance.links[use.link];
     std::vector<Entry> row = {instance.machines[link.machine].name, instance.items[link.item].name};
     for (int t = 0; t < instance.period_count(); ++t) {
-      const Look look =
-          is_full(instance, verdict, link.machine, t) ? Look::kCrowded : Look::kAmount;
+      Look look = is_full(instance, verdict, link.machine, t) ? Look::kCrowded : Look::kAmount;
+      if (firm.has(link.item, link.machine, t)) look = Look::kFirm;
       row.push_back(use.made[t] > 0 ? Entry(use.made[t], look) : Entry());
     }
     page.rows.push_back(std::move(row));
@@ -102,8 +100,11 @@ Page stock_page(const Instance& instance, const Verdict& verdict) {
   for (int i = 0; i < instance.item_count(); ++i) {
     const Item& item = instance.items[i];
     std::vector<Entry> row = {item.name, {item.initial_stock, Look::kAmount}};
-    for (const double position : positions_of(instance, verdict, i)) {
-      row.emplace_back(position, position < 0 ? Look::kLate : Look::kAmount);
+    const std::vector<double> positions = positions_of(instance, verdict, i);
+    const std::vector<double> under = shortfalls_of(instance, verdict, i);
+    for (int t = 0; t < instance.period_count(); ++t) {
+      const Look look = !under.empty() && under[t] > 0 ? Look::kLow : Look::kAmount;
+      row.emplace_back(positions[t], positions[t] < 0 ? Look::kLate : look);
     }
     page.rows.push_back(std::move(row));
   }
@@ -126,11 +127,21 @@ Page load_page(const Instance& instance, const Verdict& verdict) {
     for (int t = 0; t < instance.period_count(); ++t) {
       const double time = verdict.load[use.machine][t];
       const Look look = is_full(instance, verdict, use.machine, t) ? Look::kFull : Look::kShare;
-      load.push_back(machine.capacity[t] > 0 ? Entry(time / machine.capacity[t], look) : "closed");
+      load.push_back(machine.capacity[t] > 0 ? Entry(time / machine.capacity[t], look)
+                                             : (machine.overtime[t] > 0 ? "overtime" : "closed"));
       used.emplace_back(time, Look::kAmount);
       capacity.emplace_back(machine.capacity[t], Look::kAmount);
     }
     page.rows.insert(page.rows.end(), {load, used, capacity});
+    if (use.overtime_allowed == 0) continue;
+    std::vector<Entry> over = {machine.name, "overtime used", {use.overtime, Look::kAmount}};
+    std::vector<Entry> allowed = {
+        machine.name, "overtime allowed", {use.overtime_allowed, Look::kAmount}};
+    for (int t = 0; t < instance.period_count(); ++t) {
+      over.emplace_back(overtime_in(instance, verdict, use.machine, t), Look::kAmount);
+      allowed.emplace_back(machine.overtime[t], Look::kAmount);
+    }
+    page.rows.insert(page.rows.end(), {over, allowed});
   }
   return page;
 }
@@ -150,13 +161,20 @@ Page why_page(const Instance& instance, const std::vector<Explanation>& explanat
 
 }  // namespace
 
+void add_period_columns(Page& page, const Instance& instance) {
+  for (const std::string& label : instance.periods) page.columns.push_back({label});
+}
+
 Page lots_page(const Instance& instance, const Plan& plan) {
+  const FirmPlaces firm(instance);
   Page page = tables::blank_page(tables::kLots, {"item", "machine", "period", "quantity"});
   for (const Lot& lot : in_shop_order(plan.lots)) {
-    page.rows.push_back({instance.items[lot.item].name,
-                         instance.machines[lot.machine].name,
-                         instance.periods[lot.period],
-                         {lot.quantity, Look::kAmount}});
+    page.rows.push_back(
+        {instance.items[lot.item].name,
+         instance.machines[lot.machine].name,
+         instance.periods[lot.period],
+         {lot.quantity,
+          firm.has(lot.item, lot.machine, lot.period) ? Look::kFirm : Look::kAmount}});
   }
   return page;
 }
@@ -175,6 +193,11 @@ std::vector<Page> plan_pages(const Instance& instance, const Plan& plan) {
   pages.push_back(schedule_page(instance, verdict, uses));
   pages.push_back(stock_page(instance, verdict));
   pages.push_back(load_page(instance, verdict));
+  for (const auto make : {stock_limits_page, lost_sales_page}) {
+    if (Page page = make(instance, verdict); !page.rows.empty()) pages.push_back(std::move(page));
+  }
+  if (plan.start)
+    pages.push_back(changes_page(instance, changes_between(instance, *plan.start, plan.lots)));
   if (!explanations.empty()) pages.push_back(why_page(instance, explanations));
   return pages;
 }

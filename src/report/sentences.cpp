@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cctype>
 #include <cmath>
 
 #include "report/figures.hpp"
@@ -34,6 +36,28 @@ std::string frontier_finding(const Frontier& frontier) {
       "gives "
       "90%{}.",
       opening, rough(saving), percent(saving, baseline->plan.cost()), budget_for(0.9), rest);
+}
+
+std::string changes_text(const Changes& changes) {
+  std::vector<std::string> parts = {counted(changes.kept, "lot") + " kept"};
+  for (const Change kind : {Change::kResized, Change::kMoved, Change::kNew, Change::kDropped}) {
+    const auto count = std::ranges::count(changes.lots, kind, &LotChange::kind);
+    if (count > 0)
+      parts.push_back(fmt::format("{} {}", amount(static_cast<double>(count)), to_string(kind)));
+  }
+  if (parts.size() == 1) return parts.front() + ", and none changed";
+  return fmt::format("{} and {}", fmt::join(parts.begin(), parts.end() - 1, ", "), parts.back());
+}
+
+std::string as_sentence(std::string clause) {
+  clause.front() = static_cast<char>(std::toupper(static_cast<unsigned char>(clause.front())));
+  return clause + ".";
+}
+
+std::string in_words(std::string_view name) {
+  std::string words(name);
+  std::ranges::replace(words, '_', ' ');
+  return words;
 }
 
 std::string cost_text(const Plan& plan) {

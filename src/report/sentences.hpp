@@ -4,6 +4,7 @@
 #include <string>
 
 #include "flexlot/frontier.hpp"
+#include "flexlot/replan.hpp"
 
 namespace flexlot {
 
@@ -18,6 +19,15 @@ std::string worth_text(const LinkWorth& worth);
 
 /// What more budget saves, and the budgets that give 90% and 99% of that.
 std::string frontier_finding(const Frontier& frontier);
+
+/// "41 lots kept, 3 new and 1 moved".
+std::string changes_text(const Changes& changes);
+
+/// With a capital and a full stop.
+std::string as_sentence(std::string clause);
+
+/// "lost sales" for the part "lost_sales".
+std::string in_words(std::string_view name);
 
 /// A plan's cost, or why there is none.
 std::string cost_text(const Plan& plan);

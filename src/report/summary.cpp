@@ -7,6 +7,7 @@
 #include "report/figures.hpp"
 #include "report/opening.hpp"
 #include "report/plan_facts.hpp"
+#include "report/rule_facts.hpp"
 #include "report/sentences.hpp"
 #include "report/text_table.hpp"
 
@@ -15,6 +16,7 @@ namespace {
 
 constexpr std::size_t kMostRows = 12;
 constexpr std::size_t kMostExplanations = 5;
+constexpr std::size_t kMostLotChanges = 8;
 constexpr std::size_t kMostLinks = 60;
 constexpr std::size_t kMostFaults = 50;
 
@@ -22,7 +24,7 @@ std::string cost_section(const Instance& instance, const Costs& costs, std::stri
   TextTable parts("lrr");
   for (const CostPart& part : cost_parts(instance)) {
     const double cost = part.of(costs);
-    parts.add({std::string(part.name), amount(cost), percent(cost, costs.total())});
+    parts.add({in_words(part.name), amount(cost), percent(cost, costs.total())});
   }
   return fmt::format("Cost {}{}\n{}\n", amount(costs.total()), remark, parts.text(kMostRows));
 }
@@ -41,6 +43,67 @@ std::string links_section(const Instance& instance, const Verdict& verdict, cons
   }
   return fmt::format("Links to buy: {}, for {} of the budget of {}\n{}\n", links.size(),
                      amount(verdict.spent), amount(instance.budget), links.text(kMostLinks));
+}
+
+std::string changes_section(const Instance& instance, const Plan& plan) {
+  if (!plan.start) return "";
+  const Changes changes = changes_between(instance, *plan.start, plan.lots);
+  const auto side = [&](const Lot& lot) {
+    return fmt::format("{} on {} in {}", quantity(lot.quantity),
+                       instance.machines[lot.machine].name, instance.periods[lot.period]);
+  };
+  TextTable lots("llll");
+  for (const LotChange& change : changes.lots) {
+    const Lot& lot = change.before ? *change.before : *change.after;
+    std::string now;
+    if (change.kind == Change::kMoved) now = "now " + side(*change.after);
+    if (change.kind == Change::kResized) now = "now " + quantity(change.after->quantity);
+    lots.add({instance.items[lot.item].name, std::string(to_string(change.kind)), side(lot), now});
+  }
+  TextTable links("lll");
+  const auto add_links = [&](const std::vector<int>& indexes, const char* verb) {
+    for (const int k : indexes) {
+      const Link& link = instance.links[k];
+      links.add(
+          {verb, instance.items[link.item].name, "on " + instance.machines[link.machine].name});
+    }
+  };
+  add_links(changes.links_added, "link added:");
+  add_links(changes.links_dropped, "link dropped:");
+  return fmt::format("Against the start{}: {}\n{}{}\n",
+                     changes.cost_before ? ", which costs " + amount(*changes.cost_before) : "",
+                     changes_text(changes), lots.text(kMostLotChanges), links.text(kMostRows));
+}
+
+std::string lost_section(const Instance& instance, const Verdict& verdict) {
+  if (!uses<LotRule::kLostSales>(instance)) return "";
+  TextTable table("lrll");
+  for (const Deficit& loss : lost_sales(instance, verdict)) {
+    table.add({instance.items[loss.item].name, amount(loss.units),
+               "in " + counted(loss.periods, "period"),
+               fmt::format("at worst {} in period {}", amount(loss.worst),
+                           instance.periods[loss.worst_period])});
+  }
+  if (table.size() == 0) return "Lost sales: none\n\n";
+  return fmt::format("Lost sales: {}, the dearest first\n{}\n", counted(table.size(), "item"),
+                     table.text(kMostRows));
+}
+
+std::string rules_section(const Instance& instance, const Verdict& verdict) {
+  TextTable rules("ll");
+  for (const RuleAtWork& rule : rules_at_work(instance, verdict))
+    rules.add({rule.rule, rule.finding});
+  if (rules.size() == 0) return "";
+  std::string text = fmt::format("Rules:\n{}\n", rules.text(kMostRows));
+  TextTable under("lll");
+  for (const Deficit& short_of : safety_shortfalls(instance, verdict)) {
+    under.add({instance.items[short_of.item].name, "in " + counted(short_of.periods, "period"),
+               fmt::format("at worst by {} in period {}", amount(short_of.worst),
+                           instance.periods[short_of.worst_period])});
+  }
+  if (under.size() == 0) return text;
+  return fmt::format("{}Under safety stock: {}, the dearest first\n{}\n", text,
+                     counted(under.size(), "item"), under.text(kMostExplanations));
 }
 
 std::string late_section(const Instance& instance, const Verdict& verdict) {
@@ -73,11 +136,12 @@ std::string load_section(const Instance& instance, const Verdict& verdict) {
   std::vector<MachineUse> uses = machine_uses(instance, verdict);
   const MachineUse all = sum_of(uses);
   std::ranges::stable_sort(uses, std::greater(), &MachineUse::share);
-  TextTable table("lrl");
+  TextTable table("lrll");
   for (const MachineUse& use : uses) {
     table.add({instance.machines[use.machine].name, percent(use.used, use.available),
                fmt::format("full in {} of {}", use.full_periods,
-                           counted(use.working_periods, "working period"))});
+                           counted(use.working_periods, "working period")),
+               use.overtime > 0 ? "overtime " + quantity(use.overtime) : ""});
   }
   return fmt::format("Machine load: {}, the fullest first\n{}", percent(all.used, all.available),
                      table.text(kMostRows));
@@ -86,8 +150,9 @@ std::string load_section(const Instance& instance, const Verdict& verdict) {
 std::string sections(const Instance& instance, const Verdict& verdict, std::string_view remark,
                      std::span<const Explanation> explanations, const Plan& plan = {}) {
   return cost_section(instance, verdict.costs, remark) + links_section(instance, verdict, plan) +
-         late_section(instance, verdict) + why_section(instance, explanations) +
-         load_section(instance, verdict);
+         changes_section(instance, plan) + late_section(instance, verdict) +
+         lost_section(instance, verdict) + why_section(instance, explanations) +
+         rules_section(instance, verdict) + load_section(instance, verdict);
 }
 
 std::string design_proof(const Plan& plan, Design design) {

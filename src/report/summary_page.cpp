@@ -4,6 +4,8 @@
 #include "report/opening.hpp"
 #include "report/plan_facts.hpp"
 #include "report/plan_pages.hpp"
+#include "report/rule_facts.hpp"
+#include "report/sentences.hpp"
 
 namespace flexlot {
 namespace {
@@ -66,10 +68,25 @@ sheets::Page summary_page(const Instance& instance, const Plan& plan, const Verd
       late > 0
           ? "The sheet why gives each one's cause, and the stock sheet marks each backlog as late."
           : "");
+  if (uses<LotRule::kLostSales>(instance)) {
+    const std::size_t losing = lost_sales(instance, verdict).size();
+    add("Items that lose sales", count_of(losing),
+        losing > 0 ? "The sheet lost sales lists them by period." : "");
+  }
   const MachineUse all = sum_of(machine_uses(instance, verdict));
-  add("Machine load", {all.share(), Look::kShare}, "Time used, of all the time there is.");
+  add("Machine load", {all.share(), Look::kShare},
+      all.overtime_allowed > 0 ? "Time used, of the capacity. Overtime can take it past 100%."
+                               : "Time used, of all the time there is.");
   add("   full periods", count_of(all.full_periods),
       "The load sheet marks them as full, and the schedule puts a * before their lots.");
+  for (const RuleAtWork& rule : rules_at_work(instance, verdict))
+    add(rule.rule, "", as_sentence(rule.finding));
+  if (plan.start) {
+    const Changes changes = changes_between(instance, *plan.start, plan.lots);
+    add("Changed lots", count_of(changes.lots.size()),
+        fmt::format("Against the start: {}. The sheet changes lists them.", changes_text(changes)));
+    if (changes.cost_before) add("   the start's cost", {changes.cost_before, Look::kAmount});
+  }
   page.rows.emplace_back();
   add("Method", plan.method, fmt::format("With seed {}, in {:.2f} s.", plan.seed, plan.seconds));
   add(tables::kPlanIdRow, tables::plan_id(instance, plan.lots),

@@ -17,6 +17,8 @@ enum class Look : std::uint8_t {
   kLate,     ///< A negative amount, marked as late.
   kFull,     ///< A share, marked as full.
   kCrowded,  ///< An amount that is made on a full machine, marked with an asterisk.
+  kFirm,     ///< The amount of a firm lot, marked as firm.
+  kLow,      ///< A stock under its safety stock, marked as low.
   kTitle,    ///< Bold.
   kProse,    ///< Text that wraps.
 };

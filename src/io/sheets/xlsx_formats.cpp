@@ -64,6 +64,10 @@ std::string number_format(const Entry& entry, bool shows_decimals) {
       return R"("full "0%)";
     case Look::kCrowded:
       return R"("* ")" + amount;
+    case Look::kFirm:
+      return R"("firm ")" + amount;
+    case Look::kLow:
+      return R"("low ")" + amount;
     default:
       return "General";
   }
@@ -126,7 +130,7 @@ int XlsxFormats::of(const Entry& entry, const Setting& setting) {
               .is_bold = look == Look::kTitle || look == Look::kLate,
               .wraps = look == Look::kProse,
               .is_ruled = is_ruled};
-  if (look == Look::kFull || look == Look::kCrowded) style.fill = kFullFill;
+  if (look == Look::kFull || look == Look::kCrowded || look == Look::kLow) style.fill = kFullFill;
   if (look == Look::kLate) {
     style.fill = kLateFill;
     style.ink = kLateInk;
@@ -174,7 +178,9 @@ double shown_width(const Entry& entry) {
   if (entry.look == Look::kShare || entry.look == Look::kFine) return 7;
   const double digits = 1 + std::floor(std::log10(std::max(std::abs(*number), 1.0)));
   if (entry.look == Look::kPlain) return *number == std::floor(*number) ? digits : digits + 5;
-  const double mark = entry.look == Look::kLate ? 5 : (entry.look == Look::kCrowded ? 2 : 0);
+  const bool has_word =
+      entry.look == Look::kLate || entry.look == Look::kFirm || entry.look == Look::kLow;
+  const double mark = has_word ? 5 : (entry.look == Look::kCrowded ? 2 : 0);
   return digits * 4 / 3 + decimals_of(*number, true) + 1 + mark;
 }
 

@@ -3,6 +3,7 @@
 #include "report/figures.hpp"
 #include "report/html/elements.hpp"
 #include "report/html/parts.hpp"
+#include "report/sentences.hpp"
 
 namespace flexlot::html {
 
@@ -21,7 +22,7 @@ std::string costs_section(const Subject& subject) {
     const std::string share = fmt::format(
         R"(<svg class="share" viewBox="0 0 100 10" aria-hidden="true"><rect width="{:.1f}" height="10"/></svg><span class="percent">{}</span>)",
         plan.cost() > 0 ? 100 * cost / plan.cost() : 0, percent(cost, plan.cost()));
-    rows += row(part.name, cells(cost, part.of(without), share));
+    rows += row(in_words(part.name), cells(cost, part.of(without), share));
   }
   rows += row("total", cells(plan.cost(), without.total(), ""), "sum");
   std::vector<std::string> headings = {"Part", "This plan", "Share"};

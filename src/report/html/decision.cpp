@@ -8,6 +8,7 @@
 #include "report/figures.hpp"
 #include "report/html/elements.hpp"
 #include "report/html/parts.hpp"
+#include "report/markup.hpp"
 #include "report/sentences.hpp"
 
 namespace flexlot::html {
@@ -40,6 +41,10 @@ std::string what_it_saves(const Subject& subject) {
   const Plan& plan = subject.plan;
   std::string cost = fmt::format("The plan costs {}.", figure("cost", plan.cost()));
   if (plan.new_links.empty() || !plan.worth) return cost;
+  if (!check(subject.instance, subject.instance.firm_lots).new_links.empty()) {
+    return cost +
+           " Its firm lots need a new link, so there is no plan without any to compare it with.";
+  }
   if (!plan.worth->costs_without) {
     return cost +
            (plan.worth->needs_links
@@ -59,7 +64,10 @@ std::string what_it_saves(const Subject& subject) {
 }
 
 std::string what_is_late(const Subject& subject) {
-  if (subject.late.empty()) return "<b>Nothing.</b> All demand is met on time.";
+  if (subject.late.empty()) {
+    return subject.lost.empty() ? "<b>Nothing.</b> All demand is met on time."
+                                : "<b>Nothing.</b> All demand that is not lost is met on time.";
+  }
   std::vector<std::string> items;
   for (const Lateness& late : subject.late) {
     items.push_back(fmt::format("{} (at worst {} in period {})",
@@ -75,11 +83,45 @@ std::string what_is_late(const Subject& subject) {
                                       " still short after the last period.");
 }
 
+std::string what_is_lost(const Subject& subject) {
+  if (subject.lost.empty()) return "<b>No sale.</b>";
+  std::vector<std::string> items;
+  for (const Deficit& loss : subject.lost) {
+    items.push_back(fmt::format("{} of {}", quantity(loss.units),
+                                name(subject.instance.items[loss.item].name)));
+  }
+  return fmt::format("<b>Sales of {}</b>, at a cost of {}: {}.", counted(items.size(), "item"),
+                     rough(subject.plan.costs.lost_sales), listed(items, kMostNamed - 1));
+}
+
+std::string what_changed(const Instance& instance, const Changes& changes) {
+  const auto links = [&](const std::vector<int>& indexes, std::string_view verb) {
+    std::vector<std::string> names;
+    names.reserve(indexes.size());
+    for (const int k : indexes) names.push_back(link_name(instance, k));
+    return names.empty() ? "" : fmt::format(" It {} {}.", verb, listed(names, kMostNamed - 1));
+  };
+  return fmt::format("<b>{}.</b>{}{}{}", changes_text(changes), links(changes.links_added, "adds"),
+                     links(changes.links_dropped, "no longer buys"),
+                     changes.cost_before
+                         ? fmt::format(" The start would cost {}.", rough(*changes.cost_before))
+                         : "");
+}
+
+std::string what_the_rules_do(const Subject& subject) {
+  std::string lines;
+  for (const RuleAtWork& rule : rules_at_work(subject.instance, subject.verdict)) {
+    lines += fmt::format("{}<b>{}:</b> {}.", lines.empty() ? "" : "<br>", rule.rule,
+                         xml_text(rule.finding));
+  }
+  return lines;
+}
+
 std::string how_sure(const Subject& subject) {
   const Plan& plan = subject.plan;
-  const std::string scope = plan.design
-                                ? fmt::format("under the design {}", to_string(*plan.design))
-                                : "within a budget of " + amount(subject.budget);
+  std::string scope = plan.design ? fmt::format("under the design {}", to_string(*plan.design))
+                                  : "within a budget of " + amount(subject.budget);
+  if (subject.rules.has(LotRule::kFirmLots)) scope += " that keeps the firm lots";
   const std::optional<double> bound = plan.design ? plan.design_bound : plan.lower_bound;
   const std::string caveat = " That holds for the data as given: demand is taken as certain.";
   if (!bound) return "The plan keeps every rule, but nothing is proven about cheaper plans.";
@@ -105,6 +147,10 @@ std::string decision_section(const Subject& subject, const Frontier* frontier) {
   answer("What to buy", what_to_buy(subject, is_suggested));
   answer("What it saves", what_it_saves(subject));
   answer("What is late", what_is_late(subject));
+  if (subject.rules.has(LotRule::kLostSales)) answer("What is lost", what_is_lost(subject));
+  if (subject.changes) answer("What changed", what_changed(subject.instance, *subject.changes));
+  if (const std::string rules = what_the_rules_do(subject); !rules.empty())
+    answer("The rules", rules);
   answer("How sure", how_sure(subject));
   if (frontier != nullptr) answer("Other budgets", frontier_finding(*frontier));
   return section("decision", "The decision", "<dl>\n" + answers + "</dl>\n");

@@ -55,7 +55,8 @@ std::string without_plan(const Instance& instance, const std::string& reason,
 
 std::string with_plan(const html::Subject& subject, const Frontier* frontier,
                       const FrontierPoint* shown) {
-  std::string body = html::decision_section(subject, frontier) + html::why_section(subject) +
+  std::string body = html::decision_section(subject, frontier) + html::changes_section(subject) +
+                     html::why_section(subject) + html::lost_section(subject) +
                      html::links_section(subject) + html::schedule_section(subject) +
                      html::stock_section(subject) + html::costs_section(subject);
   if (frontier != nullptr) body += html::frontier_section(subject.instance, *frontier, shown);

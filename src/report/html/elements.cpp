@@ -98,6 +98,10 @@ std::string left_out(int count, std::string_view noun) {
                      counted(count, noun));
 }
 
+std::string path(std::string_view kind, std::string_view steps) {
+  return steps.empty() ? "" : fmt::format(R"(<path class="{}" d="{}"/>)", kind, steps);
+}
+
 std::string bar(int period, double top, double bottom) {
   return fmt::format("M{}.1 {:.0f}h.8V{:.0f}h-.8z", period, top, bottom);
 }

@@ -55,6 +55,9 @@ std::string left_out(int count, std::string_view noun);
 /// An SVG path of one bar, in a chart that has a unit of width for each period.
 std::string bar(int period, double top, double bottom);
 
+/// Nothing, if there are no `steps`.
+std::string path(std::string_view kind, std::string_view steps);
+
 /// The page keeps to a few megabytes, however large the plant.
 inline constexpr int kMostStripPeriods = 30'000;
 inline constexpr int kMostTableCells = 60'000;

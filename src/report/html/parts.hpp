@@ -8,7 +8,9 @@
 #include "explain/explain.hpp"
 #include "flexlot/check.hpp"
 #include "flexlot/frontier.hpp"
+#include "flexlot/replan.hpp"
 #include "report/plan_facts.hpp"
+#include "report/rule_facts.hpp"
 
 namespace flexlot::html {
 
@@ -21,12 +23,19 @@ struct Subject {
   Verdict verdict = check(instance, plan.lots);
   std::vector<LinkUse> uses = link_uses(instance, plan.lots);
   std::vector<Lateness> late = late_items(instance, verdict);
+  std::vector<Deficit> lost = lost_sales(instance, verdict);
   std::vector<Explanation> explanations = explain_within(instance, plan, budget);
+  LotRules rules = rules_in(instance);
+  FirmPlaces firm{instance};
+  std::optional<Changes> changes =
+      plan.start ? std::optional(changes_between(instance, *plan.start, plan.lots)) : std::nullopt;
 };
 
-/// These two are empty if there is nothing to say.
+/// These four are empty if there is nothing to say.
 std::string assumptions_section(const Instance& instance);
 std::string why_section(const Subject& subject);
+std::string changes_section(const Subject& subject);
+std::string lost_section(const Subject& subject);
 
 std::string decision_section(const Subject& subject, const Frontier* frontier);
 std::string links_section(const Subject& subject);

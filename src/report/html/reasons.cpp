@@ -42,7 +42,10 @@ std::string why_section(const Subject& subject) {
         "<details><summary><span class=\"who\">{} more</span></summary>\n<ul>\n{}</ul></details>\n",
         shown - kExplanationsInView, folded);
   }
-  return section("why", "Why items are late or not made", body + left_out(count - shown, "item"));
+  return section("why",
+                 subject.lost.empty() ? "Why items are late or not made"
+                                      : "Why items are late, lose sales or are not made",
+                 body + left_out(count - shown, "item"));
 }
 
 }  // namespace flexlot::html

@@ -13,24 +13,65 @@ namespace {
 // So many lines of lots are shown at once. More, and each machine is opened by a click or a key.
 constexpr int kMostOpenLotRows = 40;
 
-// A bar's height is its load. A full one is dark and has a cap, and a closed period has a cross.
+// Behind the bars, and under those that have a firm lot.
+std::string commitment_marks(const Subject& subject, std::span<const LinkUse> uses) {
+  const int frozen = subject.instance.frozen_periods;
+  std::string firm;
+  for (int t = 0; subject.rules.has(LotRule::kFirmLots) && t < subject.instance.period_count();
+       ++t) {
+    const auto is_firm = [&](const LinkUse& use) {
+      const Link& link = subject.instance.links[use.link];
+      return subject.firm.has(link.item, link.machine, t);
+    };
+    if (std::ranges::any_of(uses, is_firm)) firm += fmt::format("M{}.3 107h.4v11h-.4z", t);
+  }
+  return path("frozen", frozen > 0 ? fmt::format("M0 -8H{}V122H0z", frozen) : "") +
+         path("firm", firm);
+}
+
+// A bar's height is its load. A full one is dark and has a cap, or with overtime a peak that grows
+// with it. A closed period has a cross.
 std::string load_chart(const Subject& subject, int machine) {
+  const Machine& own = subject.instance.machines[machine];
   std::string usual;
   std::string full;
   std::string closed;
+  std::string peaks;
   for (int t = 0; t < subject.instance.period_count(); ++t) {
-    const double capacity = subject.instance.machines[machine].capacity[t];
+    const double capacity = own.capacity[t];
+    const double overtime = overtime_in(subject.instance, subject.verdict, machine, t);
+    if (overtime > 0) {
+      peaks += fmt::format("M{}.1 18h.8l-.4 -{:.0f}z", t,
+                           10 + 18 * std::min(overtime / own.overtime[t], 1.0));
+    }
     if (capacity == 0) {
       closed += fmt::format("M{0}.3 45l.4 45M{0}.3 90l.4 -45", t);
     } else if (is_full(subject.instance, subject.verdict, machine, t)) {
-      full += bar(t, 0, 12) + bar(t, 22, 100);
+      full += (overtime > 0 ? "" : bar(t, 0, 12)) + bar(t, 22, 100);
     } else if (const double load = subject.verdict.load[machine][t]; load > 0) {
       usual += bar(t, 100 - 78 * load / capacity, 100);
     }
   }
-  return fmt::format(
-      R"(<path class="load" d="{}"/><path class="full" d="{}"/><path class="closed" d="{}"/>)",
-      usual, full, closed);
+  return path("load", usual) + path("full", full) + path("closed", closed) +
+         path("overtime", peaks);
+}
+
+std::string overtime_row(const Subject& subject, int machine, int first, int end) {
+  if (subject.instance.machines[machine].overtime.max() == 0) return "";
+  std::string cells;
+  for (int t = first; t < end; ++t) {
+    const double overtime = overtime_in(subject.instance, subject.verdict, machine, t);
+    cells += cell(overtime > 0 ? quantity(overtime) : "");
+  }
+  return row("Overtime", cells);
+}
+
+std::string key_to_the_rules(const Subject& subject) {
+  std::string text;
+  if (subject.rules.has(LotRule::kOvertime)) text += "A peak is overtime. ";
+  if (subject.rules.has(LotRule::kFirmLots)) text += "A dash below marks a firm lot. ";
+  if (subject.rules.has(LotRule::kFrozenPeriods)) text += "Frozen periods are shaded. ";
+  return text;
 }
 
 std::string lot_rows(const Subject& subject, int machine, std::span<const LinkUse> uses, int first,
@@ -40,7 +81,11 @@ std::string lot_rows(const Subject& subject, int machine, std::span<const LinkUs
   for (const LinkUse& use : uses) {
     const Link& link = instance.links[use.link];
     std::string cells;
-    for (int t = first; t < end; ++t) cells += cell(use.made[t] > 0 ? quantity(use.made[t]) : "");
+    for (int t = first; t < end; ++t) {
+      cells += subject.firm.has(link.item, machine, t)
+                   ? cell("firm " + quantity(use.made[t]), "is-firm")
+                   : cell(use.made[t] > 0 ? quantity(use.made[t]) : "");
+    }
     rows +=
         row(name(instance.items[link.item].name) + (link.installed ? "" : " <mark>new link</mark>"),
             cells);
@@ -53,7 +98,7 @@ std::string lot_rows(const Subject& subject, int machine, std::span<const LinkUs
             ? cell("full", "is-full")
             : cell(capacity > 0 ? percent(subject.verdict.load[machine][t], capacity) : "closed");
   }
-  return rows + row("Load", loads, "sum");
+  return rows + row("Load", loads, "sum") + overtime_row(subject, machine, first, end);
 }
 
 }  // namespace
@@ -76,9 +121,10 @@ std::string schedule_section(const Subject& subject) {
     const std::span<const LinkUse> uses(is_before(j), is_before(j + 1));
     const MachineUse& use = machines[j];
     const std::string& label = instance.machines[j].name;
-    lines.push_back({name(label), load_chart(subject, j),
+    lines.push_back({name(label), commitment_marks(subject, uses) + load_chart(subject, j),
                      fmt::format("{}, full in {} of {}", percent(use.used, use.available),
                                  use.full_periods, use.working_periods)});
+    if (use.overtime > 0) lines.back().remark += ", overtime " + quantity(use.overtime);
     if (!has_tables) continue;
     lines.back().details =
         period_tables(instance, "Lots on " + xml_text(label),
@@ -90,8 +136,9 @@ std::string schedule_section(const Subject& subject) {
       "schedule", "Schedule and load",
       fmt::format(
           "<p>{} use {} of the machines' time. Each bar is a period's load: a dark bar with "
-          "a cap is full, and a cross is closed. {}</p>\n{}{}",
+          "a cap is full, and a cross is closed. {}{}</p>\n{}{}",
           counted(subject.plan.lots.size(), "lot"), percent(all.used, all.available),
+          key_to_the_rules(subject),
           has_tables ? "Each machine opens to show its lots."
                      : "The lots are too many for this page, and the plan's workbook has them.",
           strips(instance, lines), left_out(instance.machine_count() - shown, "machine")));

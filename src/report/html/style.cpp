@@ -43,10 +43,16 @@ tbody th { font-weight: 400; }
 tr > :first-child bdi { display: inline-block; max-width: min(16rem, 30vw); overflow: hidden;
   text-overflow: ellipsis; vertical-align: bottom; }
 .sum > * { font-weight: 600; }
-.words, #frontier thead th:last-child { min-width: 16rem; text-align: left; white-space: normal; }
+.words, #frontier thead th:last-child, #lost thead th:last-child { min-width: 16rem; text-align: left; white-space: normal; }
 td.is-full { background: #dbe7f4; }
 .is-late { color: var(--late); }
 td.is-late { background: #fbe3de; }
+.is-low { color: var(--new); }
+td.is-low { background: #fdf0e2; }
+td.is-firm { background: #e9ecef; }
+.more table { width: auto; }
+.more thead th + th { width: auto; }
+.more th, .more td { padding-inline: .6rem; }
 .share { width: 7rem; height: .7rem; fill: var(--navy); background: #eef2f6; }
 .percent { display: inline-block; width: 2.8em; }
 .letter { display: inline-block; width: 1.3em; border: 1px solid; border-radius: 3px;
@@ -72,7 +78,14 @@ details th, details td { padding-inline: .35rem; }
 .load { fill: var(--bar); }
 .full { fill: var(--navy); }
 .late { fill: var(--late); }
-.closed, .zero { fill: none; stroke: var(--soft); vector-effect: non-scaling-stroke; }
+.closed, .zero, .safety, .limit, .lost { fill: none; stroke: var(--soft); vector-effect: non-scaling-stroke; }
+.safety { stroke: var(--new); stroke-width: 1.5; stroke-dasharray: 5 3; }
+.limit { stroke: var(--navy); stroke-width: 2; }
+.lost { stroke: var(--late); stroke-width: 1.5; }
+.overtime { fill: var(--new); }
+#stock svg:has(.safety, .limit) { height: 2.8rem; margin-block: .3rem; }
+.frozen { fill: #e3e7eb; }
+.firm { fill: var(--ink); }
 
 figure { margin: 1rem 0 0; }
 figure text { font-size: 13px; fill: var(--ink); dominant-baseline: central; }
