@@ -67,6 +67,14 @@ void write_csv_folder(const std::filesystem::path& folder, const std::vector<she
     files.push_back(
         {name, naming(folder / name, [&] { return within_file_limit(sheets::to_csv(page)); })});
   }
+  // An older table of rules would be read as part of this plant, so it is emptied.
+  for (const tables::TableSpec* table : tables::instance_tables()) {
+    const std::string name = fmt::format("{}.csv", table->name);
+    std::error_code absent;
+    if (std::ranges::count(pages, table->name, &sheets::Page::name) == 0 &&
+        exists(folder / name, absent))
+      files.push_back({name, ""});
+  }
   replace_files(folder, files);
 }
 

@@ -30,9 +30,10 @@ void write_instance(const std::filesystem::path& path, const Instance& instance)
 }
 
 void write_template(const std::filesystem::path& path) {
-  const std::vector<sheets::Page> pages = tables::template_pages();
+  std::vector<sheets::Page> pages = tables::template_pages();
   if (output_format(path, Content::kTemplate) == Format::kCsvFolder) {
-    return write_csv_folder(path, {pages.begin() + 1, pages.end()});
+    std::erase_if(pages, [](const sheets::Page& page) { return tables::is_guide(page.name); });
+    return write_csv_folder(path, pages);
   }
   write_text(path, naming(path, [&] { return sheets::to_xlsx(pages); }));
 }

@@ -19,6 +19,8 @@ struct Dimension {
   int goods = 0;
   /// The value grows with the period's length, as a capacity does.
   bool accrues = false;
+  /// Room in the store, which has a unit of its own.
+  int space = 0;
 
   bool operator==(const Dimension&) const = default;
 };

@@ -27,6 +27,14 @@ def test_writing_again_leaves_no_old_table_and_keeps_other_files(flexlot, small,
     assert "second table" in flexlot("convert", SMALL, "deep/tables", status=2).stderr
 
 
+def test_writing_again_leaves_no_old_rule(flexlot, small, save):
+    lot = {"item": "Cola", "machine": "Line 1", "period": "Jan", "quantity": 5}
+    flexlot("convert", save("firm.json", small | {"firm_lots": [lot]}), "tables")
+    assert json.loads(flexlot("convert", "tables", "-").stdout)["firm_lots"] == [lot]
+    flexlot("convert", SMALL, "tables")
+    assert flexlot("convert", "tables", "-").stdout == flexlot("convert", SMALL, "-").stdout
+
+
 def test_the_folder_names_the_plant_and_is_never_replaced(flexlot, tmp_path):
     flexlot("convert", SMALL, "north.2027/")
     (tmp_path / "north.2027/settings.csv").unlink()

@@ -241,7 +241,12 @@ def test_other_formats_get_a_remedy(flexlot, tmp_path, name, data, message):
 def test_the_template_guides_the_planner_and_is_not_lost(flexlot, read, tmp_path):
     flexlot("template", "plant.xlsx")
     book = openpyxl.load_workbook(tmp_path / "plant.xlsx")
-    for sheet in book.worksheets[1:]:
+    first = ["read me", "items", "machines", "links", "demand", "capacity", "settings"]
+    assert book.sheetnames[:8] == [*first, "more rules"]
+    offered = {row[1] for row in book["more rules"].values} | set(book.sheetnames)
+    assert {"min_lot", "available_from", "storage", "receipts", "firm_lots"} <= offered
+    assert not offered & {cell.value for name in first for cell in book[name][1]} - {"capacity"}
+    for sheet in [*book.worksheets[1:7], *book.worksheets[8:]]:
         assert sheet.freeze_panes.endswith("2")
         assert all(cell.comment.text for cell in sheet[1]), sheet.title
     rules = book["links"].data_validations.dataValidation

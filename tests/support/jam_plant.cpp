@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "io/sheets/number_spelling.hpp"
+#include "io/sheets/words.hpp"
 #include "model/fields.hpp"
 
 namespace flexlot::test {
@@ -31,7 +32,15 @@ std::vector<std::pair<std::string, double>> values_of_plant(const Instance& plan
   Instance sorted = plant;
   std::ranges::sort(sorted.links, {},
                     [](const Link& link) { return std::pair(link.item, link.machine); });
-  for (const Link& link : sorted.links) values.emplace_back("link", 10 * link.item + link.machine);
+  for (const Link& link : sorted.links) {
+    values.emplace_back("link", 10 * link.item + link.machine);
+    values.emplace_back("available_from", link.available_from);
+  }
+  values.emplace_back("frozen_periods", plant.frozen_periods);
+  for (const Lot& lot : plant.firm_lots) {
+    values.emplace_back("a firm lot's place", 100 * lot.item + 10 * lot.machine + lot.period);
+    values.emplace_back("a firm lot", lot.quantity);
+  }
   each_field(sorted, [&](const auto& record, const auto& field) {
     for (int t = 0; t < plant.period_count(); ++t) {
       values.emplace_back(field.name, field.is_given(record) ? field.at(record, t) : -1);
@@ -73,6 +82,46 @@ std::string difference(const Instance& found, const Instance& meant) {
     return name + " is " + std::to_string(value) + ", not " + std::to_string(theirs[k].second);
   }
   return ours.size() == theirs.size() ? "" : "the number of records";
+}
+
+Files files_of(std::string_view tables) {
+  Files files;
+  for (const std::string_view table : sheets::split(tables, '&')) {
+    std::string rows(sheets::trimmed(table.substr(table.find(':') + 1)));
+    if (const std::size_t at = rows.find('@'); at != std::string::npos) {
+      const std::string cells = rows.substr(at + 1);
+      rows.resize(at);
+      rows.insert(0, "item;machine;installed;");
+      for (const char* link : {"|Jam;L1;yes;;", "|Jam;L2;no;", "|Honey;L2;yes;;"}) {
+        const bool is_installed = std::string_view(link).ends_with(";;");
+        rows.append(link).append(is_installed ? cells.substr(cells.find(';') + 1) : cells);
+      }
+    }
+    std::ranges::replace(rows, '|', '\n');
+    files[std::string(table.substr(0, table.find(':'))) + ".csv"] = rows;
+  }
+  return jam_files(files);
+}
+
+void expect_layouts(std::initializer_list<Layout> layouts) {
+  for (const Layout& layout : layouts) {
+    for (const bool as_workbook : {false, true}) {
+      SCOPED_TRACE(std::string(layout.given) + (as_workbook ? ", in a workbook" : ", in CSV"));
+      Instance plant;
+      const std::string fault =
+          refusal([&] { plant = read_jam_files(files_of(layout.given), as_workbook); });
+      if (layout.says.starts_with('!')) {
+        EXPECT_THAT(fault, HasSubstr(layout.says.substr(1)));
+        continue;
+      }
+      EXPECT_EQ(fault, "no error");
+      if (fault != "no error") continue;
+      EXPECT_EQ(difference(plant, read_jam_files(files_of(layout.meant), false)), "");
+      if (!layout.says.empty()) {
+        EXPECT_THAT(plant.assumptions, testing::Contains(HasSubstr(layout.says)));
+      }
+    }
+  }
 }
 
 }  // namespace flexlot::test

@@ -60,11 +60,16 @@ Stamp stamp_around(int day, Stamp::Unit unit) {
 std::vector<Stamp> stamps_between(const Stamp& from, const Stamp& to, int most) {
   assert(from.has_scale_of(to) && (from.unit != Stamp::Unit::kDay || from.year != 0));
   std::vector<Stamp> between;
-  if (from == to || (!from.is_calendar() && from.year != to.year)) return between;
+  Stamp goal = to;
+  goal.extent = 1;
+  Stamp next = from;
+  next.extent = 1;
+  if (next == goal || (!from.is_calendar() && from.year != to.year)) return between;
   const bool wraps = from.is_calendar() && from.year == 0;
-  for (Stamp next = following(from, to);
-       (wraps ? next != to : next < to) && std::ssize(between) < most; next = following(next, to)) {
-    between.push_back(next);
+  for (int step = 1; std::ssize(between) < most; ++step) {
+    next = following(next, goal);
+    if (wraps ? next == goal : !(next < goal)) break;
+    if (step >= from.extent) between.push_back(next);
   }
   return between;
 }

@@ -7,6 +7,7 @@
 #include <optional>
 
 #include "io/sheets/label_tokens.hpp"
+#include "io/sheets/period_range.hpp"
 
 namespace flexlot::sheets {
 namespace {
@@ -160,7 +161,7 @@ bool Stamp::has_scale_of(const Stamp& other) const {
 
 bool Stamp::may_be(const Stamp& other) const {
   if (unit > other.unit) return other.may_be(*this);
-  if (unit == Unit::kNone || number != other.number) return false;
+  if (unit == Unit::kNone || number != other.number || extent != other.extent) return false;
   if (year != 0 && other.year != 0 && year != other.year) return false;
   if (unit == Unit::kDay && other.unit == Unit::kMonth) return day == 1 && minute == 0;
   if (unit == Unit::kCount && other.unit == Unit::kWeek) return prefix.empty();
@@ -179,6 +180,14 @@ int Stamp::day_number() const {
 }
 
 Stamp stamp_of(std::string_view label, const Reading& reading) {
+  const Stamp single = single_stamp_of(label, reading);
+  if (reading.vocabulary == Vocabulary::kRelease1 ||
+      (single.unit != Unit::kNone && !(reading.prefers_ranges && single.unit == Unit::kWeek)))
+    return single;
+  return range_stamp_of(label, reading).value_or(single);
+}
+
+Stamp single_stamp_of(std::string_view label, const Reading& reading) {
   const std::optional<LabelTokens> tokens = tokens_of(label, reading.vocabulary);
   if (!tokens) return {};
   Stamp stamp = StampReader(*tokens, reading).read();

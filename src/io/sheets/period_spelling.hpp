@@ -15,6 +15,7 @@ struct Reading {
   bool has_short_year = false;   ///< Jan-27 is a month of 2027, and not a day.
   bool pairs_are_weeks = false;  ///< 2027-05 is a week, and not a month.
   Vocabulary vocabulary = Vocabulary::kFull;
+  bool prefers_ranges = false;  ///< W10-13 is four weeks, and not a week of 2013.
 };
 
 struct Stamp {
@@ -29,6 +30,8 @@ struct Stamp {
   int number = 0;
   int day = 0;
   int minute = 0;
+  /// How many of its unit it covers, as "W3-W6" does four. The rest is of the first.
+  int extent = 1;
 
   bool is_calendar() const { return unit != Unit::kNone && unit != Unit::kCount; }
   /// Stamps of one scale are ordered in time.
@@ -46,6 +49,8 @@ struct Stamp {
 /// Its unit is kNone if the label is free text. Months may be in English, Portuguese, Spanish,
 /// German, French, Italian or Dutch.
 Stamp stamp_of(std::string_view label, const Reading& reading = {});
+/// The same, but it takes no label for a range.
+Stamp single_stamp_of(std::string_view label, const Reading& reading);
 
 /// Of a date as spreadsheets count it. Its unit is kNone if there is no such date.
 Stamp stamp_of_serial(double serial, bool counts_from_1904);

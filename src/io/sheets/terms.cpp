@@ -5,6 +5,7 @@
 
 #include "io/sheets/glossary.hpp"
 #include "io/sheets/number_spelling.hpp"
+#include "io/sheets/period_spelling.hpp"
 #include "io/sheets/words.hpp"
 #include "model/text.hpp"
 
@@ -27,6 +28,17 @@ constexpr auto kRespellings =
                                                                   {"000's", "000"},
                                                                   {"one-time", "once"},
                                                                   {"one time", "once"},
+                                                                  {"on order", " onorder "},
+                                                                  {"on-order", " onorder "},
+                                                                  {"back-order", "backorder"},
+                                                                  {"back order", "backorder"},
+                                                                  {"b/o ", "backorder "},
+                                                                  {"c/o ", "setup "},
+                                                                  {"make-ready", "setup"},
+                                                                  {"make ready", "setup"},
+                                                                  {"case pack", "pack size"},
+                                                                  {"10^3", "1000"},
+                                                                  {"10^6", "1000000"},
                                                                   {"×", " "},
                                                                   {"·", " "},
                                                                   {"\u2013", " "},
@@ -180,17 +192,72 @@ class TermReader {
   Terms terms_;
 };
 
+void become(Term& term, std::string_view word) {
+  const bool is_in_brackets = term.is_in_brackets;
+  term = look_up(word)->front();
+  term.is_in_brackets = is_in_brackets;
+}
+
+// "Pallets per case" is the space that a case takes, and "Cases per pallet" its inverse.
+void settle_spaces(Terms& terms) {
+  if (terms.size() != 3 || terms[0].kind != TermKind::kGoods || terms[1].kind != TermKind::kPer ||
+      terms[2].kind != TermKind::kGoods)
+    return;
+  const auto is_room = [](const Term& term) { return is_among(term.word, " pallet m² m³ "); };
+  if (is_room(terms[0]) == is_room(terms[2])) return;
+  if (is_room(terms[2])) {
+    std::swap(terms[0], terms[2]);
+    terms.push_back({TermKind::kIdle, "inverse"});
+  }
+  terms.push_back(look_up("space")->front());
+}
+
+// "Stock at 1 March" is the stock.
+std::string_view without_stock_date(std::string_view text) {
+  for (std::size_t at = 0; (at = text.find_first_of(" (", at + 1)) != std::string_view::npos;) {
+    if (single_stamp_of(text.substr(at), {}).unit == Stamp::Unit::kDay) return text.substr(0, at);
+  }
+  return text;
+}
+
+// Whatever is counted by the hour is goods: "Parts per hour", "Sheets/min".
+void settle_speeds(Terms& terms) {
+  for (std::size_t k = 0; k + 2 < terms.size(); ++k) {
+    const std::string& word = terms[k].word;
+    const bool is_counted =
+        terms[k].kind == TermKind::kWord && (is_among(word, " item quantity cycle ") ||
+                                             (word.ends_with('s') && look_up(word) == nullptr));
+    const bool is_short = terms[k + 2].kind == TermKind::kTime && terms[k + 2].size > 0;
+    if (is_counted && terms[k + 1].kind == TermKind::kPer && is_short) become(terms[k], "unit");
+  }
+}
+
+// In "Stock min" and "Pack size", what looks like a unit is part of the name.
+void settle_names(Terms& terms) {
+  const auto has_any = [&](std::string_view words) {
+    return std::ranges::any_of(terms, [&](const Term& term) { return is_among(term.word, words); });
+  };
+  const bool is_amount =
+      has_any(" stock lot quantity order ") && !has_any(" time setup cycle per ");
+  const bool is_size = has_any(" length multiple ");
+  for (Term& term : terms) {
+    if (term.is_in_brackets) continue;
+    if (is_amount && term.word == "minute") become(term, "minimum");
+    if (is_size && is_among(term.word, " pack case pallet ")) term = {TermKind::kWord, "pack"};
+  }
+}
+
 // Some abbreviations are told apart only by their neighbours.
 void settle_abbreviations(Terms& terms, std::string_view text) {
-  const auto become = [](Term& term, std::string_view word) {
-    const bool is_in_brackets = term.is_in_brackets;
-    term = look_up(word)->front();
-    term.is_in_brackets = is_in_brackets;
-  };
   for (std::size_t k = 0; k + 1 < terms.size(); ++k) {
     const TermKind next = terms[k + 1].kind;
     if (terms[k].word == "tonne" && (next == TermKind::kCurrency || next == TermKind::kGoods)) {
       become(terms[k], "thousand");
+    }
+    // A heading that begins with M2 names a machine or a month.
+    if (k > 0 && terms[k].word == "m" && is_among(terms[k + 1].word, " 2 3 ")) {
+      become(terms[k], terms[k + 1].word == "2" ? "sqm" : "cbm");
+      terms[k + 1].kind = TermKind::kIdle;
     }
   }
   if (terms.size() < 2 || (!terms[1].is_word() && terms[1].kind != TermKind::kTime)) return;
@@ -204,7 +271,11 @@ void settle_abbreviations(Terms& terms, std::string_view text) {
 Terms terms_of(std::string_view text) {
   if (text.size() > kLongestHeading) return {};
   Terms terms = TermReader(text).read();
+  if (has_term(terms, "stock")) terms = TermReader(without_stock_date(text)).read();
   settle_abbreviations(terms, text);
+  settle_names(terms);
+  settle_speeds(terms);
+  settle_spaces(terms);
   return terms;
 }
 

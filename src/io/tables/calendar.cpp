@@ -139,6 +139,14 @@ Dating dating_of(std::span<const std::string> labels, Reading likeliest) {
                             reading.vocabulary};
   if (has_dense_months(stamps_under(labels, short_years))) try_instead(short_years, true);
 
+  // As years, those of "W10-13, W14-17, W18-21" would all differ.
+  std::set<int> years;
+  for (const Stamp& stamp : dating.stamps) {
+    if (stamp.year != 0) years.insert(stamp.year);
+  }
+  Reading ranges = reading;
+  ranges.prefers_ranges = true;
+  try_instead(ranges, years.size() > 2 && std::ssize(years) == sense_of(dating.stamps).first);
   reading.is_day_first = !reading.is_day_first;
   const std::vector<Stamp> swapped = stamps_under(labels, reading);
   if (sense_of(swapped) == sense_of(dating.stamps) && swapped != dating.stamps) {

@@ -18,9 +18,11 @@ using sheets::Kind;
 constexpr std::string_view kYesWords =
     " yes y true t x sim s verdadeiro si verdadero ja j wahr oui vrai vero waar ok installed "
     "qualified "
-    "approved existing ✓ ✔ ☑ ☒ ✅ √ × ● • ■ ";
+    "approved validated certified tooled released active ready current available * + existing ✓ ✔ "
+    "☑ ☒ ✅ √ × ● • ■ ";
 constexpr std::string_view kNoWords =
-    " no n false f nao falso nein falsch non faux nee onwaar candidate - \u2013 \u2014 ☐ ";
+    " no n false f nao falso nein falsch non faux nee onwaar new potential possible optional "
+    "unqualified candidate - \u2013 \u2014 ☐ ";
 
 std::string why_no_number(const Cell& cell) {
   if (cell.kind() == Kind::kDate) {
@@ -132,7 +134,28 @@ std::optional<double> CellReader::signed_number(const Table& table, const Row& r
             "{0} is ambiguous: it could be {0}% or {1:g}% a year. Write it with a percent sign.",
             *value, 100 * *value));
   }
-  return conversion.applied_to(*value) / (is_percent ? 100 : 1);
+  value = with_companions(table, row, column, *value);
+  return value ? std::optional(conversion.applied_to(*value) / (is_percent ? 100 : 1))
+               : std::nullopt;
+}
+
+std::optional<double> CellReader::with_companions(const Table& table, const Row& row, int column,
+                                                  double figure) {
+  const Header& header = table.header();
+  if (header.delivered != kAbsent && column == table.column("quantity") && figure > 0) {
+    return std::max(figure - number(table, row, header.delivered).value_or(0), 0.0);
+  }
+  if (header.shifts.columns.empty() || column != header.shifts.columns.front()) return figure;
+  for (const int factor : std::span(header.shifts.columns).subspan(1)) {
+    if (row.at(factor).is_blank()) {
+      findings_.fault(table.place(row, factor),
+                      "this is blank, and the capacity is a multiple of it. Fill it in.");
+    }
+    const std::optional<double> value = number(table, row, factor);
+    if (!value) return std::nullopt;
+    figure *= *value;
+  }
+  return figure;
 }
 
 void CellReader::note_currency(std::string_view name, const std::string& place) {

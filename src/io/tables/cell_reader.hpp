@@ -54,6 +54,9 @@ class CellReader {
   }
 
  private:
+  // The figure together with those beside it that belong to it: its factors, or what is delivered.
+  std::optional<double> with_companions(const Table& table, const Row& row, int column,
+                                        double figure);
   // Reports an error cell, or a formula without a value.
   bool has_value(const Table& table, const Row& row, const Cell& cell);
 

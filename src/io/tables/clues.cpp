@@ -4,6 +4,8 @@
 #include "io/sheets/words.hpp"
 #include "io/tables/cell_reader.hpp"
 
+#include <algorithm>
+
 namespace flexlot::tables {
 
 void Clues::learn_names(const Table& table) {
@@ -15,6 +17,12 @@ void Clues::learn_names(const Table& table) {
       if (!row.at(column).is_blank()) names.insert(sheets::name_key(label_of(row.at(column))));
     }
   }
+}
+
+bool Clues::is_written_grid(const sheets::Sheet& sheet, std::string_view owner) const {
+  return !written_periods.empty() && sheet.row_count() > 0 && sheet.row(0).at(0).text() == owner &&
+         std::ranges::equal(sheet.row(0).cells.subspan(1), written_periods, {},
+                            &sheets::Cell::text);
 }
 
 bool Clues::is_name(std::string_view what, const sheets::Cell& cell) const {

@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 #include <unordered_set>
+#include <vector>
 
 #include "io/sheets/sheet.hpp"
 
@@ -18,8 +19,11 @@ class Clues {
   /// `what` is "item" or "machine".
   bool is_name(std::string_view what, const sheets::Cell& cell) const;
 
-  /// flexlot wrote the tables by period, and wide: every further heading is a period.
-  bool has_periods_as_written = false;
+  /// Whether flexlot wrote the sheet: a column `owner`, and then the written periods.
+  bool is_written_grid(const sheets::Sheet& sheet, std::string_view owner) const;
+
+  /// Empty unless flexlot wrote the tables by period, and wide.
+  std::vector<std::string> written_periods;
   /// The setting exact_names: no heading of a wide table has another meaning.
   bool is_exact = false;
 

@@ -13,6 +13,7 @@ struct Claim {
   int rank;
   int spec;
   int column;
+  int words;
 
   // A heading that spells the column's own name holds it, so that its units are reported.
   auto order() const { return std::tuple(rank > 0, is_doubtful, rank, spec, column); }
@@ -26,11 +27,16 @@ std::vector<Claim> claims_of(std::string_view text, int column, std::span<const 
   if (terms.empty() || (terms[0].kind == sheets::TermKind::kIn && is_only_units(terms))) return {};
   const std::string key = sheets::heading_key(text);
   std::vector<Claim> claims;
+  int most_words = 0;
   for (int k = 0; k < std::ssize(specs); ++k) {
     const std::optional<PhraseMatch> match = specs[k].match(key, terms);
     if (!match || (!match->is_understood && specs[k].role == Role::kSide)) continue;
-    claims.push_back({!match->is_understood, match->rank, k, column});
+    claims.push_back({!match->is_understood, match->rank, k, column, match->words});
+    if (match->is_understood) most_words = std::max(most_words, match->words);
   }
+  std::erase_if(claims, [&](const Claim& claim) {
+    return claim.rank > 0 && claim.words < most_words && specs[claim.spec].holds == Holds::kNumber;
+  });
   return claims;
 }
 

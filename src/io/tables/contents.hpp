@@ -32,6 +32,7 @@ class Contents {
   /// The sheet that has the table's name, or null. No sheet is found twice.
   const sheets::BookEntry* find(const TableSpec& spec);
 
+  Findings& findings() const { return findings_; }
   /// Warns of the sheets that were not asked for.
   void report_the_rest();
 

@@ -8,7 +8,8 @@ namespace flexlot::tables {
 namespace {
 
 constexpr std::string_view kAbsenceWords =
-    " never neverlate none null nie keine jamais aucun nunca ninguno nenhum mai nooit geen ";
+    " never neverlate none null nie keine jamais aucun nunca ninguno nenhum mai nooit geen nolimit "
+    "unlimited any unbegrenzt illimite ilimitado illimitato onbeperkt ";
 
 }  // namespace
 
@@ -17,10 +18,13 @@ std::optional<double> number_of_field(CellReader& reader, const Table& table, co
   const Cell cell = row.at(column);
   if (!field.absence.empty() && cell.kind() == sheets::Kind::kText) {
     if (sheets::is_among(sheets::heading_key(cell.text()), kAbsenceWords)) return std::nullopt;
-    if (sheets::spelled_number(cell.text()).is_dash) {
+    // A multiple of 0 is no multiple, so there a dash has one meaning.
+    const bool is_dash = sheets::spelled_number(cell.text()).is_dash;
+    if (is_dash && field.name == "lot_multiple") return std::nullopt;
+    if (is_dash) {
       reader.findings().fault(
           table.place(row, column),
-          fmt::format("a dash is ambiguous here. Give 0 if that is meant, or leave it blank if {}.",
+          fmt::format("a dash is ambiguous here. Give 0 if that is meant, or leave it blank ({}).",
                       field.absence));
       return std::nullopt;
     }

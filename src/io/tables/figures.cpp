@@ -38,7 +38,11 @@ class FigureFinder {
     for (const ColumnSpec& spec : table_.spec().columns) {
       const int column = table_.column(spec.name);
       if (spec.holds != Holds::kNumber || column == kAbsent) continue;
-      add(spec, {column}, std::string(table_.headings().at(column).text()), units_below(column));
+      const ShiftPattern& shifts = table_.header().shifts;
+      if (std::ranges::count(shifts.columns, column) > 0)
+        add_product(spec, shifts);
+      else
+        add(spec, {column}, std::string(table_.headings().at(column).text()), units_below(column));
     }
     if (table_.is_wide() && table_.spec().shape != Shape::kWide && &table_.spec() != &kLots)
       add_grid();
@@ -66,6 +70,16 @@ class FigureFinder {
     if (!measure_figures(figures, heading, units, findings_)) return;
     found_.push_back(std::move(figures));
     terms_.push_back(terms_with_units(heading, units));
+  }
+
+  void add_product(const ColumnSpec& spec, const ShiftPattern& shifts) {
+    std::vector<std::string> headings;
+    for (const int column : shifts.columns)
+      headings.push_back(quote(table_.headings().at(column).text()));
+    findings_.assumptions().add(
+        Weight::kConversion, table_.place(),
+        fmt::format("the {} is the product of {}.", spec.name, in_a_row(headings)));
+    add(spec, {shifts.columns.front()}, "", shifts.units);
   }
 
   // Its columns are one group for each way in which they state units.
@@ -141,14 +155,17 @@ bool measure_figures(Figures& figures, std::string_view heading, std::string_vie
     return false;
   }
   figures.measure = *measure_of(terms, spec.dimension);
-  const bool says_rate = has_term(terms, "rate") || has_term(terms, "interest");
-  if (!says_rate || spec.dimension.money == 0 || figures.measure.is_percent ||
-      !figures.measure.currency.empty() || has_term(terms, "cost")) {
+  const bool says_rate =
+      has_term(terms, "rate") || has_term(terms, "premium") || has_term(terms, "interest");
+  if (!says_rate || spec.dimension.money == 0 || !figures.measure.time.name.empty() ||
+      figures.measure.is_percent || !figures.measure.currency.empty() || has_term(terms, "cost")) {
     return true;
   }
-  findings.fault(figures.place, fmt::format("{} could be a percentage or an amount of money. Say "
-                                            "which, as in \"(% per year)\" or {}.",
-                                            figures.name, example_units(spec.dimension)));
+  findings.fault(
+      figures.place,
+      fmt::format("{} could be a percentage or an amount of money. Say which, as in {}{}.",
+                  figures.name, spec.dimension.accrues ? "\"(% per year)\" or " : "",
+                  example_units(spec.dimension)));
   return false;
 }
 

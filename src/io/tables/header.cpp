@@ -7,6 +7,7 @@
 #include "io/sheets/number_spelling.hpp"
 #include "io/sheets/period_spelling.hpp"
 #include "io/sheets/words.hpp"
+#include "io/tables/order_lines.hpp"
 #include "model/text.hpp"
 
 namespace flexlot::tables {
@@ -36,22 +37,26 @@ class HeaderFinder {
   std::optional<Header> find() && {
     const bool is_by_period = spec_.field != nullptr;
     if (top_rows_ > 0 &&
-        (sheet_.is_transposed() ||
-         (is_by_period && clues_.has_periods_as_written && is_headed_as_written()))) {
+        (sheet_.is_transposed() || (is_by_period && clues_.is_written_grid(sheet_, owner_)))) {
       take_grid(0, first_column_of_grid());
     } else {
       take_likeliest();
       find_names();
+      find_dates();
     }
     if (spec_.shape == Shape::kPairs && header_.match.count() < 2) do_without_headings();
     settle_shape();
+    if (spec_.shape == Shape::kWideOrLong && !header_.is_wide &&
+        (&spec_ == &kDemand || spec_.lists_orders))
+      find_order_columns(header_, column_named("quantity"));
     return has_needed_columns() ? std::optional(std::move(header_)) : std::nullopt;
   }
 
  private:
   std::vector<int>& columns() { return header_.match.columns; }
-
-  bool is_headed_as_written() const { return sheet_.row(0).at(0).text() == owner_; }
+  int& column_named(std::string_view name) {
+    return columns()[&spec_[name] - spec_.columns.data()];
+  }
 
   int first_column_of_grid() const {
     return sheet_.is_transposed() ? first_filled(sheet_.row(std::min(1, top_rows_ - 1))).column()
@@ -88,7 +93,17 @@ class HeaderFinder {
     for (const Cell& heading : header_.row.cells) {
       if (is_unit_column(heading)) header_.unit_columns.push_back(heading.column());
     }
-    header_.match = match_columns(header_.row, spec_, header_.unit_columns);
+    header_.shifts = &spec_ == &kMachines ? shift_pattern_in(header_.row) : ShiftPattern();
+    std::vector<int> barred = header_.unit_columns;
+    barred.insert(barred.end(), header_.shifts.columns.begin(), header_.shifts.columns.end());
+    std::ranges::sort(barred);
+    header_.match = match_columns(header_.row, spec_, barred);
+    if (header_.shifts.columns.empty()) return;
+    // A capacity that is worked out already counts, and its parts do not.
+    if (column_named("capacity") != kAbsent)
+      header_.shifts = {};
+    else
+      column_named("capacity") = header_.shifts.columns.front();
   }
 
   // The names stand in this column, whatever is above them.
@@ -109,6 +124,13 @@ class HeaderFinder {
       const std::size_t length = best == kAbsent ? 0 : sheet_.row(best).cells.size();
       const bool is_longer = best != kAbsent && length <= 2 && row.cells.size() > length;
       if (count > most || (count == most && is_longer)) std::tie(best, most) = std::pair(k, count);
+    }
+    const auto is_word = [](const Cell& cell) {
+      return !sheets::spelled_number(cell.text()).is_number();
+    };
+    for (int k = 0; k < top_rows_ && best == kAbsent && spec_.shape == Shape::kList; ++k) {
+      if (sheet_.row(k).cells.size() > 1 && std::ranges::all_of(sheet_.row(k).cells, is_word))
+        best = k;
     }
     if (best != kAbsent) take_row(best);
   }
@@ -155,6 +177,29 @@ class HeaderFinder {
     return is_named(sheets::heading_key(header_.row.at(column).text()), name);
   }
 
+  // In a list of orders, the only column of dates has the periods, whatever its heading.
+  void find_dates() {
+    if (spec_.shape != Shape::kWideOrLong || column_named("period") != kAbsent ||
+        column_named("quantity") == kAbsent)
+      return;
+    const auto is_date = [](const Cell& cell) {
+      return !sheets::is_all_digits(cell.text()) && sheets::stamp_of(cell.text()).is_calendar();
+    };
+    if (std::ranges::any_of(header_.row.cells, is_date)) return;
+    std::vector<Cell> dated;
+    std::ranges::copy_if(header_.row.cells, std::back_inserter(dated), [&](const Cell& heading) {
+      const auto is_other = [&](const Cell& cell) { return !cell.is_blank() && !is_date(cell); };
+      return std::ranges::count(columns(), heading.column()) == 0 &&
+             count_below(heading.column(), is_date) > count_below(heading.column(), is_other);
+    });
+    has_dates_ = !dated.empty();
+    if (dated.size() != 1) return;
+    column_named("period") = dated[0].column();
+    findings_.assumptions().add(
+        Weight::kGuess, sheet_.place(),
+        fmt::format("the column {} is taken as the period.", quote(dated[0].text())));
+  }
+
   // The row above the first name. A pivot table has nothing in its corner.
   void find_grid() {
     for (const bool by_name : {true, false}) {
@@ -196,7 +241,7 @@ class HeaderFinder {
     const auto periods = std::ranges::count_if(header_.row.cells, [](const Cell& cell) {
       return sheets::stamp_of(cell.text()).is_calendar();
     });
-    return (present == 2 && periods < 2) ||
+    return has_dates_ || (present == 2 && periods < 2) ||
            (present == 1 && periods == 0 && header_.row.cells.size() <= 3);
   }
 
@@ -213,7 +258,7 @@ class HeaderFinder {
     header_.is_wide = spec_.shape == Shape::kWide ||
                       (spec_.shape == Shape::kWideOrLong && (is_grid_ || !is_long()));
     if (spec_.shape != Shape::kWide && spec_.shape != Shape::kWideOrLong) return;
-    const bool is_literal = clues_.is_exact || clues_.has_periods_as_written;
+    const bool is_literal = clues_.is_exact || !clues_.written_periods.empty();
     if (header_.is_wide && is_literal) header_.unit_columns.clear();
     for (std::size_t k = 0; k < spec_.columns.size(); ++k) {
       const ColumnSpec& column = spec_.columns[k];
@@ -228,7 +273,7 @@ class HeaderFinder {
 
   bool is_needed(const ColumnSpec& column) const {
     if (spec_.shape == Shape::kListOrMatrix && header_.is_wide) return column.name == "item";
-    if (column.holds == Holds::kName) return true;
+    if (column.holds == Holds::kName) return &spec_ != &kFirmLots || column.name == "item";
     if (spec_.shape == Shape::kPairs) return column.holds != Holds::kPeriod;
     return spec_.shape == Shape::kWideOrLong && !header_.is_wide &&
            (column.name == "period" || column.name == "quantity");
@@ -259,6 +304,7 @@ class HeaderFinder {
   int top_rows_;
   Header header_;
   bool is_grid_ = false;
+  bool has_dates_ = false;
 };
 
 }  // namespace

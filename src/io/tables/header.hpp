@@ -7,6 +7,7 @@
 #include "io/tables/clues.hpp"
 #include "io/tables/column_match.hpp"
 #include "io/tables/findings.hpp"
+#include "io/tables/shift_pattern.hpp"
 
 namespace flexlot::tables {
 
@@ -23,6 +24,11 @@ struct Header {
   bool is_wide = false;
   /// The sheet's columns that give the units of others, as "Currency" does.
   std::vector<int> unit_columns;
+  ShiftPattern shifts;
+  /// In a list of orders: the columns with the part of the quantity that is no longer open, and
+  /// with their status.
+  int delivered = kAbsent;
+  int status = kAbsent;
 };
 
 /// Nothing, after a fault, if a column that every row needs is missing.

@@ -4,6 +4,7 @@
 #include "io/tables/exact_names.hpp"
 #include "io/tables/settings.hpp"
 #include "io/tables/table_formats.hpp"
+#include "model/lot_rules.hpp"
 
 namespace flexlot::tables {
 namespace {
@@ -68,27 +69,41 @@ void add_field(RowWithOverrides& row, const Field<Record>& field, const Record& 
   field.table_names.empty() ? row.add_series(*series) : row.add(usual_value(*series));
 }
 
+// Whether the plant's tables have the column. A rule's second figure is written even at its
+// default, so that the reader has nothing to assume.
+template <typename Record>
+bool is_written(const Field<Record>& field, const std::vector<Record>& records,
+                const Instance& instance) {
+  if (!is_column(field) || field.name == "receipts") return false;
+  const auto is_default = [&](const Record& record) { return field.is_default(record); };
+  return is_standard(field) || !std::ranges::all_of(records, is_default) ||
+         (field.name == "space" && instance.storage) ||
+         (field.name == "overtime_cost" && uses<LotRule::kOvertime>(instance));
+}
+
 // `names_of` gives the cells that name a record.
 template <typename Record, typename Names>
 Page list_page(const TableSpec& spec, const std::vector<Record>& records, const Instance& instance,
                Names names_of) {
   std::vector<const Field<Record>*> fields;
   for (const Field<Record>& field : fields_of<Record>()) {
-    const auto is_default = [&](const Record& record) { return field.is_default(record); };
-    if (is_column(field) && (is_standard(field) || !std::ranges::all_of(records, is_default))) {
-      fields.push_back(&field);
-    }
+    if (is_written(field, records, instance)) fields.push_back(&field);
   }
   std::vector<std::string_view> columns;
   for (const ColumnSpec& column : spec.columns) {
     if (column.holds == Holds::kName) columns.push_back(column.name);
   }
   for (const FieldSpec* field : fields) columns.push_back(field->name);
+  const bool has_availability = &spec == &kLinks && uses<LotRule::kAvailableFrom>(instance);
+  if (has_availability) columns.push_back(kAvailableFrom);
   columns.emplace_back("period");
   Page page = blank_page(spec, columns);
   for (const Record& record : records) {
     RowWithOverrides row(names_of(record));
     for (const Field<Record>* field : fields) add_field(row, *field, record);
+    if constexpr (std::is_same_v<Record, Link>) {
+      if (record.available_from > 0) row.add(instance.periods[record.available_from]);
+    }
     row.write(page, instance.periods);
   }
   if (page.rows.size() == records.size()) page.columns.pop_back();
@@ -142,17 +157,25 @@ void add_exceptions(GridPage& grid, const TableSpec& spec, const std::vector<Rec
   for (const Record& record : records) {
     const PerPeriod* const series = field.series(record);
     if (series == nullptr) continue;
-    const double usual = usual_value(*series);
+    const double usual = spec.lists_orders ? 0 : usual_value(*series);
     if (*series != PerPeriod(usual)) grid.add(record.name, *series, usual);
   }
 }
 
-// It is written even without rows, so that it replaces an older file in a folder.
 Page series_page(const TableSpec& spec, const Instance& instance) {
   GridPage grid(spec, instance);
   spec.columns.front().name == "item" ? add_exceptions(grid, spec, instance.items)
                                       : add_exceptions(grid, spec, instance.machines);
   return std::move(grid).page();
+}
+
+Page firm_lots_page(const Instance& instance) {
+  Page page = blank_page(kFirmLots, {"item", "machine", "period", "quantity"});
+  for (const Lot& lot : instance.firm_lots) {
+    page.rows.push_back({instance.items[lot.item].name, instance.machines[lot.machine].name,
+                         instance.periods[lot.period], lot.quantity});
+  }
+  return page;
 }
 
 Page settings_page(const Instance& instance) {
@@ -164,6 +187,9 @@ Page settings_page(const Instance& instance) {
     add_field(row, field, instance);
     row.write(page, instance.periods);
   }
+  if (instance.frozen_periods > 0)
+    page.rows.push_back(
+        {std::string(kFrozenPeriods), static_cast<double>(instance.frozen_periods)});
   if (needs_exact_names(instance)) page.rows.push_back({std::string(kExactNamesKey), "yes"});
   const auto has_period = [&](const auto& row) { return row.size() == page.columns.size(); };
   if (std::ranges::none_of(page.rows, has_period)) page.columns.pop_back();
@@ -179,7 +205,12 @@ std::vector<Page> instance_pages(const Instance& instance) {
   pages.push_back(list_page(kMachines, instance.machines, instance, name_of));
   pages.push_back(links_page(instance));
   pages.push_back(demand_page(instance));
-  for (const TableSpec& spec : series_tables()) pages.push_back(series_page(spec, instance));
+  for (const TableSpec& spec : series_tables()) {
+    Page page = series_page(spec, instance);
+    // Its twin headings tell the reader that flexlot wrote the periods.
+    if (!page.rows.empty() || spec.name == "capacity") pages.push_back(std::move(page));
+  }
+  if (!instance.firm_lots.empty()) pages.push_back(firm_lots_page(instance));
   pages.push_back(settings_page(instance));
   return pages;
 }

@@ -1,8 +1,10 @@
 #include <algorithm>
+#include <map>
 
 #include "io/tables/contents.hpp"
 #include "io/tables/exact_names.hpp"
 #include "io/tables/merged_figures.hpp"
+#include "io/tables/open_orders.hpp"
 #include "io/tables/settings.hpp"
 #include "io/tables/table_formats.hpp"
 #include "model/prefer_constants.hpp"
@@ -18,6 +20,7 @@ struct PlantTables {
   std::unique_ptr<Table> demand;
   std::vector<std::unique_ptr<Table>> owned_series;
   std::vector<Table*> series;
+  std::unique_ptr<Table> firm_lots;
   Table* capacity = nullptr;
   Strictness strictness = Strictness::kLenient;
 
@@ -25,6 +28,7 @@ struct PlantTables {
   std::vector<Table*> all() const {
     std::vector<Table*> tables = {machines.get(), capacity, demand.get(), items.get(), links.get()};
     std::ranges::remove_copy(series, std::back_inserter(tables), capacity);
+    tables.push_back(firm_lots.get());
     std::erase(tables, nullptr);
     return tables;
   }
@@ -42,25 +46,28 @@ PlantTables open_tables(Contents& contents, bool is_exact) {
     if (names != nullptr) clues.learn_names(*names);
   }
   tables.links = contents.open(std::move(links), kLinks, clues);
+  // "firm_orders" must not pass for an exported "orders" either.
+  std::optional<sheets::Sheet> firm_lots = contents.optional(kFirmLots);
+  std::map<std::string_view, std::optional<sheets::Sheet>> series;
+  for (const TableSpec& spec : series_tables()) series[spec.name] = contents.optional(spec);
   std::optional<sheets::Sheet> demand = contents.required(kDemand);
-  std::vector<std::optional<sheets::Sheet>> sheets;
-  for (const TableSpec& spec : series_tables()) {
-    const std::optional<sheets::Sheet>& sheet = sheets.emplace_back(contents.optional(spec));
-    if (spec.name == "capacity" && demand && sheet) {
-      clues.has_periods_as_written = has_periods_as_written(*demand, *sheet, is_exact);
-    }
+  if (demand) place_open_orders(contents, *demand, firm_lots, series["receipts"]);
+  if (const auto& capacity = series["capacity"];
+      demand && capacity && has_periods_as_written(*demand, *capacity, is_exact)) {
+    for (const Cell& heading : demand->row(0).cells.subspan(1))
+      clues.written_periods.emplace_back(heading.text());
   }
   tables.demand = contents.open(std::move(demand), kDemand, clues);
-  for (std::size_t k = 0; k < sheets.size(); ++k) {
+  for (const TableSpec& spec : series_tables()) {
     Table* const table =
-        tables.owned_series
-            .emplace_back(contents.open(std::move(sheets[k]), series_tables()[k], clues))
+        tables.owned_series.emplace_back(contents.open(std::move(series[spec.name]), spec, clues))
             .get();
     if (table != nullptr) tables.series.push_back(table);
-    if (series_tables()[k].name == "capacity") tables.capacity = table;
+    if (spec.name == "capacity") tables.capacity = table;
   }
+  tables.firm_lots = contents.open(std::move(firm_lots), kFirmLots, clues);
   contents.report_the_rest();
-  if (clues.has_periods_as_written) tables.strictness = Strictness::kPeriodsAsWritten;
+  if (!clues.written_periods.empty()) tables.strictness = Strictness::kPeriodsAsWritten;
   if (is_exact) tables.strictness = Strictness::kExact;
   return tables;
 }
@@ -78,6 +85,13 @@ std::vector<std::string> labels_in(const Table* table) {
 }
 
 void settle_plant_units(PlantDraft& draft, const PlantTables& tables, const Settings& settings) {
+  // "Cases per pallet" stands in many lists of items, and matters only in a store with a limit.
+  if (Table* const items = tables.items.get();
+      items != nullptr && !settings.gives("storage") &&
+      !is_named(sheets::heading_key(items->headings().at(items->column("space")).text()),
+                "space")) {
+    items->do_without("space", draft.reader.findings());
+  }
   std::vector<Figures> all;
   for (Table* table : tables.all()) {
     refuse_merged_figures(*table, draft.reader.findings());
@@ -118,7 +132,10 @@ void read_plant(PlantDraft& draft, const PlantTables& tables, const Settings& se
   step(tables.machines, [&](Table& table) { read_machine_values(draft, table, tables.series); });
   step(tables.links,
        [&](Table& table) { read_links(draft, table, tables.items.get(), tables.machines.get()); });
+  step(tables.firm_lots, [&](Table& table) { read_firm_lots(draft, table); });
   settings.read_fields(draft);
+  settings.read_frozen_periods(draft);
+  if (tables.items && tables.machines) complete_rules(draft, *tables.items, *tables.machines);
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "io/sheets/words.hpp"
+#include "io/tables/availability.hpp"
 #include "io/tables/overrides.hpp"
 #include "model/text.hpp"
 
@@ -31,11 +32,13 @@ class MatrixReader {
     }
     const std::vector<int> fields = link_columns_of(table_);
     Repeats repeats(table_, reader_.findings());
+    const Availability availability(draft_, table_);
     for (const Row& row : table_.rows()) {
       LinkRule rule{.table = &table_, .row = row, .period = kNoPeriodGiven};
       rule.item = draft_.items.require(reader_, table_, row, table_.column("item"));
       if (rule.item == kAbsent || !repeats.is_first(row, rule.item, rule.period)) continue;
       read_link_values(reader_, fields, rule);
+      rule.available_from = availability.of(row);
       for (const Target& target : targets_) take_cell(rule, target);
     }
     state_reading();
@@ -76,7 +79,8 @@ class MatrixReader {
     const Cell cell = row_rule.row.at(target.column);
     if (cell.is_blank()) return;
     const sheets::SpelledNumber number = sheets::spelled_number(cell.text());
-    const bool is_candidate = sheets::heading_key(cell.text()) == "candidate";
+    const bool is_candidate = sheets::is_among(sheets::heading_key(cell.text()),
+                                               " candidate new potential possible optional ");
     const bool is_word =
         cell.kind() == sheets::Kind::kText && (!number.is_number() || number.is_dash);
     const std::optional<bool> answer = spelled_yes_no(cell.text());

@@ -7,6 +7,7 @@
 
 #include "io/sheets/words.hpp"
 #include "io/tables/asides.hpp"
+#include "io/tables/availability.hpp"
 #include "io/tables/field_cells.hpp"
 #include "io/tables/link_matrix.hpp"
 #include "io/tables/overrides.hpp"
@@ -100,6 +101,8 @@ std::vector<LinkRule> read_link_defaults(PlantDraft& draft, const Table& table) 
   for (const int column : columns) {
     if (column != kAbsent) headings.push_back(quote(table.headings().at(column).text()));
   }
+  if (const int column = table.column(kAvailableFrom); column != kAbsent)
+    headings.push_back(quote(table.headings().at(column).text()));
   if (headings.empty()) return {};
   const std::string_view owner = table.spec().columns.front().name;
   draft.reader.findings().assumptions().add(
@@ -111,6 +114,7 @@ std::vector<LinkRule> read_link_defaults(PlantDraft& draft, const Table& table) 
   CellReader quiet(unheard, DecimalMarks({}),
                    draft.reader.is_exact() ? Strictness::kExact : Strictness::kLenient);
   const PeriodMap map(table, *draft.periods, quiet);
+  const Availability availability(draft, table);
   std::vector<LinkRule> rules;
   for (std::size_t k = 0; k < table.rows().size(); ++k) {
     LinkRule rule{
@@ -121,6 +125,7 @@ std::vector<LinkRule> read_link_defaults(PlantDraft& draft, const Table& table) 
     (owner == "item" ? rule.item : rule.target) = index;
     if (owner != "item") rule.reach = LinkRule::Reach::kOne;
     read_link_values(draft.reader, columns, rule);
+    rule.available_from = availability.of(rule.row);
     rules.push_back(std::move(rule));
   }
   return rules;
@@ -135,6 +140,7 @@ std::vector<LinkRule> read_link_rules(PlantDraft& draft, Table& links) {
   refuse_routing(draft, links);
   if (links.is_wide()) return read_link_matrix(draft, links);
   const PeriodMap map(links, *draft.periods, reader);
+  const Availability availability(draft, links);
   Repeats repeats(links, reader.findings());
   const std::vector<int> columns = link_columns_of(links);
   std::vector<LinkRule> rules;
@@ -142,6 +148,7 @@ std::vector<LinkRule> read_link_rules(PlantDraft& draft, Table& links) {
     LinkRule rule{.table = &links, .row = links.rows()[k], .period = map.of_row(k)};
     const bool is_sound = read_ends(draft, links, rule) && rule.period != kFaultyPeriod;
     read_link_values(reader, columns, rule);
+    rule.available_from = availability.of(rule.row);
     const std::int64_t pair =
         (std::int64_t{rule.item + 1} * 3 + static_cast<int>(rule.reach)) * kMaxMachines +
         rule.target;

@@ -25,6 +25,8 @@ struct LinkRule {
   bool is_default = false;
   /// For each of a link's fields.
   std::vector<std::optional<double>> values;
+  /// As Availability gives it.
+  std::optional<int> available_from;
 
   bool names_one_pair() const { return item != kAbsent && reach == Reach::kOne; }
   /// A rule of a higher rank wins. Any wins over a default. Then a period counts most, then the

@@ -24,6 +24,7 @@ class MeasureReader {
     if (measure_.is_speed && (has_time_above_ || has_goods_below_)) return std::nullopt;
     const bool says_speed = has_term(terms, "speed") || has_term(terms, "rate");
     if (is_time_per_goods() && says_speed && !has_time_above_) measure_.is_speed = true;
+    if (dimension_.space == 1 && has_term(terms, "inverse")) measure_.is_speed = true;
     // "Backlog (units)" is a quantity, and "Unit cost" is not.
     const bool says_money = !measure_.currency.empty() || has_term(terms, "cost") ||
                             has_term(terms, "price") || has_term(terms, "value");
@@ -115,6 +116,7 @@ class MeasureReader {
   }
 
   bool take_goods(const Term& term, bool follows_per) {
+    if (dimension_.space == 1 && !follows_per) return set(measure_.space, term.word, term.size);
     const bool is_capacity = dimension_.time == 1 && dimension_.accrues;
     if (dimension_.goods >= 0 && (follows_per || (dimension_.goods == 0 && !is_capacity)))
       return false;
@@ -152,6 +154,7 @@ std::optional<Measure> measure_of(const sheets::Terms& terms, const Dimension& d
 
 std::string example_units(const Dimension& dimension) {
   std::string units = dimension.money == 1 ? "EUR" : (dimension.time == 1 ? "h" : "units");
+  if (dimension.space == 1) units = "pallets";
   if (dimension.time == -1) units += "/h";
   if (dimension.goods == -1) units += "/unit";
   if (dimension.accrues && dimension.goods != 1) units += "/week";

@@ -29,10 +29,12 @@ struct Measure {
   NamedUnit time;
   /// Its name is "unit" for goods of any kind.
   NamedUnit goods;
+  /// Of room in the store.
+  NamedUnit space;
   std::string currency;
   /// The length of time that it accrues in. Its size is 0 for "period".
   NamedUnit span;
-  /// Goods per time, where the field is time per goods.
+  /// Goods per time or space, where the field is time or space per goods.
   bool is_speed = false;
   bool is_percent = false;
 };

@@ -10,7 +10,8 @@ namespace flexlot::tables {
 std::optional<int> row_of_names(const sheets::Sheet& sheet, const TableSpec& spec,
                                 const Clues& clues) {
   const bool may_be_grid = spec.field != nullptr || spec.shape == Shape::kListOrMatrix;
-  if (!may_be_grid || clues.is_exact || (clues.has_periods_as_written && spec.field != nullptr))
+  if (!may_be_grid || clues.is_exact ||
+      (spec.field != nullptr && clues.is_written_grid(sheet, spec.columns[0].name)))
     return std::nullopt;
   const ColumnSpec& owner = spec.columns[0];
   const auto is_name = [&](const sheets::Cell& cell) { return clues.is_name(owner.name, cell); };

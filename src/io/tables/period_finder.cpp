@@ -1,10 +1,13 @@
 #include "io/tables/period_finder.hpp"
 
 #include <algorithm>
+#include <cassert>
+#include <cmath>
 #include <tuple>
 
 #include "io/sheets/dates.hpp"
 #include "io/tables/calendar.hpp"
+#include "io/tables/measure.hpp"
 #include "io/tables/period_lengths.hpp"
 
 namespace flexlot::tables {
@@ -65,12 +68,34 @@ int PeriodFinder::place(const sheets::Stamp& stamp) const {
   if (!knows_ends_) return kAbsent;
   const std::optional<int> day = sheets::first_day_of(stamp);
   if (!day || bounds_.empty()) return lies_outside(stamp) ? kOutside : kAbsent;
-  const int end = day_after(stamp, length_of(stamp.unit));
+  const int end = day_after(stamp, length_of(stamp.unit) * stamp.extent);
   if (end <= bounds_.front() || *day >= bounds_.back()) return kOutside;
   const int period =
       static_cast<int>(std::ranges::upper_bound(bounds_, *day) - bounds_.begin()) - 1;
   const bool is_whole = period >= 0 && days_of(period) == std::pair(*day, end);
   return is_whole || stamp.unit == sheets::Stamp::Unit::kDay ? period : kAbsent;
+}
+
+int PeriodFinder::first_from(int period, const sheets::Stamp& stamp) const {
+  assert(period != kAbsent);
+  if (const std::optional<int> day = sheets::first_day_of(stamp); day && !bounds_.empty()) {
+    return static_cast<int>(std::lower_bound(bounds_.begin(), bounds_.end() - 1, *day) -
+                            bounds_.begin());
+  }
+  if (period != kOutside) return period;
+  const sheets::Stamp& first = stamps_.front();
+  if (stamp.year != 0 && first.year != 0) return stamp < first ? 0 : size();
+  if (!first.is_calendar()) return stamp.number < first.number ? 0 : size();
+  // Without years, it belongs to the nearer end of the plan.
+  const auto day_in_year = [&](const sheets::Stamp& any) {
+    const double length =
+        first.unit == sheets::Stamp::Unit::kDay ? kMonthLength : length_of(first.unit);
+    return any.number * length + any.day * kDayLength;
+  };
+  const auto ahead = [&](const sheets::Stamp& from, const sheets::Stamp& to) {
+    return std::fmod(day_in_year(to) - day_in_year(from) + 2 * kYearLength, kYearLength);
+  };
+  return ahead(stamp, first) < ahead(stamps_.back(), stamp) ? 0 : size();
 }
 
 PeriodFinder::Matches PeriodFinder::match(std::span<const std::string> labels) const {

@@ -37,6 +37,8 @@ class PeriodFinder {
   int size() const { return names_.size(); }
   /// The labels are read in the one way that finds the most periods.
   Matches match(std::span<const std::string> labels) const;
+  /// The first period that does not begin before a match of match(). It is size() if there is none.
+  int first_from(int period, const sheets::Stamp& stamp) const;
   std::string unknown(std::string_view label) const { return names_.unknown(label); }
 
  private:

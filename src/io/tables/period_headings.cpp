@@ -37,6 +37,27 @@ bool sums_months(const Stamp& quarter, const std::vector<Stamp>& stamps) {
          });
 }
 
+// As "W1-W4" does beside "W1".
+bool sums_others(const Stamp& range, const std::vector<Stamp>& stamps) {
+  return range.extent > 1 && std::ranges::any_of(stamps, [&](Stamp other) {
+           if (other.extent >= range.extent) return false;
+           other.extent = range.extent;
+           return other == range;
+         });
+}
+
+// As "M" or "This week" is, before "M+1" or "Week +1".
+bool is_present_period(std::span<const std::string> labels, int k) {
+  if (k + 1 >= std::ssize(labels) || std::ranges::any_of(labels[k], sheets::is_digit)) return false;
+  std::string next = labels[k + 1];
+  std::erase(next, ' ');
+  if (!next.ends_with("+1")) return false;
+  const std::string key = sheets::heading_key(labels[k]);
+  const std::string stem = sheets::heading_key(next.substr(0, next.size() - 2));
+  return key == stem || key == "this" + stem || key == "current" + stem || key == "current" ||
+         key == "now";
+}
+
 // As "Sales 2026" does, which is history beside shorter periods.
 bool names_a_year(const std::string& label, const Stamp& stamp) {
   std::string digits = label;
@@ -69,8 +90,11 @@ bool keep_main_family(std::vector<int>& headings, std::span<const std::string> l
   const auto members = std::ranges::count(headings, main->first, family);
   const bool is_plain = is_full && (members > 1 || main->first == kCalendarFamily);
   if (!is_plain && 2 * members < std::ssize(headings)) return false;
-  std::erase_if(headings,
-                [&](int k) { return family(k) != main->first || sums_months(stamps[k], stamps); });
+  std::erase_if(headings, [&](int k) {
+    if (is_full && is_present_period(labels, k)) return false;
+    return family(k) != main->first || sums_months(stamps[k], stamps) ||
+           sums_others(stamps[k], stamps);
+  });
   return true;
 }
 

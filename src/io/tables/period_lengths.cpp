@@ -76,6 +76,21 @@ double until_next_day(std::span<const Stamp> stamps, std::size_t t) {
          (12 * (stamps[t + 1].year - stamps[t].year) + stamps[t + 1].number - stamps[t].number);
 }
 
+// "Month 1" and "Day 1" say how long they are, though not when.
+std::vector<double> lengths_of_counts(std::span<const Stamp> stamps) {
+  const sheets::Terms terms = sheets::terms_of(stamps.front().prefix);
+  const auto is_unlike = [](const Stamp& one, const Stamp& next) {
+    return !one.has_scale_of(next) || next.number != one.number + 1;
+  };
+  if (stamps.front().prefix.size() < 3 || terms.size() != 1 ||
+      !sheets::is_among(terms[0].word, " day month ") ||
+      std::ranges::adjacent_find(stamps, is_unlike) != stamps.end()) {
+    return {};
+  }
+  std::vector<double> lengths(stamps.size(), terms[0].word == "day" ? kDayLength : kMonthLength);
+  return lengths;
+}
+
 // 0 if it is unknown.
 double until_next(std::span<const Stamp> stamps, std::size_t t) {
   const Stamp& own = stamps[t];
@@ -88,7 +103,7 @@ double until_next(std::span<const Stamp> stamps, std::size_t t) {
   if (own.unit == next.unit && !own.has_scale_of(next)) return 0;
   const std::size_t skipped =
       own.unit == next.unit ? sheets::stamps_between(own, next, kMaxPeriods).size() : 0;
-  return length_of(own.unit) * static_cast<double>(skipped + 1);
+  return length_of(own.unit) * static_cast<double>(skipped + own.extent);
 }
 
 }  // namespace
@@ -127,7 +142,8 @@ int day_after(const Stamp& period, double length) {
 }
 
 std::vector<double> lengths_of(std::span<const Stamp> stamps) {
-  if (stamps.empty() || !std::ranges::all_of(stamps, &Stamp::is_calendar)) return {};
+  if (stamps.empty()) return {};
+  if (!std::ranges::all_of(stamps, &Stamp::is_calendar)) return lengths_of_counts(stamps);
   const bool are_days = std::ranges::count(stamps, Unit::kDay, &Stamp::unit) == std::ssize(stamps);
   if (are_days && rhythm_of(stamps) == Rhythm::kWorkingDays) {
     std::vector<double> days(stamps.size(), kDayLength);
@@ -137,9 +153,11 @@ std::vector<double> lengths_of(std::span<const Stamp> stamps) {
   std::vector<double> lengths;
   for (std::size_t t = 0; t + 1 < dated.size(); ++t) lengths.push_back(until_next(dated, t));
   const Unit last = stamps.back().unit;
-  const bool is_like_previous = stamps.size() > 1 && stamps[stamps.size() - 2].unit == last;
-  if (!is_like_previous && last == Unit::kDay) return {};
-  lengths.push_back(is_like_previous ? lengths.back() : length_of(last));
+  const int extent = stamps.back().extent;
+  const bool is_like_previous = stamps.size() > 1 && stamps[stamps.size() - 2].unit == last &&
+                                stamps[stamps.size() - 2].extent == extent;
+  if (!is_like_previous && last == Unit::kDay && extent == 1) return {};
+  lengths.push_back(is_like_previous ? lengths.back() : length_of(last) * extent);
   const bool is_known = std::ranges::min(lengths) > 0 &&
                         (are_days || std::ranges::none_of(stamps, [](const Stamp& stamp) {
                            return stamp.unit == Unit::kDay && stamp.year == 0;

@@ -27,7 +27,7 @@ double length_of(sheets::Stamp::Unit unit);
 int day_after(const sheets::Stamp& period, double length);
 
 /// Each period lasts until the next begins. The last is as long as the one before, unless it is a
-/// week, month or quarter after periods of another kind. Empty if the labels do not tell.
+/// week, month, quarter or range after periods of another kind. Empty if the labels do not tell.
 std::vector<double> lengths_of(std::span<const sheets::Stamp> stamps);
 
 }  // namespace flexlot::tables

@@ -74,6 +74,11 @@ void PeriodMap::take_days(const PeriodFinder::Matches& matches, const PeriodFind
     if (stamp.day_number() != begin && within == kAbsent) within = k;
   }
   Assumptions& assumptions = reader_.findings().assumptions();
+  if (table_.spec().lists_orders) {
+    adds_up_days_ = true;
+    return assumptions.add(Weight::kConversion, table_.place(),
+                           "each date counts for the period that it falls in.");
+  }
   const bool are_ends = days.size() > 1 && to_end.size() == 1 && *to_end.begin() <= 3;
   if (within == kAbsent || are_ends) {
     return assumptions.add(Weight::kConversion, table_.place(),
@@ -85,6 +90,7 @@ void PeriodMap::take_days(const PeriodFinder::Matches& matches, const PeriodFind
   const FieldSpec* const field = table_.spec().field;
   if (field != nullptr && field->dimension.accrues && run.size() > 4 &&
       lengths == std::vector(run.size(), length_of(run[0].unit))) {
+    adds_up_days_ = true;
     days_by_period_.resize(periods.size());
     std::set<sheets::Stamp> counted;
     for (int k = 0; k < std::ssize(periods_); ++k) {
@@ -109,7 +115,7 @@ void PeriodMap::report_outside() const {
   if (labels.empty()) return;
   const bool is_all = std::ranges::max(periods_) < 0;
   reader_.findings().assumptions().add(
-      is_all ? Weight::kGuess : Weight::kLeftOut, table_.place(),
+      is_all || table_.spec().lists_orders ? Weight::kGuess : Weight::kLeftOut, table_.place(),
       fmt::format("the periods that the demand does not reach are left out: {}.",
                   in_a_row(labels)));
 }
@@ -124,7 +130,7 @@ void PeriodMap::match_headings(const PeriodFinder* periods, const Horizon* horiz
   const auto is_period = [](int period) { return period != kAbsent; };
   const auto first = std::ranges::find_if(periods_, is_period) - periods_.begin();
   const auto end = periods_.rend() - std::find_if(periods_.rbegin(), periods_.rend(), is_period);
-  const bool may_repeat = horizon != nullptr ? horizon->is_grouped : !days_by_period_.empty();
+  const bool may_repeat = horizon != nullptr ? horizon->is_grouped : adds_up_days_;
   std::vector<int> columns(horizon != nullptr ? horizon->labels.size() : periods->size(), kAbsent);
   for (int k = 0; k < std::ssize(periods_); ++k) {
     const int period = periods_[k];
@@ -176,7 +182,9 @@ void PeriodMap::report_heading(int mention, bool is_among_periods,
   const int column = mentions_.places[mention].column;
   Findings& findings = reader_.findings();
   if (label.empty() && !mentions_.places[mention].has_numbers) return;
-  if (beside_total_word(label) || sheets::stamp_of(label).unit == sheets::Stamp::Unit::kQuarter) {
+  const sheets::Stamp stamp = sheets::stamp_of(label);
+  if (beside_total_word(label) || stamp.unit == sheets::Stamp::Unit::kQuarter ||
+      (periods == nullptr && stamp.extent > 1)) {
     table_.leave_out(column, "is a total", findings);
   } else if (!is_among_periods || !mentions_.places[mention].has_numbers) {
     table_.leave_out(column, "is not one of the periods", findings);

@@ -56,6 +56,7 @@ class PeriodMap {
   std::vector<int> periods_;
   std::vector<std::pair<int, int>> period_columns_;
   std::vector<int> days_by_period_;
+  bool adds_up_days_ = false;
 };
 
 }  // namespace flexlot::tables

@@ -79,7 +79,8 @@ std::optional<PhraseMatch> Phrases::match(const Terms& heading) const {
       heading[0].size == 0) {
     return std::nullopt;
   }
-  return PhraseMatch{longest->rank, is_understood};
+  return PhraseMatch{longest->rank, is_understood, static_cast<int>(longest->words.size()),
+                     longest->rank > 1 && longest->rank == phrases_.back().rank};
 }
 
 bool Phrases::understands(const Terms& heading) const {

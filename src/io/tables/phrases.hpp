@@ -17,6 +17,10 @@ struct PhraseMatch {
   int rank = 0;
   /// False if a unit, or a word in brackets, is not understood or does not suit the column.
   bool is_understood = true;
+  /// How many of its words the phrase has. "Cost per setup" is more than a "cost".
+  int words = 0;
+  /// The phrase is of the last choice among several.
+  bool is_weak = false;
 };
 
 class Phrases {

@@ -49,5 +49,8 @@ void read_machine_values(PlantDraft& draft, const Table& machines,
 void read_opening_position(PlantDraft& draft, const Table& items, const Table* demand);
 /// The tables of items and machines may hold the links' defaults.
 void read_links(PlantDraft& draft, Table& links, const Table* items, const Table* machines);
+void read_firm_lots(PlantDraft& draft, Table& lots);
+/// Gives a rule what it needs and the tables lack, such as a safety stock its shortfall cost.
+void complete_rules(PlantDraft& draft, const Table& items, const Table& machines);
 
 }  // namespace flexlot::tables

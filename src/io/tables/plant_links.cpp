@@ -8,6 +8,7 @@
 #include "io/tables/plant_draft.hpp"
 #include "model/limits.hpp"
 #include "model/link_table.hpp"
+#include "model/text.hpp"
 
 namespace flexlot::tables {
 namespace {
@@ -30,6 +31,7 @@ class LinkMaker {
     std::ranges::stable_sort(rules, {}, &LinkRule::rank);
     for (const LinkRule& rule : rules) apply(rule);
     state_defaults();
+    drop_unavailable();
   }
 
  private:
@@ -76,6 +78,10 @@ class LinkMaker {
     each_pair(rule, [&](int i, int j) {
       if (index_.find(i, j) < 0) return;
       has_link = true;
+      if (int& first = links_[index_.find(i, j)].available_from; rule.available_from) {
+        if (rule.period < 0) first = *rule.available_from;
+        if (first != *rule.available_from) fixed.insert(kAvailableFrom);
+      }
       for (std::size_t k = 0; k < rule.values.size(); ++k) {
         if (rule.values[k] && !apply(rule, k, index_.find(i, j))) fixed.insert(fields_[k].name);
       }
@@ -105,6 +111,21 @@ class LinkMaker {
       return field.is_given(link) && field.at(link) == value;
     }
     return true;
+  }
+
+  void drop_unavailable() {
+    std::vector<std::string> pairs;
+    std::erase_if(links_, [&](const Link& link) {
+      if (link.available_from < std::max(draft_.instance.period_count(), 1)) return false;
+      pairs.push_back(fmt::format("{} on {}", quote(draft_.items.name(link.item)),
+                                  quote(draft_.machines.name(link.machine))));
+      return true;
+    });
+    if (pairs.empty()) return;
+    draft_.reader.findings().assumptions().add(
+        Weight::kGuess, table_.place(),
+        fmt::format("what is available in no whole period of the plan is left out: {}.",
+                    in_a_row(pairs)));
   }
 
   void state_defaults() const {

@@ -51,7 +51,10 @@ class RecordReader {
   std::optional<PerPeriod> values_in(const Row& row, int index, const Field<Record>& field) {
     const int column = table_.column(field.name);
     std::optional<double> value = value_of_field(reader_, table_, row, column, field);
-    if (!value) return std::nullopt;
+    if (!value) {
+      refuse_lone_factor(row, column);
+      return std::nullopt;
+    }
     if (table_.conversion(row, column).is_of_value && index != kAbsent) {
       const int worth = column_of_value(table_);
       if (rows_[index].at(worth).is_blank()) {
@@ -65,8 +68,27 @@ class RecordReader {
     return draft_.by_period(table_, row, column, *value);
   }
 
+  void refuse_lone_factor(const Row& row, int column) {
+    const std::vector<int>& factors = table_.header().shifts.columns;
+    const auto is_blank = [&](int factor) { return row.at(factor).is_blank(); };
+    if (factors.empty() || factors[0] != column || !is_blank(column) ||
+        std::ranges::all_of(factors, is_blank))
+      return;
+    reader_.findings().fault(table_.place(row, column),
+                             "this is blank, and the capacity is a multiple of it. Fill it in.");
+  }
+
   void read_usual(const Field<Record>& field, const std::vector<Table*>& series) {
     const int column = table_.column(field.name);
+    const auto is_its_table = [&](const Table* own) { return own->spec().field == &field; };
+    const auto lists_its_orders = [&](const Table* own) {
+      return is_its_table(own) && !own->rows().empty();
+    };
+    if (field.name == "receipts" && column != kAbsent && table_.is_filled(column)) {
+      if (!is_for_each_period(column, field))
+        return read_once(field, std::ranges::any_of(series, lists_its_orders));
+      state(Weight::kConversion, column, "arrives in every period");
+    }
     std::ptrdiff_t blanks = 0;
     for (int k = 0; k < std::ssize(records_); ++k) {
       if (std::optional<PerPeriod> values = values_in(rows_[k], k, field)) {
@@ -76,9 +98,33 @@ class RecordReader {
         if (field.is_required) field.assign(records_[k], kNotGiven);
       }
     }
-    const auto is_its_table = [&](const Table* own) { return own->spec().field == &field; };
     if (std::ranges::none_of(series, is_its_table))
       state_default(table_, field, blanks, reader_.findings());
+  }
+
+  bool is_for_each_period(int column, const Field<Record>& field) const {
+    const std::string_view heading = table_.headings().at(column).text();
+    return is_named(sheets::heading_key(heading), field.name) ||
+           has_term(sheets::terms_of(heading), sheets::TermKind::kPer);
+  }
+
+  // "In transit" arrives once. A table of receipts has the same goods, with their periods.
+  void read_once(const Field<Record>& field, bool has_own_table) {
+    const int column = table_.column(field.name);
+    if (has_own_table)
+      return table_.leave_out(column, "gives way to the table of receipts", reader_.findings());
+    for (int k = 0; k < std::ssize(records_) && periods_ > 0; ++k) {
+      if (const auto values = values_in(rows_[k], k, field))
+        field.series(records_[k])->set(0, periods_, (*values)[0]);
+    }
+    state(Weight::kGuess, column, "arrives once, in the first period, and is no demand");
+  }
+
+  void state(Weight weight, int column, std::string_view predicate) const {
+    reader_.findings().assumptions().add(
+        weight, table_.place(),
+        fmt::format("what is in the column {} {}.", quote(table_.headings().at(column).text()),
+                    predicate));
   }
 
   void read_overrides() {
@@ -103,11 +149,10 @@ class RecordReader {
     if (PerPeriod* series = field.series(record)) {
       series->set(t, periods_, value);
     } else if (field.varies()) {
-      reader_.findings().fault(
-          table_.place(row, table_.column(field.name)),
-          fmt::format("row {} says that {}, and that holds in every period. Give it a {} there "
-                      "too, however high.",
-                      rows_[index].number, field.absence, field.name));
+      reader_.findings().fault(table_.place(row, table_.column(field.name)),
+                               fmt::format("row {} gives no usual value ({}), and that holds in "
+                                           "every period. Give it a {} there too, however high.",
+                                           rows_[index].number, field.absence, field.name));
     } else if (!field.is_given(record) || field.at(record) != value) {
       report_fixed_value(table_, row, field.name, reader_.findings());
     }
@@ -120,23 +165,26 @@ class RecordReader {
     const PeriodMap map(own, *draft_.periods, reader_);
     Repeats repeats(own, reader_.findings());
     const bool is_daily = !map.days_by_period().empty();
-    std::map<std::pair<int, int>, int> days;
+    std::map<std::pair<int, int>, int> counts;
     for (std::size_t k = 0; k < own.rows().size(); ++k) {
       const Row& row = own.rows()[k];
       const int index = names_.require(reader_, own, row, own.column(owner_));
       bool is_sound = index != kAbsent;
       map.each_quantity(k, kMaxNumber, [&](int t, int column, double value) {
-        is_sound = is_sound && (is_daily || repeats.is_first(row, index, t));
+        is_sound =
+            is_sound && (is_daily || own.spec().lists_orders || repeats.is_first(row, index, t));
         if (!is_sound) return;
         if (!field.is_given(records_[index])) field.assign(records_[index], kNotGiven);
         PerPeriod& series = *field.series(records_[index]);
-        if (!is_daily) return series.set(t, periods_, draft_.in_period(own, row, column, value, t));
         const double span = own.conversion(row, column).span;
-        const double before = days[{index, t}]++ == 0 ? 0 : series[t];
-        series.set(t, periods_, before + (span == 0 ? value : value * kDayLength / span));
+        const double before = counts[{index, t}]++ == 0 ? 0 : series[t];
+        series.set(t, periods_,
+                   before + (is_daily && span != 0 ? value * kDayLength / span
+                                                   : draft_.in_period(own, row, column, value, t)));
       });
     }
-    for (const auto& [key, count] : days) {
+    if (!is_daily) return;
+    for (const auto& [key, count] : counts) {
       const auto [index, t] = key;
       if (count == map.days_by_period()[t]) continue;
       reader_.findings().fault(

@@ -18,10 +18,18 @@ constexpr const char* kMachineHeadings =
     "machine, machine id, machine name, run machine, work center, name, row labels; id, center; "
     "machine description, description";
 constexpr const char* kPeriodHeadings =
-    "due date, demand date, due week, due month, due period, due; date, week, month, quarter, day, "
-    "period id, "
-    "week start, week commencing, week ending, calendar week, year week, year month, "
-    "fiscal period, time period, planning period, run date; order date";
+    "due date, demand date, due week, due month, due period, due, confirmed due date; confirmed "
+    "date; date, week, month, quarter, day, period id, week start, week commencing, week ending, "
+    "calendar week, year week, year month, fiscal period, time period, planning period, run date; "
+    "order date";
+constexpr const char* kReceiptDates =
+    "receipt date, receipt week, receipt period, expected date, expected, expected receipt date, "
+    "eta, ";
+constexpr const char* kReceiptQuantities =
+    "open quantity, balance; quantity, receipt, receipt quantity, scheduled receipt, expected "
+    "quantity, order quantity, confirmed quantity, transit; units, amount";
+constexpr const char* kFinishDates =
+    "finish date, finish, closing date, scheduled finish, run week, ";
 constexpr Dimension kGoodsOnly = {.goods = 1};
 
 using Columns = std::vector<ColumnSpec>;
@@ -38,8 +46,9 @@ ColumnSpec machine_column(const char* note) {
   return {"machine", Holds::kName, kMachineHeadings, note};
 }
 
-ColumnSpec period_column(const char* note) {
-  return {"period", Holds::kPeriod, kPeriodHeadings, note};
+// `own` are further headings of the best kind, each followed by a comma.
+ColumnSpec period_column(const char* note, std::string_view own = "") {
+  return {"period", Holds::kPeriod, fmt::format("{}{}", own, kPeriodHeadings), note};
 }
 
 ColumnSpec override_column() {
@@ -73,13 +82,23 @@ Columns with_fields(Columns names, const Columns& rest) {
   return names;
 }
 
-// A bare "cost" beside an item or a machine is not that of a link.
+ColumnSpec available_from_column(Role role) {
+  return {kAvailableFrom, Holds::kOther,
+          "available from date, available from period, available from week, available date, ready "
+          "from, ready date, installed from, earliest date, earliest period, earliest week",
+          "A period or a date: the link makes no lot before it. Blank: the first period.", role};
+}
+
+// A bare "cost" or "rate" beside an item or a machine is not that of a link.
 Columns with_link_defaults(Columns columns) {
   for (const Field<Link>& field : fields_of<Link>()) {
     if (field.type() == FieldType::kFlag || field.name == "cost") continue;
-    columns.push_back(column_of(field));
-    columns.back().role = Role::kLinkDefault;
+    const std::string_view headings =
+        is_standard(field) ? field.headings.substr(0, field.headings.find(';')) : field.headings;
+    columns.emplace_back(field.name, Holds::kNumber, headings, "", Role::kLinkDefault,
+                         field.dimension, &field);
   }
+  columns.push_back(available_from_column(Role::kLinkDefault));
   return columns;
 }
 
@@ -91,7 +110,7 @@ ColumnSpec quantity_column(const FieldSpec& field, const std::string& headings) 
 ColumnSpec past_due_column() {
   return {kPastDue,
           Holds::kNumber,
-          "late, backlog, late order, late demand, late quantity, open late, back order, backlog "
+          "late, backlog, late order, late demand, late quantity, open late, backorder, backlog "
           "quantity, backlog order",
           "",
           Role::kSide,
@@ -102,15 +121,20 @@ template <typename Record>
 void add_series_tables(std::vector<TableSpec>& tables, const ColumnSpec& owner) {
   for (const Field<Record>& field : fields_of<Record>()) {
     if (field.table_names.empty()) continue;
-    const ColumnSpec values = quantity_column(
-        field, fmt::format("{}, {}, quantity; value, units", field.name, field.headings));
+    const bool lists_orders = field.dimension.goods == 1 && field.dimension.accrues;
+    const std::string headings =
+        lists_orders ? kReceiptQuantities
+                     : fmt::format("{}, {}, {}; value, amount, units", field.name, field.headings,
+                                   field.dimension.time == 1 ? "quantity, hours" : "quantity");
     tables.push_back(
         {field.name,
          field.table_names,
          Shape::kWideOrLong,
-         {owner, period_column("A period of the demand sheet."), values},
+         {owner, period_column("A period of the demand sheet.", lists_orders ? kReceiptDates : ""),
+          quantity_column(field, headings)},
          fmt::format("The {} in this period. Blank: as in the {}s sheet.", field.name, owner.name),
-         &field});
+         &field,
+         lists_orders});
   }
 }
 
@@ -124,17 +148,23 @@ Columns item_columns() {
       {.money = 1, .goods = -1}};
   Columns columns = with_link_defaults(with_fields<Item>(
       {item_column("The product's name or code. The other sheets use it.")}, {override_column()}));
-  columns.insert(columns.end(), {past_due_column(), value});
+  const ColumnSpec closing = {kClosingStock,
+                              Holds::kNumber,
+                              "target closing stock, due closing stock, minimum closing stock",
+                              "",
+                              Role::kSide,
+                              kGoodsOnly};
+  columns.insert(columns.end(), {past_due_column(), value, closing});
   return columns;
 }
 
 Columns machine_columns() {
-  return with_link_defaults(with_fields<Machine>(
-      {machine_column("The machine's name. The other sheets use it.")},
-      {{"group", Holds::kOther, "machine group",
-        "Optional. Give like machines one group name, and a row of the links sheet can name them "
-        "all."},
-       override_column()}));
+  return with_link_defaults(
+      with_fields<Machine>({machine_column("The machine's name. The other sheets use it.")},
+                           {{"group", Holds::kOther, "machine group",
+                             "Optional. Give like machines one group name, and a row of the links "
+                             "sheet can name them all."},
+                            override_column()}));
 }
 
 Columns link_columns() {
@@ -143,9 +173,11 @@ Columns link_columns() {
        machine_column(
            "A machine that makes it or could, a group of machines, or * for every machine. The "
            "more specific row wins, and its blank cells are taken from the wider rows.")},
-      {override_column(),
+      {available_from_column(Role::kOwn),
+       override_column(),
        {kStep, Holds::kOther,
-        "step, step id, routing step, run step, work step, step order; step name, step description",
+        "step, step id, routing step, run step, work step, step order, routing position, routing "
+        "id, process, process step; step name, step description",
         "", Role::kSide}});
 }
 
@@ -155,12 +187,13 @@ Columns demand_columns() {
   stock.role = Role::kSide;
   return {
       item_column(
-          "An item from the items sheet. The columns to its right are the plan's periods: "
-          "rename, add or delete them. Or use the three columns item, period and quantity."),
+          "An item from the items sheet. The columns to its right are the plan's periods: rename, "
+          "add or delete them. Or use the three columns item, period and quantity."),
       period_column("A date, week, month or any other label."),
       quantity_column(
           demand,
-          fmt::format("open quantity, open order, open demand; quantity, {}, {}; units, units id",
+          fmt::format("open quantity, open order, open demand, balance, balance quantity, balance "
+                      "due; quantity, confirmed quantity, {}, {}; units, units id, amount",
                       demand.name, demand.headings)),
       past_due_column(), stock};
 }
@@ -177,11 +210,22 @@ Columns lot_columns() {
       item_column("What to make."),
       machine_column("Where to make it."),
       period_column("When to make it."),
-      {"quantity", Holds::kNumber, "lot quantity, lot size; units",
+      {"quantity", Holds::kNumber, "lot quantity, lot size; units, amount",
        "How much. Change, add or delete lots, and flexlot check says what that breaks or costs.",
        Role::kOwn, kGoodsOnly},
       {"machine_time", Holds::kOther, "", "Setup and production time, as planned. It is not read."},
       {"cost", Holds::kOther, "", "Setup and production cost, as planned. It is not read."}};
+}
+
+Columns firm_lot_columns() {
+  return {item_column("An item of which a lot is already settled."),
+          machine_column("Where it is made. Blank: on the item's only installed link."),
+          period_column("A period of the demand sheet, or a date within one.", kFinishDates),
+          {"quantity", Holds::kNumber,
+           "open quantity; quantity, lot quantity, order quantity, firm quantity, run quantity, "
+           "planned quantity, lot size; units, amount",
+           "Every plan makes exactly this, whatever the link's minimum and multiple.", Role::kOwn,
+           kGoodsOnly}};
 }
 
 Columns schedule_columns() {
@@ -201,13 +245,23 @@ const TableSpec kLinks = {"links",
                           "qualification, qualification matrix, link matrix, capability, "
                           "capabilities, capability matrix, eligibility, compatibility, matrix",
                           Shape::kListOrMatrix, link_columns()};
-const TableSpec kDemand = {"demand",
-                           "demand, forecast, order, sales order, customer order, open order, "
-                           "order book, sales forecast, demand forecast, demand plan",
-                           Shape::kWideOrLong,
-                           demand_columns(),
-                           "Units that are due in this period. Blank: 0.",
-                           &field_named<Item>("demand")};
+const TableSpec kDemand = {
+    "demand",
+    "demand, forecast, order, sales order, customer order, open sales order, open customer order, "
+    "order book, sales forecast, demand forecast, demand plan; open order",
+    Shape::kWideOrLong,
+    demand_columns(),
+    "Units that are due in this period. Blank: 0.",
+    &field_named<Item>("demand")};
+const TableSpec kFirmLots = {
+    .name = "firm_lots",
+    .other_names =
+        "firm lot, firm order, firm planned order, firm run order, fixed lot, fixed order, frozen "
+        "lot, frozen order, released order, released lot, released run order, run order, open run "
+        "order, work order, open work order",
+    .shape = Shape::kWideOrLong,
+    .columns = firm_lot_columns(),
+    .lists_orders = true};
 const TableSpec kSettings = {"settings", "setting", Shape::kPairs, setting_columns()};
 const TableSpec kLots = {"lots", "lot", Shape::kWideOrLong, lot_columns()};
 const TableSpec kSchedule = {"schedule", "", Shape::kWide, schedule_columns()};
@@ -233,6 +287,7 @@ const TableSpec& series_table(std::string_view field) {
 std::vector<const TableSpec*> instance_tables() {
   std::vector<const TableSpec*> tables = {&kItems, &kMachines, &kLinks, &kDemand};
   for (const TableSpec& table : series_tables()) tables.push_back(&table);
+  tables.push_back(&kFirmLots);
   tables.push_back(&kSettings);
   return tables;
 }
@@ -273,6 +328,11 @@ bool is_named(std::string_view key, std::string_view name) {
     key.remove_prefix(1);
   }
   return key.empty();
+}
+
+bool is_guide(std::string_view name) {
+  const std::string key = sheets::heading_key(name);
+  return is_named(key, kGuideSheet) || is_named(key, kRulesSheet);
 }
 
 bool is_slip_for(std::string_view key, std::string_view name) {

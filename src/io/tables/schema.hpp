@@ -73,6 +73,9 @@ struct TableSpec {
   /// The field whose values by period it holds, or null.
   const FieldSpec* field = nullptr;
 
+  /// Whether its rows are deliveries or orders: they add up, and any day of a period is in it.
+  bool lists_orders = false;
+
   /// The column must be there.
   const ColumnSpec& operator[](std::string_view column) const;
 };
@@ -81,6 +84,7 @@ extern const TableSpec kItems;
 extern const TableSpec kMachines;
 extern const TableSpec kLinks;
 extern const TableSpec kDemand;
+extern const TableSpec kFirmLots;
 extern const TableSpec kSettings;
 extern const TableSpec kLots;
 extern const TableSpec kSchedule;
@@ -97,15 +101,24 @@ bool is_column(const FieldSpec& field);
 /// Whether flexlot's own tables always have the field.
 bool is_standard(const FieldSpec& field);
 
+// These name or count periods, and so are not among the fields.
+inline constexpr std::string_view kAvailableFrom = "available_from";
+inline constexpr std::string_view kFrozenPeriods = "frozen_periods";
+
 // Columns with Role::kSide.
+inline constexpr std::string_view kClosingStock = "closing_target";
 inline constexpr std::string_view kPastDue = "past_due";
 inline constexpr std::string_view kUnitValue = "unit_value";
 inline constexpr std::string_view kStep = "routing_step";
 
-/// The template's first sheet.
+/// The template's sheets of prose.
 inline constexpr std::string_view kGuideSheet = "read me";
+inline constexpr std::string_view kRulesSheet = "more rules";
 /// In a link's item or machine.
 inline constexpr std::string_view kWildcard = "*";
+
+/// Whether a sheet of this name is one of the template's with prose.
+bool is_guide(std::string_view name);
 
 /// Whether `key`, from heading_key(), is that of a name in this file.
 bool is_named(std::string_view key, std::string_view name);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "io/sheets/words.hpp"
 #include "io/tables/field_cells.hpp"
@@ -30,6 +31,9 @@ const TableSpec& setting_keys() {
     const auto add = [&](std::string_view key, std::string_view others) {
       spec.columns.emplace_back(key, Holds::kOther, others, "");
     };
+    add(kFrozenPeriods,
+        "frozen, frozen horizon, frozen time, planning frozen time, frozen day, frozen week, "
+        "frozen month, firm period, firm horizon");
     add(kNameKey, "plant name");
     add(kDecimalMarkKey, "decimal separator");
     add(kExactNamesKey, "");
@@ -43,6 +47,17 @@ const TableSpec& setting_keys() {
     return spec;
   }();
   return keys;
+}
+
+// Of the day, week or month that the terms count: 0 for periods, and nothing for any other unit.
+std::optional<double> calendar_length_in(const sheets::Terms& terms) {
+  sheets::Terms per;
+  for (const sheets::Term& term : terms) {
+    if (term.is_unit() && term.word != "period")
+      per.insert(per.end(), {{sheets::TermKind::kPer}, term});
+  }
+  const std::optional<Measure> measure = measure_of(per, {.accrues = true});
+  return measure ? std::optional(measure->span.size) : std::nullopt;
 }
 
 // The one unit in a text such as "1 week" or "weekly". Null if there is anything else.
@@ -218,12 +233,44 @@ void Settings::read_fields(PlantDraft& draft) const {
       const int t = map.of_row(k);
       if (t < 0 || known == keys_.end() || known->second->field != &field) continue;
       if (PerPeriod* const series = field.series(draft.instance); series == nullptr) {
-        report_fixed_value(*table_, row, "value", findings_);
+        field.varies() ? report_no_usual_row(*table_, row, findings_)
+                       : report_fixed_value(*table_, row, "value", findings_);
       } else if (const auto values = values_in(row)) {
         series->set(t, draft.instance.period_count(), (*values)[t]);
       }
     }
   }
+}
+
+void Settings::read_frozen_periods(PlantDraft& draft) const {
+  const Row* const row = row_of(kFrozenPeriods);
+  if (row == nullptr || draft.instance.periods.empty()) return;
+  // The value may have its unit beside it, as in "2 weeks".
+  const std::string_view value = sheets::trimmed(row->at(values_).text());
+  const std::size_t digits = std::min(value.find_first_not_of("0123456789."), value.size());
+  const std::optional<double> count = sheets::plain_number(value.substr(0, digits));
+  const sheets::Terms after = sheets::terms_of(value.substr(digits));
+  sheets::Terms terms = sheets::terms_of(row->at(table_->column("key")).text());
+  for (const int column : table_->header().unit_columns) {
+    const sheets::Terms units = sheets::terms_of(row->at(column).text());
+    if (is_only_units(units)) terms.insert(terms.end(), units.begin(), units.end());
+  }
+  terms.insert(terms.end(), after.begin(), after.end());
+  const std::optional<double> length = calendar_length_in(terms);
+  if (!count || *count != std::floor(*count) || (!after.empty() && !is_only_units(after)) ||
+      !length || (length != 0 && draft.lengths.empty())) {
+    return refuse(*row, "a whole number of periods");
+  }
+  int& frozen = draft.instance.frozen_periods;
+  const int periods = draft.instance.period_count();
+  for (double left = *count * std::max(*length, 1.0); left > 0 && frozen < periods; ++frozen) {
+    left -= length == 0 ? 1 : draft.lengths[frozen];
+  }
+  if (frozen == *count) return;
+  findings_.assumptions().add(
+      Weight::kConversion, table_->place(),
+      fmt::format("{} freezes {} of the {} periods.", quote(row->at(table_->column("key")).text()),
+                  frozen, periods));
 }
 
 bool Settings::gives(std::string_view key) const { return row_of(key) != nullptr; }

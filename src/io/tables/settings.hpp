@@ -34,6 +34,8 @@ class Settings {
 
   /// The plant's own fields, such as its budget. The periods and the units must be known.
   void read_fields(PlantDraft& draft) const;
+  /// Given in days, weeks or months, they are the periods that begin within that time.
+  void read_frozen_periods(PlantDraft& draft) const;
 
  private:
   void add(const Row& row);

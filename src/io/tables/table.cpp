@@ -20,6 +20,7 @@ Table::Table(sheets::Sheet sheet, const TableSpec& spec, Header header, Findings
   const auto is_read = [&](const Cell& cell) {
     if (cell.is_blank()) return false;
     return spec_at(cell.column()) != nullptr ||
+           std::ranges::count(header_.shifts.columns, cell.column()) > 0 ||
            (is_wide() && !headings().at(cell.column()).text().empty());
   };
   rows_.reserve(sheet_.row_count());
@@ -34,6 +35,9 @@ Table::Table(sheets::Sheet sheet, const TableSpec& spec, Header header, Findings
   for (const Cell& heading : headings().cells) {
     if (is_wide() || heading.is_blank() || spec_at(heading.column()) != nullptr) continue;
     if (std::ranges::count(header_.unit_columns, heading.column()) > 0) continue;
+    if (std::ranges::count(header_.shifts.columns, heading.column()) > 0 ||
+        heading.column() == header_.delivered || heading.column() == header_.status)
+      continue;
     report_unknown_heading(heading, findings);
   }
   for (const int number : sheet_.totals_rows()) {
@@ -41,6 +45,7 @@ Table::Table(sheets::Sheet sheet, const TableSpec& spec, Header header, Findings
         Weight::kLeftOut, place(),
         fmt::format("row {} is the totals row of an Excel table, and is left out.", number));
   }
+  state_other_headings(findings);
   report_rivals(findings);
   report_stray_cells(findings);
 }
@@ -119,8 +124,30 @@ bool Table::is_row_of_units(const Row& row) const {
   return has_unit && spec_.shape != Shape::kPairs;
 }
 
+// A column that brings in a rule, or whose heading could mean something else, is named.
+void Table::state_other_headings(Findings& findings) {
+  for (const ColumnSpec& spec : spec_.columns) {
+    const int found = column(spec.name);
+    if (found == kAbsent || spec.role == Role::kSide) continue;
+    const std::string_view heading = sheets::trimmed(headings().at(found).text());
+    const auto match = spec.match(sheets::heading_key(heading), sheets::terms_of(heading));
+    const bool is_rule =
+        spec.field != nullptr && spec_.field == nullptr && !is_standard(*spec.field);
+    if (!match || match->rank == 0 || !(is_rule || match->is_weak)) continue;
+    if (spec_.field == nullptr && spec.field != nullptr && spec.holds == Holds::kNumber &&
+        !has_figures(found)) {
+      do_without(spec.name, findings);                             // "Pack size" may hold "6 x 1 l"
+    } else if (spec.name != "receipts" && spec.name != "space") {  // Neither is read as it stands.
+      findings.assumptions().add(
+          match->is_weak ? Weight::kGuess : Weight::kConversion, place(),
+          fmt::format("the column {} is taken as the {}.", quote(heading), spec.name));
+    }
+  }
+}
+
 void Table::report_rivals(Findings& findings) const {
   for (const auto& [first, second] : header_.match.rivals) {
+    if (spec_at(first) == nullptr) continue;
     findings.fault(
         place(headings(), second),
         fmt::format(

@@ -65,6 +65,7 @@ class Table {
 
  private:
   void report_unknown_heading(const Cell& heading, Findings& findings) const;
+  void state_other_headings(Findings& findings);
   bool is_row_of_units(const Row& row) const;
   void report_rivals(Findings& findings) const;
   void report_stray_cells(Findings& findings) const;

@@ -20,10 +20,10 @@ inline constexpr std::string_view kNoBudget = "No budget is set, so it is taken 
 Instance read_instance_tables(const sheets::Book& book, const WarningHandler& on_warning,
                               std::optional<PeriodLength> period_length = {});
 
-/// One for each of instance_tables(). Read back, they give an equal instance.
+/// Those of instance_tables() that the plant has a use for. Read back, they give an equal instance.
 std::vector<sheets::Page> instance_pages(const Instance& instance);
 
-/// A filled example for a planner to type over, after a page that says how.
+/// A filled example for a planner to type over, with pages of prose that say how.
 std::vector<sheets::Page> template_pages();
 
 /// From the lots sheet or, if that is what the planner edited, from the schedule. A start

@@ -117,26 +117,50 @@ Page example_settings() {
   return page;
 }
 
-// The example leaves them blank, on the right.
-Page with_further_fields(Page page, const TableSpec& spec) {
-  for (const ColumnSpec& column : spec.columns) {
-    if (column.field == nullptr || column.role != Role::kOwn || is_standard(*column.field))
-      continue;
-    page.columns.push_back(blank_page(spec, {column.name}).columns.front());
+// It follows from the tables' own notes, so a new rule needs no line here.
+Page rules_page() {
+  Page page{.name = std::string(kRulesSheet),
+            .columns = {{.heading = "sheet", .holds_text = true},
+                        {.heading = "add", .holds_text = true},
+                        {.heading = "what it means", .holds_text = true}},
+            .frozen_columns = 0};
+  const auto add = [&](std::string_view sheet, std::string_view name, std::string_view text) {
+    page.rows.push_back({Entry(std::string(sheet), Look::kTitle), std::string(name),
+                         Entry(std::string(text), Look::kProse)});
+  };
+  add("all", "",
+      "Every rule here is optional. To use one, add a column or a setting of its name, or fill in "
+      "one of the sheets after this.");
+  for (const TableSpec* spec : {&kLinks, &kItems, &kMachines}) {
+    for (const ColumnSpec& column : spec->columns) {
+      const bool is_rule =
+          column.field != nullptr ? !is_standard(*column.field) : column.name == kAvailableFrom;
+      if (is_rule && column.role == Role::kOwn && column.name != "receipts")
+        add(spec->name, column.name, column.note);
+    }
   }
+  for (const FieldSpec& field : fields_of<Instance>()) {
+    if (!is_standard(field)) add(kSettings.name, field.name, field.meaning);
+  }
+  add(kSettings.name, kFrozenPeriods, "The first so many periods hold only firm lots.");
+  add("receipts", "rows", "Goods that arrive anyway, such as orders placed with suppliers.");
+  add(kFirmLots.name, "rows", "Orders that are already released. Every plan makes exactly these.");
   return page;
 }
 
 }  // namespace
 
 std::vector<Page> template_pages() {
-  return {guide_page(),
-          with_further_fields(example_items(), kItems),
-          with_further_fields(example_machines(), kMachines),
-          with_further_fields(example_links(), kLinks),
-          example_demand(),
-          example_capacity(),
-          example_settings()};
+  std::vector<Page> pages = {guide_page(),       example_items(),  example_machines(),
+                             example_links(),    example_demand(), example_capacity(),
+                             example_settings(), rules_page()};
+  // As lists, they need no new headings when the horizon moves on.
+  pages.push_back(blank_page(kFirmLots, {"item", "machine", "period", "quantity"}));
+  for (const TableSpec& spec : series_tables()) {
+    if (!is_standard(*spec.field))
+      pages.push_back(blank_page(spec, {spec.columns.front().name, "period", "quantity"}));
+  }
+  return pages;
 }
 
 }  // namespace flexlot::tables

@@ -97,11 +97,16 @@ class TimelineMaker {
   }
 
   bool apply_length(Unit unit) {
+    const auto is_longer = [&](const Stamp& stamp) {
+      return stamp.is_calendar() && length_of(stamp.unit) * stamp.extent >
+                                        length_of(unit) + (unit == Unit::kMonth ? kDayLength : 0);
+    };
     const auto is_groupable = [&](const Stamp& stamp) {
-      return first_day_of(stamp) && stamp.unit <= unit;
+      return first_day_of(stamp) && !is_longer(stamp);
     };
     const bool has_scale = share_a_scale(horizon_.stamps);
-    const bool are_such = has_scale && first().unit == unit && unit != Unit::kDay;
+    const bool are_such = has_scale && first().unit == unit && unit != Unit::kDay &&
+                          std::ranges::none_of(horizon_.stamps, is_longer);
     if (are_such || std::ranges::none_of(horizon_.stamps, &Stamp::is_calendar)) {
       return !has_scale || (!are_such && !is_list_) || fill_gaps(true);
     }
@@ -109,7 +114,8 @@ class TimelineMaker {
         rhythm_of(horizon_.stamps) == Rhythm::kWorkingDays) {
       return true;
     }
-    const auto odd = std::ranges::find_if_not(horizon_.stamps, is_groupable);
+    auto odd = std::ranges::find_if(horizon_.stamps, is_longer);
+    if (odd == horizon_.stamps.end()) odd = std::ranges::find_if_not(horizon_.stamps, is_groupable);
     if (odd == horizon_.stamps.end()) return group_by(unit);
     if (lengths_of(horizon_.stamps) == std::vector(horizon_.stamps.size(), length_of(unit)))
       return true;
@@ -119,7 +125,7 @@ class TimelineMaker {
             "the period_length is a {}, but {} {}. Give the demand on dates with their years, or "
             "change the period_length.",
             name_of(*timing_.length), quote(horizon_.labels[odd - horizon_.stamps.begin()]),
-            odd->unit > unit ? "is longer" : "has no year"));
+            is_longer(*odd) ? "is longer" : "has no year"));
     return false;
   }
 
@@ -183,6 +189,9 @@ class TimelineMaker {
   }
 
   bool settle_dates() {
+    // Ranges say themselves how long they are.
+    if (std::ranges::all_of(horizon_.stamps, [](const Stamp& stamp) { return stamp.extent > 7; }))
+      return true;
     const Rhythm rhythm = rhythm_of(horizon_.stamps);
     const bool has_year = first().year != 0;
     const bool is_plain =

@@ -19,7 +19,16 @@ bool names_goods(const Figures& figures) {
   return !figures.measure.goods.name.empty() && figures.measure.goods.name != "unit";
 }
 
-bool is_volume(const NamedUnit& unit) { return unit.name.ends_with("litre"); }
+bool is_volume(const NamedUnit& unit) { return unit.name.ends_with("litre") || unit.name == "m³"; }
+
+bool are_convertible(const NamedUnit& one, const NamedUnit& other) {
+  return one.size > 0 && other.size > 0 && is_volume(one) == is_volume(other);
+}
+
+// As a capacity may.
+bool counts_goods_as_time(const Figures& figures) {
+  return has_time_in_it(figures) && !is_of_goods(figures) && !figures.measure.goods.name.empty();
+}
 
 std::string where(const Figures& figures) {
   return fmt::format("{} in {}", figures.name, figures.table->place());
@@ -83,8 +92,7 @@ class UnitSettler {
   // A calendar of capacities is in the unit of the machines' own.
   void complete_time(Figures& figures) {
     NamedUnit& time = figures.measure.time;
-    if (!has_time_in_it(figures) || (!is_of_goods(figures) && !figures.measure.goods.name.empty()))
-      return;
+    if (!has_time_in_it(figures) || counts_goods_as_time(figures)) return;
     if (time.name.empty()) time = context_.time_unit;
     for (const Figures& usual : all_) {
       if (!time.name.empty() || figures.table->spec().field == nullptr) break;
@@ -103,7 +111,9 @@ class UnitSettler {
     const Measure& measure = figures.measure;
     if (measure.is_speed) {
       conversion_.is_inverse = true;
-      changes_.push_back(fmt::format("is a speed, whose inverse is the {}", figures.spec->name));
+      changes_.push_back(fmt::format("is {}, whose inverse is the {}",
+                                     has_time_in_it(figures) ? "a speed" : "a density",
+                                     figures.spec->name));
     }
     (measure.is_speed ? conversion_.over : conversion_.times) *= measure.scale;
     conversion_.over *= measure.per;
@@ -114,6 +124,7 @@ class UnitSettler {
           fmt::format("is for {} units, and so divided by that", number_text(measure.per)));
     if (has_time_in_it(figures)) convert_time(figures);
     if (is_of_goods(figures)) convert_goods(figures);
+    if (figures.spec->dimension == Dimension{.space = 1}) convert_storage(figures);
     if (measure.is_percent) convert_percent(figures);
     if (measure.span.size > 0) convert_span(figures);
   }
@@ -126,8 +137,7 @@ class UnitSettler {
 
   void convert_time(const Figures& figures) {
     const NamedUnit& own = figures.measure.time;
-    if (!is_of_goods(figures) && !figures.measure.goods.name.empty())
-      return count_capacity_in_goods(figures);
+    if (counts_goods_as_time(figures)) return count_capacity_in_goods(figures);
     if (own.name.empty() && other_time_ != nullptr) {
       return findings_.fault(
           figures.place,
@@ -161,7 +171,8 @@ class UnitSettler {
   // That is sound only where each unit takes one unit of capacity, and nothing else takes any.
   void count_capacity_in_goods(const Figures& capacity) {
     const auto other = std::ranges::find_if(all_, [&](const Figures& figures) {
-      return has_time_in_it(figures) && figures.is_filled &&
+      return figures.spec->dimension.time == 1 && figures.is_filled &&
+             !counts_goods_as_time(figures) &&
              (figures.spec->field != capacity.spec->field || !figures.measure.time.name.empty());
     });
     if (other == all_.end())
@@ -178,7 +189,7 @@ class UnitSettler {
     const NamedUnit& own = figures.measure.goods;
     const NamedUnit& plant = goods_->measure.goods;
     if (own.name == plant.name) return;
-    if (own.size > 0 && plant.size > 0 && is_volume(own) == is_volume(plant)) {
+    if (are_convertible(own, plant)) {
       return change_unit(own, plant, figures.spec->dimension.goods);
     }
     if (!names_goods(figures)) {
@@ -190,6 +201,23 @@ class UnitSettler {
         figures.place,
         fmt::format("{} counts goods by the {}, and {} by the {}. Give both in one unit.",
                     figures.name, own.name, where(*goods_), plant.name));
+  }
+
+  // The store is counted as the items' space is or, where they have none, as the goods are.
+  void convert_storage(const Figures& storage) {
+    const NamedUnit& own = storage.measure.space;
+    const auto space = std::ranges::find_if(all_, [](const Figures& figures) {
+      return figures.spec->dimension.space == 1 && is_of_goods(figures) && figures.is_filled;
+    });
+    const Figures* const other = space != all_.end() ? &*space : goods_;
+    if (other == nullptr || own.name.empty()) return;
+    const NamedUnit& plant = space == all_.end() ? other->measure.goods : other->measure.space;
+    if (plant.name.empty() || own.name == plant.name || own.name == "unit") return;
+    if (are_convertible(own, plant)) return change_unit(own, plant, 1);
+    findings_.fault(storage.place,
+                    fmt::format("{0} counts room by the {1}, and {2} by the {3}. Give each item "
+                                "its space, as in \"space ({1}s per unit)\".",
+                                storage.name, own.name, where(*other), plant.name));
   }
 
   void convert_percent(const Figures& figures) {

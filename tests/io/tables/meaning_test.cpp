@@ -1,59 +1,8 @@
 // What a heading or a layout says is part of the data. Each case is read as CSV and as a workbook.
-#include "io/sheets/words.hpp"
 #include "support/jam_plant.hpp"
 
 namespace flexlot::test {
 namespace {
-
-struct Layout {
-  /// Tables that replace the clean ones, as "name: rows", with & between tables and | between rows.
-  /// "@" stands for the rows of the three links, with the cells that follow it.
-  std::string_view given;
-  /// In an assumption, or after a "!" in the refusal.
-  std::string_view says;
-  /// The same plant in flexlot's own words, where it is not the clean one.
-  std::string_view meant;
-};
-
-Files files_of(std::string_view tables) {
-  Files files;
-  for (const std::string_view table : sheets::split(tables, '&')) {
-    std::string rows(sheets::trimmed(table.substr(table.find(':') + 1)));
-    if (const std::size_t at = rows.find('@'); at != std::string::npos) {
-      const std::string cells = rows.substr(at + 1);
-      rows.resize(at);
-      rows.insert(0, "item;machine;installed;");
-      for (const char* link : {"|Jam;L1;yes;;", "|Jam;L2;no;", "|Honey;L2;yes;;"}) {
-        const bool is_installed = std::string_view(link).ends_with(";;");
-        rows.append(link).append(is_installed ? cells.substr(cells.find(';') + 1) : cells);
-      }
-    }
-    std::ranges::replace(rows, '|', '\n');
-    files[std::string(table.substr(0, table.find(':'))) + ".csv"] = rows;
-  }
-  return jam_files(files);
-}
-
-void expect_layouts(std::initializer_list<Layout> layouts) {
-  for (const Layout& layout : layouts) {
-    for (const bool as_workbook : {false, true}) {
-      SCOPED_TRACE(std::string(layout.given) + (as_workbook ? ", in a workbook" : ", in CSV"));
-      Instance plant;
-      const std::string fault =
-          refusal([&] { plant = read_jam_files(files_of(layout.given), as_workbook); });
-      if (layout.says.starts_with('!')) {
-        EXPECT_THAT(fault, HasSubstr(layout.says.substr(1)));
-        continue;
-      }
-      EXPECT_EQ(fault, "no error");
-      if (fault != "no error") continue;
-      EXPECT_EQ(difference(plant, read_jam_files(files_of(layout.meant), false)), "");
-      if (!layout.says.empty()) {
-        EXPECT_THAT(plant.assumptions, testing::Contains(HasSubstr(layout.says)));
-      }
-    }
-  }
-}
 
 TEST(TableMeaning, CleanTablesHaveNoAssumptions) {
   EXPECT_THAT(read_jam_files(jam_files(), false).assumptions, IsEmpty());
@@ -298,6 +247,89 @@ TEST(TableMeaning, StepsOfARouting) {
       {"links: &Arbeitsplan: Material;Vorgang;Arbeitsplatz|Jam;0010;L1|Jam;0020;L2", "!one stage"},
       {"links: item;Étape;machine|Jam;cuisson;L1|Jam;mise en pot;L2", "!routing"},
       {"links: cost;Step;unit_time;setup_time;setup_cost@4000;10;0.1;1.5;120", "\"Step\""},
+  });
+}
+
+TEST(TableMeaning, ShortAndUnusualHeadings) {
+  expect_layouts({
+      {"items: Item No;Inv. cost;B/O cost|Jam;1;9|Honey;1;9"},
+      {"items: item;holding_cost;Penalty|Jam;1;9|Honey;1;9",
+       "\"Penalty\" is taken as the backlog_cost"},
+      {"machines: Filler;Uptime|L1;42|L2;42", "\"Filler\" is taken to name the machines"},
+      {"links: Tool cost;Cycle;C/O time;Cost per setup@4000;0.1;1.5;120"},
+      {"links: Conversion fee;unit_time;setup_time;Cost per setup@1;0.1;1.5;120",
+       "cost (taken as 1)", "links: cost;unit_time;setup_time;setup_cost@1;0.1;1.5;120"},
+      {"links: cost;Widgets per hour;setup_time;setup_cost@4000;10;1.5;120", "inverse"},
+      {"machines: machine;capacity;Rate|L1;42;80|L2;42;80", "\"Rate\" is left out"},
+      {"links: item;machine;Status|Jam;L1;Qualified|Honey;L2;Candidate", "taken as the installed",
+       "links: item;machine;installed|Jam;L1;yes|Honey;L2;no"},
+      {"links: item;Process;machine|Jam;Cook;L1|Jam;Fill;L2", "!routing"},
+      {"demand: item;Stock at 28 Feb;W1|Jam;5;1", "initial_stock",
+       "demand: item;a|Jam;1&items: item;holding;backlog;stock|Jam;1;9;5|Honey;1;9;0"},
+      {"demand: Product;Code;W9;W10;W11;W12|red;Jam;200;0;700;100|gold;Honey;100;0;100;150",
+       "\"Code\" is taken to name"},
+  });
+}
+
+TEST(TableMeaning, ACapacityAsAShiftPattern) {
+  expect_layouts({
+      {"machines: machine;Hours/shift;Shifts/week|L1;7;6|L2;6;7", "product"},
+      {"machines: Maschine;Tage pro Woche;Schichten pro Tag;Stunden pro Schicht|L1;3;2;7|L2;6;1;7",
+       "product"},
+      {"machines: machine;Hours per day;Days per week;Weekly hours|L1;8;6;42|L2;8;6;42",
+       "left out"},
+      {"machines: machine;Hours per day;Days per week|L1;8;|L2;8;5", "!multiple of it"},
+      {"machines: machine;Hours per day;Days per week;period|L1;8;5|L2;8;5|L2;;4;W10",
+       "!multiple of it"},
+  });
+}
+
+TEST(TableMeaning, OrderListsCountWhatIsOpen) {
+  const auto by_week = [](const char* orders) {
+    return std::string("settings: budget;5000|period_length;week&demand: ") + orders;
+  };
+  constexpr std::string_view kMeant = "demand: item;a;b|Jam;3;4";
+  expect_layouts({
+      {by_week("Order no;SKU;Ship by;Cases|1;Jam;2027-03-02;3|2;Jam;2027-03-10;4"), "\"Order no\"",
+       kMeant},
+      {by_week("SKU;Wanted;Qty;Amount|Jam;2027-03-02;3;30|Jam;2027-03-10;4;40"),
+       "\"Wanted\" is taken as the period", kMeant},
+      {by_week("SKU;Wanted;Entered;Qty|Jam;2027-03-02;2027-01-01;3"),
+       "!no column is headed \"period\""},
+      {by_week("SKU;Due;Ordered;Shipped|Jam;2027-03-02;5;2|Jam;2027-03-10;4;|Jam;2027-03-10;4;6"),
+       "less \"Shipped\"", kMeant},
+      {by_week("SKU;Due;Ordered;Shipped;Balance|Jam;2027-03-02;5;2;3|Jam;2027-03-10;4;0;4"),
+       "left out", kMeant},
+      {by_week("Artikel;Termin;Menge;Status|Jam;2027-03-02;3;offen|Jam;2027-03-10;4;|Jam;2027-04-"
+               "10;40;storniert"),
+       "1 row is left out", kMeant},
+  });
+}
+
+TEST(TableMeaning, LabelsThatCoverSeveralPeriods) {
+  const auto weekly = [](const char* labels) {
+    return std::string("machines: machine;Hours per week|L1;10|L2;0&demand: item;") + labels +
+           "|Jam;1;2;3";
+  };
+  const auto meant = [](const char* hours) {
+    return std::string(
+               "machines: machine;capacity|L1;0|L2;0&demand: item;a;b;c|Jam;1;2;3&capacity: "
+               "machine;a;b;c|L1;") +
+           hours;
+  };
+  expect_layouts({
+      {weekly("W9;W10-W13;W14-15"), "1 week to 4 weeks", meant("10;40;20")},
+      {weekly("KW 10-13;KW 14-17;KW 18-19"), "", meant("40;40;20")},
+      {weekly("2026-W51;2026-W52 to 2027-W01;2027-W02"), "", meant("10;30;10")},
+      {weekly("1-7 Mar 2027;8-14 Mar 2027;15 Mar - 11 Apr 2027"), "", meant("10;10;40")},
+      {weekly("W1-27;W2-27;W3-27"), "", meant("10;10;10")},
+      {weekly("W1;W2;W1-W2"), "\"W1-W2\" is left out",
+       "machines: machine;capacity|L1;10|L2;0&demand: item;a;b|Jam;1;2"},
+      {weekly("W1;W2;W3-W4") + "&settings: period_length;week", "!is longer"},
+      {"demand: item;Jan;Feb;Mar-Apr|Jam;1;2;3", "", "demand: item;a;b;c|Jam;1;2;3"},
+      {"demand: item;M;M+1;M+2|Jam;1;2;3", "", "demand: item;a;b;c|Jam;1;2;3"},
+      {"demand: item;Month 1;Month 2|Jam;1;2&machines: machine;Hours per year|L1;504|L2;504",
+       "1 month", "demand: item;a;b|Jam;1;2"},
   });
 }
 

@@ -2,6 +2,8 @@
 #include <array>
 
 #include "io/scratch_folder.hpp"
+#include "io/tables/schema.hpp"
+#include "model/prefer_constants.hpp"
 #include "model/random.hpp"
 #include "support/books.hpp"
 
@@ -31,6 +33,28 @@ std::vector<std::string> drawn_names(Random& random, int count, bool is_tricky) 
   return names;
 }
 
+// Any value that is valid, whether or not it makes sense beside the others.
+void add_drawn_rules(Instance& plant, Random& random) {
+  const int periods = plant.period_count();
+  each_field(plant, [&](auto& record, const auto& field) {
+    if (tables::is_standard(field) || !random.chance(0.3)) return;
+    std::vector<double> values(periods, random.below(3) * 1.125);
+    for (double& value : values) value = random.chance(0.3) ? random.below(3) / 3.0 : value;
+    field.assign(record, values);
+  });
+  for (Item& item : plant.items) {
+    if (item.safety_stock.max() > 0) item.shortfall_cost = item.backlog_cost.value_or(7);
+  }
+  for (Link& link : plant.links) {
+    link.available_from = random.chance(0.3) ? random.below(periods) : 0;
+    if (random.chance(0.3))
+      plant.firm_lots.push_back({link.item, link.machine, random.below(periods), 1.125});
+  }
+  std::ranges::reverse(plant.firm_lots);
+  plant.frozen_periods = random.below(periods + 1);
+  prefer_constants(plant);
+}
+
 // Some need all 17 digits, and some look like thousands.
 Instance drawn_plant(std::uint64_t seed) {
   Random random(seed);
@@ -53,7 +77,8 @@ Instance drawn_plant(std::uint64_t seed) {
 TEST(TableRoundTrip, InstancesComeBackEqualThroughJsonXlsxAndCsv) {
   const ScratchFolder scratch;
   for (int seed = 0; seed < many(150); ++seed) {
-    const Instance plant = drawn_plant(seed);
+    Instance plant = drawn_plant(seed);
+    if (Random random(seed, 2); seed % 3 != 0) add_drawn_rules(plant, random);
     Instance copy = plant;
     for (const char* name : {"a.json", "b.xlsx", "c", "d.xlsx", "e.json"}) {
       write_instance(scratch.path() / name, copy);
@@ -92,6 +117,20 @@ TEST(TableRoundTrip, PlansComeBackEqualThroughXlsxAndCsv) {
           << "seed " << seed << to_json(plant);
     }
   }
+}
+
+TEST(TableRoundTrip, APlantWithoutRulesHasNoTableForThem) {
+  std::vector<std::string> names;
+  for (const sheets::Page& page : tables::instance_pages(small_plant())) names.push_back(page.name);
+  EXPECT_THAT(names, ElementsAre("items", "machines", "links", "demand", "capacity", "settings"));
+}
+
+TEST(TableRoundTrip, AListMayJoinWrittenTables) {
+  Files files = {{"receipts.csv", "item,period,quantity\nCola,Feb,30"}};
+  for (const sheets::Page& page : tables::instance_pages(small_plant()))
+    files[page.name + ".csv"] = sheets::to_csv(page);
+  EXPECT_EQ(tables::read_instance_tables(book_of(files), {}).items[0].receipts,
+            PerPeriod({0, 30, 0, 0}));
 }
 
 TEST(TableRoundTrip, OrdinaryNamesNeedNoSetting) {
