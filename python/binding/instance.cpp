@@ -17,6 +17,16 @@ std::vector<std::string> names_of(const std::vector<Named>& all) {
   return names;
 }
 
+auto named_firm_lots(const Instance& instance) {
+  std::vector<std::tuple<std::string, std::string, std::string, double>> named;
+  named.reserve(instance.firm_lots.size());
+  for (const Lot& lot : instance.firm_lots) {
+    named.emplace_back(instance.items[lot.item].name, instance.machines[lot.machine].name,
+                       instance.periods[lot.period], lot.quantity);
+  }
+  return named;
+}
+
 Instance changed(Instance instance, std::optional<std::string> name, std::optional<double> budget) {
   if (name) instance.name = std::move(*name);
   if (budget) {
@@ -44,6 +54,8 @@ void bind_instance(nb::module_& module) {
       .def_ro("budget", &Instance::budget)
       .def_ro("periods", &Instance::periods)
       .def_ro("assumptions", &Instance::assumptions)
+      .def_ro("frozen_periods", &Instance::frozen_periods)
+      .def_prop_ro("firm_lots", named_firm_lots)
       .def_prop_ro("items", [](const Instance& self) { return names_of(self.items); })
       .def_prop_ro("machines", [](const Instance& self) { return names_of(self.machines); })
       .def("changed", changed, nb::arg().none(), nb::arg().none())
@@ -72,8 +84,8 @@ void bind_instance(nb::module_& module) {
   module.def("write_instance", write_instance, WithoutGil());
   module.def(
       "generate",
-      [](int items, int machines, int periods, std::uint64_t seed) {
-        return generate({items, machines, periods, seed});
+      [](int items, int machines, int periods, std::uint64_t seed, std::vector<std::string> rules) {
+        return generate({items, machines, periods, seed, std::move(rules)});
       },
       WithoutGil());
 }

@@ -9,6 +9,38 @@ std::optional<std::ptrdiff_t> place_of(const Frontier& frontier, const FrontierP
   return point == nullptr ? std::nullopt : std::optional(point - frontier.points.data());
 }
 
+std::string_view name_of_rule(Rule rule) {
+  switch (rule) {
+    case Rule::kLot:
+      return "lot";
+    case Rule::kLink:
+      return "link";
+    case Rule::kCapacity:
+      return "capacity";
+    case Rule::kNeverLate:
+      return "never_late";
+    case Rule::kOverproduction:
+      return "overproduction";
+    case Rule::kBudget:
+      return "budget";
+    case Rule::kMinLot:
+      return "min_lot";
+    case Rule::kLotMultiple:
+      return "lot_multiple";
+    case Rule::kAvailability:
+      return "available_from";
+    case Rule::kFirmLot:
+      return "firm_lots";
+    case Rule::kFrozen:
+      return "frozen_periods";
+    case Rule::kMaxStock:
+      return "max_stock";
+    case Rule::kStorage:
+      return "storage";
+  }
+  return "";
+}
+
 void bind_plan(nb::module_& module) {
   picklable_class<Plan>(module, "Plan");
   module.def("plan_json", nb::overload_cast<const Instance&, const Plan&>(to_json), WithoutGil());
@@ -21,6 +53,14 @@ void bind_plan(nb::module_& module) {
   nb::class_<PlanFile>(module, "Lots");  // NOLINT(bugprone-unused-raii): making it registers it
   module.def("lots_from_json", parse_json_plan, WithoutGil());
   module.def("read_lots", read_plan, WithoutGil());
+  module.def("start_from_json", start_from_json, WithoutGil());
+  module.def("read_start", read_start, WithoutGil());
+  module.def(
+      "freeze",
+      [](const Instance& instance, const PlanFile& start, int periods, const WarningHandler& warn) {
+        return freeze(instance, start.lots, periods, warn);
+      },
+      WithoutGil());
 }
 
 void bind_verdict(nb::module_& module) {
@@ -29,6 +69,17 @@ void bind_verdict(nb::module_& module) {
       .def_prop_ro("cost", [](const Verdict& self) { return self.costs.total(); })
       .def_ro("load", &Verdict::load)
       .def_ro("position", &Verdict::position)
+      .def_ro("lost", &Verdict::lost)
+      .def_ro("space_taken", &Verdict::space_taken)
+      .def_ro("space_limit", &Verdict::space_limit)
+      .def_prop_ro("rules",
+                   [](const Verdict& self) {
+                     std::vector<std::string_view> names;
+                     names.reserve(self.faults.size());
+                     for (const Fault& fault : self.faults)
+                       names.push_back(name_of_rule(fault.rule));
+                     return names;
+                   })
       .def_prop_ro("costs",
                    [](const Verdict& self) {
                      std::map<std::string_view, double> parts;

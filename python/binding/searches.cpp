@@ -83,8 +83,11 @@ Plan solve_in(Search& search, const Instance& instance, std::string_view method,
   return solve(instance, options);
 }
 
-Plan review_in(Search& search, const Instance& instance, const PlanFile& plan) {
-  return review(instance, plan.lots, search.solve_options());
+Plan review_in(Search& search, const Instance& instance, const PlanFile& plan,
+               const PlanFile* start) {
+  SolveOptions options = search.solve_options();
+  if (start != nullptr) options.start = start->lots;
+  return review(instance, plan.lots, options);
 }
 
 Frontier frontier_in(Search& search, const Instance& instance, std::vector<double> budgets,
@@ -107,7 +110,7 @@ void bind_searches(nb::module_& module) {
       .def("take_raised", [](Search& self) { return std::exchange(self.raised, nb::none()); })
       .def("solve", solve_in, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg().none(),
            WithoutGil())
-      .def("review", review_in, WithoutGil())
+      .def("review", review_in, nb::arg(), nb::arg(), nb::arg().none(), WithoutGil())
       .def("frontier", frontier_in, WithoutGil());
 }
 

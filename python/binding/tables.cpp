@@ -75,8 +75,8 @@ void bind_tables(nb::module_& module) {
       nb::arg(), nb::arg().none(), nb::arg(), WithoutGil());
   module.def(
       "lots_from_tables",
-      [](const Tables& given, const Instance& instance, const WarningHandler& warn) {
-        return tables::read_plan_tables(book_of(given), instance, warn);
+      [](const Tables& given, const Instance& instance, const WarningHandler& warn, bool is_start) {
+        return tables::read_plan_tables(book_of(given), instance, warn, is_start);
       },
       WithoutGil());
 }

@@ -12,7 +12,8 @@ from flexlot._errors import InputError, InputWarning, Interrupted
 from flexlot._frontier import DesignPoint, Frontier, FrontierPoint, read_frontier
 from flexlot._instance import Instance, generate, read
 from flexlot._plan import Plan
-from flexlot._records import Costs, Explanation, Link, LinkWorth, Lot, Progress
+from flexlot._records import Costs, Explanation, Link, LinkWorth, Lot, LotChange, Progress
+from flexlot._replan import freeze
 from flexlot._solve import frontier, review, solve
 from flexlot._study import StudyOutcome, run_study
 from flexlot._write import write
@@ -30,12 +31,14 @@ __all__ = [
     "Link",
     "LinkWorth",
     "Lot",
+    "LotChange",
     "Plan",
     "Progress",
     "StudyOutcome",
     "Verdict",
     "__version__",
     "check",
+    "freeze",
     "frontier",
     "generate",
     "read",

@@ -27,6 +27,13 @@ class Verdict:
         why = _core.explain(instance._handle, _lots)
         items = instance.items
         self.faults = handle.faults
+        self.rules = handle.rules
+        """For each fault, the rule that it breaks, such as "capacity" or "min_lot"."""
+        self.lost = {item: row for item, row in zip(items, handle.lost, strict=False) if row}
+        """By period, the lost sales of each item that has a cost for them."""
+        self.space_taken = handle.space_taken
+        """By period, as is `space_limit`. Both are empty without a limit on storage."""
+        self.space_limit = handle.space_limit
         self.costs = Costs(**handle.costs)
         self.cost = handle.cost
         self.new_links = [Link(*pair) for pair in _core.verdict_links(instance._handle, handle)]
@@ -62,13 +69,18 @@ def check(instance: InstanceLike, plan: PlanLike, *, budget: float | None = None
     return Verdict(plant, as_lots(plant, plan))
 
 
-def as_lots(instance: Instance, plan: Any) -> _core.Lots:
+def as_lots(instance: Instance, plan: Any, *, is_start: bool = False) -> _core.Lots:
+    """A start loses its lots in periods that have passed."""
+    plant = instance._handle
     with warnings_afterwards() as warn:
         if isinstance(plan, str | PathLike):
-            return _core.read_lots(plan, instance._handle, warn)
+            return (_core.read_start if is_start else _core.read_lots)(plan, plant, warn)
         if is_frame(plan):
-            return _core.lots_from_tables({"lots": as_rows(plan, "item")}, instance._handle, warn)
-    if not isinstance(plan, Mapping):
-        lots = plan.lots if isinstance(plan, Plan) else plan
-        plan = {"lots": [lot if isinstance(lot, Mapping) else Lot(*lot)._asdict() for lot in lots]}
-    return through_json(plan, lambda text: _core.lots_from_json(text, instance._handle))
+            return _core.lots_from_tables({"lots": as_rows(plan, "item")}, plant, warn, is_start)
+        if isinstance(plan, Plan):
+            plan = {"periods": plan.instance.periods, "lots": [lot._asdict() for lot in plan.lots]}
+        elif not isinstance(plan, Mapping):
+            plan = {"lots": [it if isinstance(it, Mapping) else Lot(*it)._asdict() for it in plan]}
+        if is_start:
+            return through_json(plan, lambda text: _core.start_from_json(text, plant, warn))
+        return through_json(plan, lambda text: _core.lots_from_json(text, plant))

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from os import PathLike
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from flexlot import _core
 from flexlot._errors import require_count, warnings_afterwards
+from flexlot._records import Lot
 from flexlot._values import FilePath, Table, as_frame, as_rows, through_json
 
 if TYPE_CHECKING:
@@ -86,6 +87,16 @@ class Instance:
         """What its tables were taken to mean: conversions, defaults and columns left out."""
         return self._handle.assumptions
 
+    @property
+    def firm_lots(self) -> list[Lot]:
+        """The lots that every plan makes."""
+        return [Lot(*lot) for lot in self._handle.firm_lots]
+
+    @property
+    def frozen_periods(self) -> int:
+        """The first so many periods hold only firm lots."""
+        return self._handle.frozen_periods
+
     def with_budget(self, budget: float) -> Instance:
         return Instance(self._handle.changed(None, budget))
 
@@ -132,12 +143,18 @@ def read(
         )
 
 
-def generate(*, items: int, machines: int, periods: int, seed: int = 1) -> Instance:
-    """A believable plant at about 95% load. The same arguments always give the same plant."""
+def generate(
+    *, items: int, machines: int, periods: int, seed: int = 1, rules: str | Iterable[str] = ()
+) -> Instance:
+    """A believable plant at about 95% load. The same arguments always give the same plant.
+
+    `rules` adds rules of lots and stock: "all", or names such as "min_lot".
+    """
     for name, count in {"items": items, "machines": machines, "periods": periods}.items():
         require_count(name, count)
     require_count("seed", seed, 2**64 - 1)
-    return Instance(_core.generate(items, machines, periods, seed))
+    names = rules.split(",") if isinstance(rules, str) else list(rules)
+    return Instance(_core.generate(items, machines, periods, seed, names))
 
 
 def as_instance(given: InstanceLike, budget: float | None = None) -> Instance:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from flexlot import _core
 from flexlot._instance import Instance
-from flexlot._records import Costs, Explanation, Link, LinkWorth, Lot
+from flexlot._records import Costs, Explanation, Link, LinkWorth, Lot, LotChange
 from flexlot._values import as_frame
 
 if TYPE_CHECKING:
@@ -43,6 +43,11 @@ class Plan:
         self.design_bound = _real(fields.get("design_bound"))
         self.cost_without_new_links = _real(fields.get("cost_without_new_links"))
         self.link_worth = [LinkWorth(**worth) for worth in fields.get("link_worth", [])]
+        self.start_cost = _real(fields.get("start_cost"))
+        self.lots_kept: int | None = fields.get("lots_kept")
+        self.changes = [_lot_change(**change) for change in fields.get("changes", [])]
+        self.links_added = [Link(**link) for link in fields.get("links_added", [])]
+        self.links_dropped = [Link(**link) for link in fields.get("links_dropped", [])]
 
     @property
     def is_valid(self) -> bool:
@@ -59,17 +64,25 @@ class Plan:
     def to_frames(self) -> dict[str, pandas.DataFrame]:
         """`lots`, `new_links`, and by period each item's `stock` and each machine's `load`.
 
-        A backlog is a negative stock, and a load is the time that is used.
+        A backlog is a negative stock, and a load is the time that is used. A plant with a cost for
+        lost sales also has `lost`, and one with a limit on storage has `storage`.
         """
         plant = self.instance
         text = _core.plan_json(plant._handle, self._handle)
         verdict = _core.check(plant._handle, _core.lots_from_json(text, plant._handle))
-        return {
+        frames = {
             "lots": self.to_frame(),
             "new_links": as_frame(self.new_links, Link._fields),
             "stock": as_frame(verdict.position, plant.periods, plant.items).rename_axis("item"),
             "load": as_frame(verdict.load, plant.periods, plant.machines).rename_axis("machine"),
         }
+        lost = {item: row for item, row in zip(plant.items, verdict.lost, strict=False) if row}
+        if lost:
+            frames["lost"] = as_frame(lost.values(), plant.periods, list(lost)).rename_axis("item")
+        if verdict.space_limit:
+            space = [verdict.space_taken, verdict.space_limit]
+            frames["storage"] = as_frame(space, plant.periods, ["taken", "limit"])
+        return frames
 
     def to_html(self) -> str:
         """The report, as a whole page."""
@@ -83,6 +96,17 @@ class Plan:
             return f"<flexlot.Plan {self.status}>"
         gap = "" if self.gap is None else f", gap {self.gap:.2%}"
         return f"<flexlot.Plan {self.status}: cost {self.cost:,.10g}{gap}>"
+
+
+def _lot_change(change: str, item: str, before: Any, after: Any) -> LotChange:
+    def lot(side: Any) -> Lot | None:
+        return (
+            None
+            if side is None
+            else Lot(item, side["machine"], side["period"], float(side["quantity"]))
+        )
+
+    return LotChange(change, item, lot(before), lot(after))
 
 
 def _real(number: float | None) -> float | None:

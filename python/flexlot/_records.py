@@ -28,6 +28,10 @@ class Costs:
     production: float
     holding: float
     backlog: float
+    overtime: float = 0.0
+    shortfall: float = 0.0
+    """For stock under the safety stock."""
+    lost_sales: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -39,6 +43,17 @@ class Explanation:
     cause: str
     """As in the JSON plan, such as "no_time"."""
     sentence: str
+
+
+@dataclass(frozen=True)
+class LotChange:
+    """How a lot differs from the plan's start."""
+
+    change: str
+    """One of "new", "dropped", "moved" and "resized"."""
+    item: str
+    before: Lot | None
+    after: Lot | None
 
 
 @dataclass(frozen=True)

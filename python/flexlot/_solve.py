@@ -10,6 +10,7 @@ from flexlot._frontier import Frontier
 from flexlot._instance import InstanceLike, as_instance
 from flexlot._plan import Plan
 from flexlot._records import Progress
+from flexlot._replan import started
 
 Result = TypeVar("Result")
 
@@ -49,6 +50,7 @@ def solve(
     method: str = "auto",
     budget: float | None = None,
     start: "PlanLike | None" = None,
+    freeze: int = 0,
     design: str | None = None,
     gap: float = 0,
     worth: bool = False,
@@ -62,8 +64,7 @@ def solve(
     The keywords work as the options of `flexlot solve`. `on_progress` is called about ten times a
     second, and the search ends once `should_stop` returns true. Ctrl-C raises `Interrupted`.
     """
-    plant = as_instance(instance, budget)
-    lots = None if start is None else as_lots(plant, start)
+    plant, lots = started(as_instance(instance, budget), start, freeze)
 
     def run(search: _core.Search) -> Plan:
         return Plan(plant, search.solve(plant._handle, method, design, gap, lots))
@@ -78,6 +79,8 @@ def review(
     time_limit: float | None = None,
     work_limit: float | None = None,
     budget: float | None = None,
+    start: "PlanLike | None" = None,
+    freeze: int = 0,
     worth: bool = False,
     threads: int = 0,
     seed: int = 1,
@@ -85,11 +88,11 @@ def review(
     should_stop: Callable[[], object] | None = None,
 ) -> Plan:
     """The given lots, unchanged, as a Plan with a newly proven gap. See `check` for their forms."""
-    plant = as_instance(instance, budget)
+    plant, earlier = started(as_instance(instance, budget), start, freeze)
     lots = as_lots(plant, plan)
 
     def run(search: _core.Search) -> Plan:
-        return Plan(plant, search.review(plant._handle, lots))
+        return Plan(plant, search.review(plant._handle, lots, earlier))
 
     return _search(run, time_limit, work_limit, threads, seed, worth, on_progress, should_stop)
 

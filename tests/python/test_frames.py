@@ -1,3 +1,5 @@
+import pickle
+
 import numpy
 import pandas
 import pytest
@@ -74,6 +76,37 @@ def test_a_plans_frames_add_up_and_can_be_edited():
     assert list(frames["stock"].loc["Tonic"]) == list(stock)
     assert frames["load"].loc["Line 1", "Mar"] == 0
     assert "Tonic" in flexlot.check(SMALL, lots[lots["item"] != "Tonic"]).faults[0]
+
+
+def test_the_rules_of_lots_and_stock_go_in_and_come_out():
+    plant = flexlot.Instance.from_frames(
+        items=[{"item": "A", "lost_sale_cost": 9, "safety_stock": 4, "shortfall_cost": 2}],
+        machines=[{"machine": "M", "capacity": 10, "overtime": 5, "overtime_cost": 3}],
+        links=[{"item": "A", "machine": "M", "installed": True, "MOQ": 6}],
+        demand=[{"item": "A", "Jan": 20, "Feb": 1}],
+        receipts=pandas.DataFrame({"Feb": [2]}, index=["A"]),
+        firm_lots=[{"item": "A", "machine": "M", "period": "Jan", "quantity": 12}],
+        settings=[{"key": "storage", "value": 3}, {"key": "frozen_periods", "value": 1}],
+    )
+    assert (plant.firm_lots, plant.frozen_periods) == ([flexlot.Lot("A", "M", "Jan", 12)], 1)
+    assert flexlot.Instance.from_frames(**plant.to_frames()) == plant
+    assert pickle.loads(pickle.dumps(plant)) == plant
+
+    verdict = flexlot.check(plant, plant.firm_lots)
+    assert verdict.costs == flexlot.Costs(0, 0, 0, 0, overtime=6, shortfall=14, lost_sales=72)
+    assert (verdict.lost, verdict.space_taken, verdict.space_limit) == (
+        {"A": [8, 0]},
+        [0, 1],
+        [3, 3],
+    )
+    broken = flexlot.check(plant, [("A", "M", "Feb", 5)])
+    assert sorted(broken.rules) == ["firm_lots", "min_lot", "storage"]
+
+    plan = pickle.loads(pickle.dumps(flexlot.solve(plant, method="mip")))
+    assert plan.costs == verdict.costs
+    frames = plan.to_frames()
+    assert list(frames["lost"].loc["A"]) == [8, 0]
+    assert list(frames["storage"]["Feb"]) == [1, 3]
 
 
 def test_a_period_length_adds_up_demand_on_dates():
