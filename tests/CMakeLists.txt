@@ -17,9 +17,11 @@ set_target_properties(flexlot_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_
 include(GoogleTest)
 gtest_discover_tests(flexlot_tests DISCOVERY_MODE PRE_TEST)
 
-# Only so that the linter knows how the file is compiled. The package's test builds it for itself.
+# Only so that the linter knows how they are compiled. The package's test builds them for itself.
 add_executable(consumer EXCLUDE_FROM_ALL package/consumer/main.cpp)
 target_link_libraries(consumer PRIVATE flexlot::flexlot)
+add_executable(replanning EXCLUDE_FROM_ALL package/consumer/replanning.cpp)
+target_link_libraries(replanning PRIVATE flexlot::flexlot)
 
 function(flexlot_add_pytest name folder markers variable)
   add_test(NAME ${name} COMMAND "${FLEXLOT_PYTEST}" -q -p no:cacheprovider -m "${markers}"

@@ -1,5 +1,6 @@
-"""The manual's commands run, its links lead somewhere, and it has every option."""
+"""The manual's commands run, the tutorial's figures are theirs, and no link or option is amiss."""
 
+import itertools
 import re
 import shlex
 import shutil
@@ -35,6 +36,7 @@ def briefly(words):
 @pytest.mark.parametrize("page", filter(commands_in, PAGES), ids=lambda page: page.name)
 def test_the_commands_run(flexlot, tmp_path, page, request):
     commands = commands_in(page)
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
     (tmp_path / "plants").mkdir()
     for name in ["plant.json", "plants/small.json"]:
         shutil.copy(SMALL, tmp_path / name)
@@ -47,6 +49,55 @@ def test_the_commands_run(flexlot, tmp_path, page, request):
             )
         planned = ["--dry-run"] if "--preset" in words else []
         flexlot(*briefly(words), *planned)
+
+
+NUMBER = re.compile(r"(?<![\w.])\d[\d,]*(?:\.\d+)?")
+# Equally good plans differ in these, and a proof grows with the time.
+UNSTEADY = re.compile(
+    r"[\d.]+%|proven optimal|with a proven gap .*|Against the start: .*|full in \d+"
+)
+
+
+def transcripts():
+    """Each command of the tutorial whose output is shown, and the lines of that."""
+    blocks = re.findall(
+        r"^```(sh)?\n(.*?)^```", (ROOT / "docs/tutorial.md").read_text(), re.M | re.S
+    )
+    return [
+        (shlex.split(command)[1:], [line for line in text.splitlines() if line.strip(" .")])
+        for (_, command), (kind, text) in itertools.pairwise(blocks)
+        if not kind
+    ]
+
+
+def is_printed_as(shown, printed):
+    """The same words, and figures within 1%. A line that ends in ... is cut short."""
+    shown, printed = (" ".join(UNSTEADY.sub("~", line).split()) for line in (shown, printed))
+    if shown.endswith(" ..."):
+        return printed.startswith(shown.removesuffix(" ..."))
+    ours, theirs = (
+        [float(it.replace(",", "")) for it in NUMBER.findall(line)] for line in (shown, printed)
+    )
+    return NUMBER.sub("#", shown) == NUMBER.sub("#", printed) and ours == pytest.approx(
+        theirs, rel=0.01
+    )
+
+
+@pytest.mark.parametrize(("words", "shown"), transcripts(), ids=["nothing", "frontier", "week-23"])
+def test_the_tutorial_shows_what_its_commands_print(flexlot, tmp_path, words, shown):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    flexlot("template", "plant.xlsx")
+    if words[0] == "frontier":
+        words = [
+            *words,
+            "--budgets",
+            ",".join(row.split()[0].replace(",", "") for row in shown[1:]),
+        ]
+    result = flexlot(*words, "--work-limit", 1, "--threads", 2)
+    printed = (result.stderr + result.stdout).splitlines()
+    assert [line for line in shown if not any(is_printed_as(line, it) for it in printed)] == [], (
+        result.stdout
+    )
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
