@@ -50,8 +50,8 @@ TEST(Shortfall, NamesItemsThatTheBudgetCannotAllLink) {
 
 TEST(Shortfall, NeverCondemnsAPlantThatHasAPlan) {
   int condemned = 0;
-  for (int seed = 0; seed < 400; ++seed) {
-    const Instance plant = tiny_whole_plant(seed);
+  for (int seed = 0; seed < many(800); ++seed) {
+    const Instance plant = seed % 2 == 0 ? tiny_whole_plant(seed) : tiny_rule_plant(seed);
     if (!find_shortfall(plant)) continue;
     ++condemned;
     EXPECT_FALSE(brute_force(plant)) << "seed " << seed;
