@@ -76,9 +76,9 @@ class RuleLifter {
     std::string text;
     for (auto& [lifting, plan] : found) {
       narrow(lifting, plan);
-      text += sentence_for(lifting, plan);
+      text += sentence_for(name_of(lifting), plan);
     }
-    return text.empty() ? with_all_lifted(rules) : text;
+    return text.empty() ? with_several_lifted(rules) : text;
   }
 
  private:
@@ -103,27 +103,43 @@ class RuleLifter {
     }
   }
 
-  std::string sentence_for(const Lifting& lifting, const Plan& plan) const {
+  std::string name_of(const Lifting& lifting) const {
+    const bool is_one = lifting.is_by_item() && lifting.end - lifting.first == 1;
+    return LotRules{lifting.rule}.names() +
+           (is_one ? " for " + quote(instance_.items[lifting.first].name) : "");
+  }
+
+  std::string sentence_for(const std::string& what, const Plan& plan) const {
     const Verdict verdict = check(instance_, plan.lots);
     if (verdict.is_valid()) return "";
-    const bool is_one = lifting.is_by_item() && lifting.end - lifting.first == 1;
-    return fmt::format(" Without {}{} there is a plan. In one such: {}",
-                       LotRules{lifting.rule}.names(),
-                       is_one ? " for " + quote(instance_.items[lifting.first].name) : "",
+    return fmt::format(" Without {} there is a plan. In one such: {}", what,
                        verdict.faults.front().message);
   }
 
-  std::string with_all_lifted(const std::vector<LotRule>& rules) {
+  Plan try_without(LotRules rules) {
     Instance plant = plant_;
-    LotRules all;
-    for (const LotRule rule : rules) {
-      plant = lifted(std::move(plant), {rule, 0, plant_.item_count()});
-      all.add(rule);
+    for (const LotRule rule : kForbiddingRules) {
+      if (rules.has(rule)) plant = lifted(std::move(plant), {rule, 0, plant_.item_count()});
     }
-    const Plan plan = try_out(plant);
-    if (plan.is_valid()) return fmt::format(" There is a plan without all of: {}.", all.names());
-    if (plan.status != Status::kInfeasible) return "";
-    return fmt::format(" There is none without {} either.", all.names());
+    return try_out(plant);
+  }
+
+  // Lifts them all, and puts back each that a plan can bear.
+  std::string with_several_lifted(const std::vector<LotRule>& rules) {
+    LotRules gone;
+    for (const LotRule rule : rules) gone.add(rule);
+    Plan plan = try_without(gone);
+    if (plan.status == Status::kInfeasible) {
+      return fmt::format(" There is none without {} either.", gone.names());
+    }
+    if (!plan.is_valid()) return "";
+    for (const LotRule rule : rules) {
+      Plan other = try_without(gone.without({rule}));
+      if (!other.is_valid()) continue;
+      gone = gone.without({rule});
+      plan = std::move(other);
+    }
+    return sentence_for("all of " + gone.names(), plan);
   }
 
   const Instance& instance_;

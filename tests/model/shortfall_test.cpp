@@ -211,6 +211,12 @@ TEST(Shortfall, WhereOnlyTheMipCanTellLiftingARuleNamesIt) {
               AllOf(names_all(R"(Without min_lot for "Bolt")", R"("Press" in period "Mon")",
                               R"(Without available_from for "Bolt")"),
                     Not(HasSubstr("lot_multiple"))));
+
+  plant.links[0].lot_multiple = 7;
+  plant.machines[1].capacity = {0, 0, 10};
+  plant.items[1].max_stock = 50;
+  EXPECT_THAT(solve(plant, {.method = Method::kMip, .work_limit = 1, .threads = 1}).reason,
+              HasSubstr("Without all of min_lot, lot_multiple there is a plan"));
 }
 
 }  // namespace

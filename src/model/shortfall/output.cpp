@@ -1,6 +1,9 @@
 // Items that cannot be made in time: on any links, or on those that the budget buys.
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cmath>
+
 #include "model/deadline.hpp"
 #include "model/requirements.hpp"
 #include "model/shortfall/proofs.hpp"
@@ -49,7 +52,8 @@ std::string how_it_binds(const Commitments& commitments, LotRule rule, const Lin
       link.min_lot >= multiple_of(link) && commitments.largest_lot(link, t) == 0;
   const bool is_both = is_minimum && lot_at_least(link, link.min_lot) > link.min_lot;
   return fmt::format("{} has time for {} in period {}, against a {} of {}{}.", machine,
-                     number_text(room), period, is_minimum ? "min_lot" : "lot_multiple",
+                     number_text(room < 1 ? room : std::floor(room * 100) / 100), period,
+                     is_minimum ? "min_lot" : "lot_multiple",
                      number_text(is_minimum ? link.min_lot : multiple_of(link)),
                      is_both ? " and a lot_multiple of " + number_text(multiple_of(link)) : "");
 }

@@ -50,6 +50,7 @@ td.is-late { background: #fbe3de; }
 .is-low { color: var(--new); }
 td.is-low { background: #fdf0e2; }
 td.is-firm { background: #e9ecef; }
+td.is-late, td.is-low, td.is-firm { white-space: normal; }
 .more table { width: auto; }
 .more thead th + th { width: auto; }
 .more th, .more td { padding-inline: .6rem; }
