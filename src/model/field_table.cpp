@@ -44,8 +44,8 @@ constexpr auto kItemFields = std::to_array<Field<Item>>({
       .dimension = kMoneyPerUnitAndPeriod,
       .meaning = "The cost of one unit being late for one period.",
       .absence = "the item may never be late",
-      .headings =
-          "backlog, late cost, late EUR, late due cost, late cost rate, backlog rate; penalty",
+      .headings = "backlog, late cost, late EUR, late due cost, late order cost, late customer "
+                  "cost, late cost rate, backlog rate; penalty",
       .is_always_written = true}},
     {&Item::initial_stock,
      {.name = "initial_stock",
@@ -142,8 +142,8 @@ constexpr auto kLinkFields = std::to_array<Field<Link>>({
      {.name = "installed",
       .meaning = "Whether the machine can make the item today, with nothing to buy.",
       .headings = "already installed, currently installed, installed today, current link, capable, "
-                  "can run, can make, can run today, can make today; status, link status, "
-                  "qualification status, active, available, ready, setup",
+                  "can run, can make, can run today, can make today, setup today; status, link "
+                  "status, qualification status, active, available, ready, setup",
       .is_always_a_column = true}},
     {&Link::cost,
      {.name = "cost",
@@ -158,8 +158,8 @@ constexpr auto kLinkFields = std::to_array<Field<Link>>({
       .dimension = kTimePerUnit,
       .meaning = "The machine's time for one unit, above zero.",
       .headings = "min per unit, run time, run min, cycle time, cycle min, machine time per unit, "
-                  "standard time, speed, machine speed, run rate, rate hour, step time, time each, "
-                  "capacity pieces per hour; rate, cycle, standard hours, te",
+                  "standard time, speed, machine speed, run rate, rate hour, step time, capacity "
+                  "pieces per hour; time, rate, cycle, standard hours",
       .range = FieldRange::kAboveZero,
       .is_always_written = true}},
     {&Link::unit_cost,
@@ -172,13 +172,13 @@ constexpr auto kLinkFields = std::to_array<Field<Link>>({
      {.name = "setup_time",
       .dimension = kTime,
       .meaning = "The machine's time to set up for each lot.",
-      .headings = "setup min; setup, tr",
+      .headings = "setup min, setup length; setup",
       .is_always_written = true}},
     {&Link::setup_cost,
      {.name = "setup_cost",
       .dimension = kMoney,
       .meaning = "The cost of setting up for each lot.",
-      .headings = "setup EUR, cost per lot, cost per run",
+      .headings = "setup EUR, cost per lot, cost per setup step, cost per run",
       .is_always_written = true}},
     {&Link::min_lot,
      {.name = "min_lot",

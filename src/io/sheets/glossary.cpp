@@ -19,7 +19,7 @@ struct Synonyms {
 
 constexpr auto kSynonyms = std::to_array<Synonyms>({
     {TermKind::kWord,
-     "item items article artikel articulo artigo articolo articoli product produkt produit "
+     "item items art fg article artikel articulo artigo articolo articoli product produkt produit "
      "producto produto prodotto prodotti part teil teile sku material materiale materiali "
      "materiais materiaal matnr erzeugnis reference referencia ref pn itens onderdeel sach"},
     {TermKind::kWord,
@@ -33,23 +33,26 @@ constexpr auto kSynonyms = std::to_array<Synonyms>({
      "description desc bezeichnung designation descripcion descricao descrizione omschrijving "
      "libelle"},
     {TermKind::kWord, "work working arbeit travail trabajo trabalho lavoro werk"},
-    {TermKind::kWord, "center centre centro centri platz platze poste puesto posto"},
+    {TermKind::kWord, "center ctr cntr centre centro centri platz platze poste puesto posto"},
     {TermKind::kWord, "group gruppe groupe grupo gruppo groep"},
     {TermKind::kWord,
      "time zeit temps tiempo tempo tempi tijd duration dauer duree duracion duracao durata duur"},
-    {TermKind::kWord, "cost kosten kost cout coste costo costi custo charge fee frais"},
+    {TermKind::kWord,
+     "cost kosten kost cout coste costo costi custo expense spesa spese gasto despesa charge fee "
+     "frais"},
     {TermKind::kWord, "price preis prix precio preco prezzo prijs"},
     {TermKind::kWord, "value wert valeur valor valore waarde"},
     {TermKind::kWord,
-     "setup changeover changeovers change switchover switch makeready cleaning cleandown rust "
+     "setup changeover changeovers change switchover switch makeready cleaning cleandown washout "
+     "startup retooling cip transition montaje reinigung nettoyage limpieza limpeza pulizia rust "
      "rusten umrust umrustung einricht wechsel reglage changement lancement preparation "
      "preparacion preparacao preparazione cambio ajuste alistamiento troca attrezzaggio "
      "allestimento omstel omstelling instel ombouw"},
     {TermKind::kWord,
-     "holding carrying carry storage warehousing warehouse entrepot almacen armazem magazijn "
-     "haltung lagerung stockage possession detention almacenamiento almacenaje mantenimiento "
-     "posesion armazenagem armazenamento estocagem manutencao posse stoccaggio mantenimento "
-     "opslag"},
+     "holding keeping hold store mantener carrying carry storage warehousing warehouse entrepot "
+     "almacen armazem magazijn haltung lagerung stockage possession detention almacenamiento "
+     "almacenaje mantenimiento posesion armazenagem armazenamento estocagem manutencao posse "
+     "stoccaggio mantenimento opslag"},
     {TermKind::kWord,
      "stock inv oh inventory inventario inventaire hand onhand soh qoh lager bestand existencia "
      "estoque giacenza giacenze scorta scorte magazzino voorraad"},
@@ -62,7 +65,7 @@ constexpr auto kSynonyms = std::to_array<Synonyms>({
      "late lateness backorder backordering overdue arrears delay tardiness shortage stockout "
      "ruckstand ruckstandig verzug verspatung uberfallig fehlmenge fehlmengen retard rupture "
      "penurie arriere souffrance atraso atrasado atrasada retraso retrasado vencido vencida "
-     "faltante falta ruptura ritardo arretrato arretrati scaduto achterstand achterstallig "
+     "faltante falta ruptura ritardo arretrato arretrati scaduto achterstand laat achterstallig "
      "nalevering naleverings tekort"},
     {TermKind::kWord,
      "capacity capacities cap kapazitat kapa capacite capacidad capacidade capacita capaciteit"},
@@ -71,9 +74,9 @@ constexpr auto kSynonyms = std::to_array<Synonyms>({
      "disponibile disponivel disponiveis disponibilite disponibilidad disponibilidade "
      "disponibilita beschikbaar beschikbare"},
     {TermKind::kWord,
-     "run running runs production processing operating machining manufacturing lauf bearbeitung "
-     "fertigung produktion herstell betrieb fabrication produccion fabricacion producao fabricacao "
-     "processamento produzione lavorazione productie bewerking"},
+     "run running runs production processing operating operatoire machining manufacturing lauf "
+     "bearbeitung fertigung produktion herstell betrieb fabrication produccion fabricacion "
+     "producao fabricacao processamento produzione lavorazione productie bewerking"},
     {TermKind::kWord, "cycle takt zyklus ciclo cyclus"},
     {TermKind::kWord,
      "speed throughput output leistung ausbringung durchsatz geschwindigkeit cadence vitesse debit "
@@ -91,13 +94,14 @@ constexpr auto kSynonyms = std::to_array<Synonyms>({
      "link verbindung zuordnung lien liaison affectation enlace vinculo asignacion ligacao "
      "ligacoes collegamento collegamenti assegnazione koppeling toewijzing assignment"},
     {TermKind::kWord,
-     "qualification enablement enable retrofit upgrade qualify qualifying approval certification "
-     "validation installation tooling qualifizierung qualifikation freigabe homologation "
-     "calificacion cualificacion homologacion instalacion qualificacao homologacao instalacao "
-     "qualifica qualificazione omologazione installazione kwalificatie"},
+     "qualification qual habilitacion habilitacao abilitazione enablement enable retrofit upgrade "
+     "qualify qualifying approval certification validation installation tooling qualifizierung "
+     "qualifikation freigabe homologation calificacion cualificacion homologacion instalacion "
+     "qualificacao homologacao instalacao qualifica qualificazione omologazione installazione "
+     "kwalificatie"},
     {TermKind::kWord,
-     "investment invest capex investition investissement inversion investimento investimenti "
-     "investering"},
+     "investment capital invest capex investition investissement inversion investimento "
+     "investimenti investering"},
     {TermKind::kWord, "budget presupuesto orcamento begroting etat"},
     {TermKind::kWord,
      "demand requirement bedarf bedarfe nachfrage demande besoin demanda necesidad necessidade "
@@ -113,8 +117,8 @@ constexpr auto kSynonyms = std::to_array<Synonyms>({
      "quantity qty qte qta qtd qtde quant cant volume menge anzahl quantite cantidad quantidade "
      "quantita aantal hoeveelheid"},
     {TermKind::kWord,
-     "open outstanding remaining offen offene ouverte restante pendiente pendente aberta aberto "
-     "aperta residua openstaand"},
+     "open ouverture outstanding remaining offen offene ouverte restante pendiente pendente aberta "
+     "aberto aperta residua openstaand"},
     {TermKind::kWord, "date datum termin fecha data"},
     {TermKind::kWord,
      "due req promise deadline dispatch despatch deliver required requested need needed promised "
@@ -163,6 +167,8 @@ constexpr auto kSynonyms = std::to_array<Synonyms>({
      "reception arrivage recepcion entrada llegada recebimento arrivo arrivi ontvangst"},
     {TermKind::kWord, "transit transito unterwegs onderweg"},
     {TermKind::kWord, "customer client kunde cliente clienti klant"},
+    {TermKind::kWord, "plan plano piano planung"},
+    {TermKind::kWord, "portfolio carteira cartera carnet portafoglio"},
     {TermKind::kWord, "balance saldo solde rest"},
     {TermKind::kWord,
      "tool mould mold werkzeug outillage outil utillaje molde ferramenta attrezzatura stampo "
@@ -176,6 +182,22 @@ constexpr auto kSynonyms = std::to_array<Synonyms>({
      "delivered shipped invoiced received produced completed geliefert gelieferte livree entregado "
      "entregada entregue consegnato consegnata geleverd"},
     {TermKind::kWord, "status state statut estado situacao stato"},
+    // Beside one of these, a cost or a time is none of the plant's.
+    {TermKind::kWord, "labour labor operator crew staff wage personal lohn mano oeuvre arbeid"},
+    {TermKind::kWord, "scrap waste reject rework ausschuss rebut merma refugo scarto afval"},
+    {TermKind::kWord,
+     "energy power utility overhead freight transport packaging insurance tax energie energia "
+     "strom fracht gemein frete"},
+    {TermKind::kWord,
+     "downtime idle break breakdown maintenance repair holiday wartung stillstand storung pause "
+     "panne arret parada fermo onderhoud"},
+    {TermKind::kWord, "lead queue wait waiting move shelf life durchlauf warte delai plazo prazo"},
+    {TermKind::kWord,
+     "used booked load loaded utilised utilized utilisation utilization auslastung belegt carga "
+     "carico"},
+    {TermKind::kWord,
+     "last previous prior old ytd historic history vorjahr alt precedent anterior precedente "
+     "vorig"},
     {TermKind::kWord, "purchase einkauf achat compra acquisto inkoop"},
     {TermKind::kWord,
      "scheduled geplant geplante prevu prevue previsto prevista previsti programado programada "
@@ -201,9 +223,9 @@ constexpr auto kSynonyms = std::to_array<Synonyms>({
     {TermKind::kMild, "sanction"},
     {TermKind::kMild, "procedure"},
     {TermKind::kIdle,
-     "of the is by being already for to on at and as up over list master table sheet de des du la "
-     "le les el del do da dos das di della dei der die von van het und et y e stamm daten liste "
-     "lista lijst serie x"},
+     "of the if te is by being already for to on at and as up over list master table sheet de des "
+     "du la le les el del do da dos das di della dei der die von van het und et y e stamm daten "
+     "liste lista lijst serie x"},
     {TermKind::kIn, "in en em"},
     {TermKind::kPer, "per pro je par por al alla each every cada a an"},
     {TermKind::kPercent,
@@ -235,7 +257,7 @@ constexpr auto kSynonyms = std::to_array<Synonyms>({
     {TermKind::kSpan, "period periode periodo periodi bucket"},
     {TermKind::kGoods,
      "unit u un ud uds unid einheit unite unidad unidade unita eenheid eenheden unitaire unitario "
-     "unitaria"},
+     "unitaria einzel"},
     {TermKind::kGoods,
      "piece pc pcs pce ea stuck stk st stck pieza pza pzs peca pezzo pezzi pz stuk bottle flasche "
      "bouteille botella garrafa bottiglia bottiglie fles flessen jar glas glaser pot can dose tin "

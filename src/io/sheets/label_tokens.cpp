@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
+#include "io/sheets/number_spelling.hpp"
 #include "io/sheets/words.hpp"
 
 namespace flexlot::sheets {
@@ -99,9 +101,14 @@ std::optional<LabelTokens> tokens_of(std::string_view label, Vocabulary vocabula
   if (label.size() > kLongestLabel) return std::nullopt;
   std::string text = folded(label);
   if (text.starts_with("w/c") || text.starts_with("w/e")) text.erase(0, 3);
-  // A whole number that a program wrote as "12.0".
+  // A whole number that a program wrote as "12.0" or "1.2e+01".
   if (text.ends_with(".0") && is_all_digits(text.substr(0, text.size() - 2))) {
     text.resize(text.size() - 2);
+  }
+  if (const std::optional<double> number = plain_number(text);
+      number && vocabulary == Vocabulary::kFull && text.find('e') != std::string::npos &&
+      *number >= 0 && *number < 1e6 && *number == std::floor(*number)) {
+    text = std::to_string(static_cast<int>(*number));
   }
   LabelTokens result{.minute = take_time(text)};
   result.is_dotted = std::ranges::count(text, '.') >= 2;

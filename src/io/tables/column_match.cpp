@@ -32,7 +32,8 @@ std::vector<Claim> claims_of(std::string_view text, int column, std::span<const 
     const std::optional<PhraseMatch> match = specs[k].match(key, terms);
     if (!match || (!match->is_understood && specs[k].role == Role::kSide)) continue;
     claims.push_back({!match->is_understood, match->rank, k, column, match->words});
-    if (match->is_understood) most_words = std::max(most_words, match->words);
+    if (match->is_understood && specs[k].role == Role::kOwn)
+      most_words = std::max(most_words, match->words);
   }
   std::erase_if(claims, [&](const Claim& claim) {
     return claim.rank > 0 && claim.words < most_words && specs[claim.spec].holds == Holds::kNumber;

@@ -7,6 +7,7 @@
 #include "io/sheets/number_spelling.hpp"
 #include "io/sheets/period_spelling.hpp"
 #include "io/sheets/words.hpp"
+#include "io/tables/near_match.hpp"
 #include "io/tables/order_lines.hpp"
 #include "model/text.hpp"
 
@@ -46,6 +47,8 @@ class HeaderFinder {
     }
     if (spec_.shape == Shape::kPairs && header_.match.count() < 2) do_without_headings();
     settle_shape();
+    if (spec_.field == nullptr && !header_.is_wide)
+      take_near_matches(sheet_, spec_, header_, findings_);
     if (spec_.shape == Shape::kWideOrLong && !header_.is_wide &&
         (&spec_ == &kDemand || spec_.lists_orders))
       find_order_columns(header_, column_named("quantity"));
@@ -120,6 +123,11 @@ class HeaderFinder {
     int most = 0;
     for (int k = 0; k < top_rows_; ++k) {
       const Row row = sheet_.row(k);
+      // A row of data may have a word such as "no", which also heads a column.
+      const Cell& first = first_filled(row);
+      if (spec_.shape != Shape::kPairs && clues_.is_name(owner_, first) &&
+          !is_heading(first.text(), spec_))
+        continue;
       const int count = match_columns(row, spec_).count();
       const std::size_t length = best == kAbsent ? 0 : sheet_.row(best).cells.size();
       const bool is_longer = best != kAbsent && length <= 2 && row.cells.size() > length;

@@ -46,6 +46,14 @@ void keep_open_orders(Table& table, Findings& findings) {
         fmt::format("what is open is taken to be {} less {}.", heading_of(table.column("quantity")),
                     heading_of(delivered)));
   }
+  const auto lacks_quantity = [&](const Row& row) {
+    return row.at(table.column("quantity")).is_blank();
+  };
+  if (table.spec().lists_orders && !table.is_wide() &&
+      std::ranges::any_of(table.rows(), lacks_quantity)) {
+    findings.assumptions().add(Weight::kGuess, table.place(),
+                               "a row without a quantity is no order, and is left out.");
+  }
   const int status = table.header().status;
   if (status == kAbsent) return;
   std::set<std::string> words;

@@ -63,8 +63,12 @@ bool Phrases::has(const Terms& heading, const Phrase& phrase) const {
 }
 
 std::optional<PhraseMatch> Phrases::match(const Terms& heading) const {
+  bool names_owner = false;
   for (std::size_t k = 0; k < heading.size(); ++k) {
-    if (!heading[k].is_in_brackets && !is_harmless(heading, k)) return std::nullopt;
+    if (heading[k].is_in_brackets || is_harmless(heading, k)) continue;
+    if (!dimension_ || !sheets::is_among(heading[k].word, " item machine link tool "))
+      return std::nullopt;
+    names_owner = true;
   }
   const Phrase* longest = nullptr;
   for (const Phrase& phrase : phrases_) {
@@ -72,6 +76,9 @@ std::optional<PhraseMatch> Phrases::match(const Terms& heading) const {
     if (has(heading, phrase)) longest = &phrase;
   }
   if (longest == nullptr) return std::nullopt;
+  // "Machine setup cost" is a setup cost, but "Material cost" is not just any cost.
+  if (names_owner && (longest->words.empty() || longest->words.size() + longest->units.size() < 2))
+    return std::nullopt;
   const bool is_understood = understands(heading);
   // Units name a column only if they suit it, and "Shifts" or "Day" is no amount of time.
   if (!longest->units.empty() && !is_understood) return std::nullopt;

@@ -245,14 +245,14 @@ const TableSpec kLinks = {"links",
                           "qualification, qualification matrix, link matrix, capability, "
                           "capabilities, capability matrix, eligibility, compatibility, matrix",
                           Shape::kListOrMatrix, link_columns()};
-const TableSpec kDemand = {
-    "demand",
-    "demand, forecast, order, sales order, customer order, open sales order, open customer order, "
-    "order book, sales forecast, demand forecast, demand plan; open order",
-    Shape::kWideOrLong,
-    demand_columns(),
-    "Units that are due in this period. Blank: 0.",
-    &field_named<Item>("demand")};
+const TableSpec kDemand = {"demand",
+                           "demand, forecast, order, sales order, customer order, open sales "
+                           "order, open customer order, order book, sales forecast, demand "
+                           "forecast, demand plan, sales plan, mps, order portfolio; open order",
+                           Shape::kWideOrLong,
+                           demand_columns(),
+                           "Units that are due in this period. Blank: 0.",
+                           &field_named<Item>("demand")};
 const TableSpec kFirmLots = {
     .name = "firm_lots",
     .other_names =
@@ -262,7 +262,8 @@ const TableSpec kFirmLots = {
     .shape = Shape::kWideOrLong,
     .columns = firm_lot_columns(),
     .lists_orders = true};
-const TableSpec kSettings = {"settings", "setting", Shape::kPairs, setting_columns()};
+const TableSpec kSettings = {"settings", "setting, assumptions, inputs, general, budget",
+                             Shape::kPairs, setting_columns()};
 const TableSpec kLots = {"lots", "lot", Shape::kWideOrLong, lot_columns()};
 const TableSpec kSchedule = {"schedule", "", Shape::kWide, schedule_columns()};
 

@@ -151,6 +151,7 @@ TEST(TableLotRules, FirmLotsAndOpenOrders) {
       {"Fertigungsaufträge: Auftrag;Material;Woche;Menge|1;Jam;10;50", "only installed link",
        kMeant},
       {"Firm planned orders: item;machine;W8;W9;W10|Jam;L1;5;;50", "\"W8\"", kMeant},
+      {"firm_lots: item;machine;period;quantity|Jam;L1;W10;", "without a quantity"},
       {"north-firm_lots: item;machine;period;quantity|Jam;L1;W10;50", "", kMeant},
       {"Open orders: PO;Item;Week;Qty|1;Jam;W10;50", "taken as receipts",
        "receipts: item;W10|Jam;50"},

@@ -257,8 +257,12 @@ TEST(TableMeaning, ShortAndUnusualHeadings) {
        "\"Penalty\" is taken as the backlog_cost"},
       {"machines: Filler;Uptime|L1;42|L2;42", "\"Filler\" is taken to name the machines"},
       {"links: Tool cost;Cycle;C/O time;Cost per setup@4000;0.1;1.5;120"},
-      {"links: Conversion fee;unit_time;setup_time;Cost per setup@1;0.1;1.5;120",
-       "cost (taken as 1)", "links: cost;unit_time;setup_time;setup_cost@1;0.1;1.5;120"},
+      {"machines: machine;Operating hours|L1;42|L2;42"},
+      {"links: cost;Line time per unit;Set up hours;Machine setup cost@4000;0.1;1.5;120"},
+      {"links: Recipe;Kettle;Proven|Jam;L1;yes|Honey;L2;no",
+       "\"Kettle\" is taken to name the machines",
+       "links: item;machine;installed|Jam;L1;yes|Honey;L2;no"},
+      {"demand: item;1e0;2.0;3;4|Jam;200;0;700;100|Honey;100;0;100;150"},
       {"links: cost;Widgets per hour;setup_time;setup_cost@4000;10;1.5;120", "inverse"},
       {"machines: machine;capacity;Rate|L1;42;80|L2;42;80", "\"Rate\" is left out"},
       {"links: item;machine;Status|Jam;L1;Qualified|Honey;L2;Candidate", "taken as the installed",
@@ -268,6 +272,32 @@ TEST(TableMeaning, ShortAndUnusualHeadings) {
        "demand: item;a|Jam;1&items: item;holding;backlog;stock|Jam;1;9;5|Honey;1;9;0"},
       {"demand: Product;Code;W9;W10;W11;W12|red;Jam;200;0;700;100|gold;Honey;100;0;100;150",
        "\"Code\" is taken to name"},
+  });
+}
+
+TEST(TableMeaning, TheOneHeadingThatNearlyFitsStandsInForAMissingColumn) {
+  const std::string costless = "links: cost;unit_time;setup_time;setup_cost@1;0.1;1.5;120";
+  expect_layouts({
+      {"links: Trial cost;unit_time;Temps de changement de format;setup_cost@4000;0.1;1.5;120",
+       "\"Trial cost\" is taken for it"},
+      {"machines: machine;Productive hours;Maintenance hours|L1;42;3|L2;42;3",
+       "\"Productive hours\" is taken for it"},
+      {"links: item;machine;Proven|Jam;L1;Y|Honey;L2;N", "known as the installed",
+       "links: item;machine;installed|Jam;L1;yes|Honey;L2;no"},
+      {"links: Anlaufkosten;unit_time;setup_time;setup_cost@4000;0.1;1.5;120", "is taken for it"},
+      {"links: Material cost;unit_time;setup_time;setup_cost@70;0.1;1.5;120", "cost (taken as 1)",
+       costless},
+      {"links: cost;unit_time;Rüstaufwand (h);setup_cost@4000;0.1;1.5;120", "is taken for it"},
+      {"links: cost;Curing time@4000;9", "unit_time (taken as 1)", "links: cost;unit_time@4000;1"},
+      {"links: Labour cost;unit_time;setup_time;setup_cost@70;0.1;1.5;120", "cost (taken as 1)",
+       costless},
+      {"links: Trial cost;Ink cost;unit_time;setup_time;setup_cost@70;8;0.1;1.5;120",
+       "cost (taken as 1)", costless},
+      {"links: cost;Trial cost;unit_time;setup_time;setup_cost@4000;8;0.1;1.5;120",
+       "\"Trial cost\" is left out"},
+      {"items: item;holding;backlog;Dead stock|Jam;1;9;5|Honey;1;9;5",
+       "\"Dead stock\" is left out"},
+      {"machines: machine;Maintenance hours|L1;3|L2;3", "!has no capacity"},
   });
 }
 

@@ -21,7 +21,9 @@ constexpr auto kTrickyNames = std::to_array<std::string_view>(
      "\uFEFFA",  "水",       "03/04",   "2027-01-04",  "31/01/2027", "Feb",         "Jan",
      "W1",       "W52",      "Q1",      "46418",       "1",          "2",           "Notes",
      "sep=;",    "1,5",      "stock",   "Past due",    "Menge",      "Totale",      "gennaio",
-     "FY27 P01", "FY27 P02", "W3 (k)",  "2027-01-09",  "W5",         "1.125"});
+     "FY27 P01", "FY27 P02", "W3 (k)",  "2027-01-09",  "W5",         "1.125",       "W1-W4",
+     "M+1",      "Status",   "Shipped", "no",          "now",        "-",           "ETA",
+     "1e1"});
 
 std::vector<std::string> drawn_names(Random& random, int count, bool is_tricky) {
   std::vector<std::string> names;
