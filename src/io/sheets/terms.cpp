@@ -39,6 +39,8 @@ constexpr auto kRespellings =
                                                                   {"set up", "setup"},
                                                                   {"set-up", "setup"},
                                                                   {"set_up", "setup"},
+                                                                  {"past due", "overdue"},
+                                                                  {"past-due", "overdue"},
                                                                   {"s/u ", "setup "},
                                                                   {"clean-down", "setup"},
                                                                   {"clean down", "setup"},

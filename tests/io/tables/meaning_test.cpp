@@ -258,6 +258,7 @@ TEST(TableMeaning, ShortAndUnusualHeadings) {
       {"machines: Filler;Uptime|L1;42|L2;42", "\"Filler\" is taken to name the machines"},
       {"links: Tool cost;Cycle;C/O time;Cost per setup@4000;0.1;1.5;120"},
       {"machines: machine;Operating hours|L1;42|L2;42"},
+      {"items: PN;Inv carrying $;Past due penalty $|Jam;1;9|Honey;1;9"},
       {"links: cost;Line time per unit;Set up hours;Machine setup cost@4000;0.1;1.5;120"},
       {"links: Recipe;Kettle;Proven|Jam;L1;yes|Honey;L2;no",
        "\"Kettle\" is taken to name the machines",
