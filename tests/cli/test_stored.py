@@ -10,11 +10,13 @@ from conftest import ROOT
 pytestmark = pytest.mark.one_thread
 
 
-@pytest.fixture(
-    autouse=True, params=sorted((ROOT / "tests/stored").iterdir()), ids=lambda p: p.name
-)
+STORED = ROOT / "tests/stored"
+first_release = pytest.mark.parametrize("release", ["1.0"], indirect=True)
+
+
+@pytest.fixture(params=sorted(folder.name for folder in STORED.iterdir()))
 def release(request, tmp_path):
-    shutil.copytree(request.param, tmp_path, dirs_exist_ok=True)
+    shutil.copytree(STORED / request.param, tmp_path, dirs_exist_ok=True)
 
 
 @pytest.mark.parametrize(
@@ -26,21 +28,32 @@ def release(request, tmp_path):
         ("template.xlsx", "template.json"),
     ],
 )
-def test_instances(flexlot, tmp_path, stored, same):
+def test_instances(release, flexlot, tmp_path, stored, same):
     read = flexlot("convert", stored, "-")
     assert json.loads(read.stdout) == json.loads((tmp_path / same).read_text())
     assert read.stderr == ""
 
 
 @pytest.mark.parametrize("stored", ["plan.json", "plan.xlsx", "plan.csv"])
-def test_plans(flexlot, tmp_path, stored):
+def test_plans(release, flexlot, tmp_path, stored):
     read = flexlot("report", "plant.json", stored, "--time-limit", 0, "-o", "-")
     plan, original = json.loads(read.stdout), json.loads((tmp_path / "plan.json").read_text())
-    assert (plan["cost"], read.stderr) == (2663, "")
+    assert (plan["costs"], read.stderr) == (pytest.approx(original["costs"]), "")
     assert sorted(map(str, plan["lots"])) == sorted(map(str, original["lots"]))
 
 
-def test_the_frontier_keeps_its_plans_and_its_proofs(flexlot, tmp_path):
+@pytest.mark.parametrize("release", ["1.1"], indirect=True)
+def test_a_plan_with_assumptions_and_every_part_of_the_cost_is_a_start(release, flexlot, tmp_path):
+    stored = json.loads((tmp_path / "plan.json").read_text())
+    assert stored["assumptions"]
+    assert all(stored["costs"][part] > 0 for part in ["overtime", "shortfall", "lost_sales"])
+    again = flexlot("solve", "plant.xlsx", "--start", "plan.json", "--freeze", 5, "-o", "-")
+    plan = json.loads(again.stdout)
+    assert (plan["cost"], plan["changes"]) == (pytest.approx(stored["cost"]), [])
+
+
+@first_release
+def test_the_frontier_keeps_its_plans_and_its_proofs(release, flexlot, tmp_path):
     limit = ["--time-limit", 0]
     assert (
         flexlot("report", "plant.json", "plan.json", "--frontier=frontier.json", *limit).stderr
@@ -51,7 +64,8 @@ def test_the_frontier_keeps_its_plans_and_its_proofs(flexlot, tmp_path):
     assert (table.count("9,565"), table.count("2,663"), table.count("optimal")) == (3, 2, 5)
 
 
-def test_the_study_reports_and_goes_on(flexlot, tmp_path):
+@first_release
+def test_the_study_reports_and_goes_on(release, flexlot, tmp_path):
     flexlot("bench", "report", "study", "-o", "report")
     with (tmp_path / "report" / "runs.csv").open() as file:
         runs = [(run["method"], float(run["cost"])) for run in csv.DictReader(file)]
