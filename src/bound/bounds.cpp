@@ -41,7 +41,7 @@ void Bounds::make_provers() {
     return;
   }
   const double steep = 2 * greatest_cost_;
-  if (keeps_to(instance_, MachineBound::kSupported)) {
+  if (keeps_to(instance_, MachineBound::kSupported) && MachineBound::fits(instance_)) {
     machine_ = std::make_unique<MachineBound>(instance_, steep);
   }
   if (!keeps_to(instance_, PackingBound::kSupported) || !suits_packing(instance_)) return;

@@ -3,10 +3,18 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/deadline.hpp"
+
 namespace flexlot::bound {
 namespace {
 
 constexpr std::size_t kMostKnownSets = 3;
+// With more links, and more of their periods, multiples make too many knots.
+constexpr std::size_t kMostLinksWithMultiples = 4;
+constexpr std::size_t kMostLotsWithMultiples = 80;
+// A set that has not been best for so many steps is tried only once in as many.
+constexpr int kMostIdle = 4;
+constexpr int kStepsBetweenNeighbours = 2;
 constexpr int kMostWidenings = 3;
 // A band closes in on the best plan by one part in so many at each step.
 constexpr Ticks kFading = 8;
@@ -24,6 +32,12 @@ std::vector<int> with_installed(std::vector<int> links, const ItemOffers& offers
     if (offers.links[k].cost == 0) links.push_back(k);
   }
   return links;
+}
+
+Multiples multiples_for(const std::vector<int>& links, const Band& band) {
+  const bool are_few = links.size() <= kMostLinksWithMultiples ||
+                       links.size() * band.low.size() <= kMostLotsWithMultiples;
+  return are_few ? Multiples::kKept : Multiples::kIgnored;
 }
 
 std::vector<double> made_by_link(const Trace& trace, const ItemOffers& offers) {
@@ -53,9 +67,9 @@ class LinkSets::Proof {
     push(std::move(root));
   }
 
-  double run(std::int64_t until_knots, const Deadline& deadline) {
+  double run(std::int64_t until_knots) {
     while (!nodes_.empty() && nodes_.front().bound < least_) {
-      if (planner_.knots() > until_knots || deadline.has_passed()) return nodes_.front().bound;
+      if (planner_.knots() > until_knots) return nodes_.front().bound;
       std::ranges::pop_heap(nodes_, std::greater(), &Node::bound);
       Node node = std::move(nodes_.back());
       nodes_.pop_back();
@@ -88,15 +102,20 @@ class LinkSets::Proof {
     return sum_over(links, offers_, &PricedLink::price);
   }
 
-  // A lower bound on the cost on these links, which is as high as it gets if it is under `cutoff`.
+  // A lower bound on the cost on these links, or `cutoff` if that is lower.
   double bound_on(const std::vector<int>& bought, Band& band, double cutoff) {
     const std::vector<int> links = with_installed(bought, offers_);
     double bound = 0;
-    for (int round = 0; round < kMostWidenings; ++round) {
-      bound = std::max(bound, planner_.run(offers_, links, band, Outside::kRelaxed, cutoff));
-      if (bound >= cutoff) return cutoff;
-      trace_ = planner_.trace(offers_);
-      if (!planner_.widen(band, trace_)) break;
+    for (const Multiples multiples : {Multiples::kIgnored, Multiples::kKept}) {
+      for (int round = 0; round < kMostWidenings; ++round) {
+        bound = std::max(
+            bound, planner_.run(offers_, links, band, {Outside::kRelaxed, multiples}, cutoff));
+        if (bound >= cutoff) return cutoff;
+        trace_ = planner_.trace(offers_);
+        if (!planner_.widen(band, trace_)) break;
+      }
+      if (multiples_for(links, band) == Multiples::kIgnored || !planner_.has_multiples(links))
+        break;
     }
     return bound;
   }
@@ -175,8 +194,9 @@ LinkSets::LinkSets(PositionPlanner planner, double steep)
 
 void LinkSets::try_set(const ItemOffers& offers, Known set, PricedPlan& best, Known& best_set) {
   const double cutoff = best.cost - sum_over(set.bought, offers, &PricedLink::price);
-  const double cost =
-      planner_.run(offers, with_installed(set.bought, offers), set.band, Outside::kDropped, cutoff);
+  const std::vector<int> links = with_installed(set.bought, offers);
+  const double cost = planner_.run(offers, links, set.band,
+                                   {Outside::kDropped, multiples_for(links, set.band)}, cutoff);
   if (cost >= cutoff) return;
   Trace trace = planner_.trace(offers);
   planner_.widen(set.band, trace);
@@ -206,9 +226,19 @@ std::vector<int> LinkSets::neighbour(const ItemOffers& offers) {
   return bought;
 }
 
+// The last branch's decisions on links may not be this one's.
+void LinkSets::forget_decided(const ItemOffers& offers) {
+  for (Known& set : known_) {
+    std::erase_if(set.bought, [&](int k) {
+      return offers.links[k].cost == 0 || offers.links[k].cost == kUnlimited;
+    });
+  }
+}
+
 void LinkSets::remember(Known set) {
   if (set.band.low.empty()) return;
   std::erase_if(known_, [&](const Known& other) { return other.bought == set.bought; });
+  set.best_at = steps_;
   known_.insert(known_.begin(), std::move(set));
   if (known_.size() > kMostKnownSets) known_.pop_back();
 }
@@ -216,9 +246,16 @@ void LinkSets::remember(Known set) {
 PricedPlan LinkSets::improve(const ItemOffers& offers, double budget) {
   PricedPlan best{.cost = steep_};
   if (known_.empty()) return best;
+  forget_decided(offers);
   Known best_set;
-  for (const Known& set : known_) try_set(offers, set, best, best_set);
-  const std::vector<int> other = neighbour(offers);
+  ++steps_;
+  for (const Known& set : known_) {
+    const int idle = steps_ - set.best_at;
+    if (&set == known_.data() || idle <= kMostIdle || idle % kMostIdle == 0)
+      try_set(offers, set, best, best_set);
+  }
+  const std::vector<int> other =
+      steps_ % kStepsBetweenNeighbours == 0 ? neighbour(offers) : known_.front().bought;
   if (std::ranges::count(known_, other, &Known::bought) == 0 &&
       sum_over(other, offers, &PricedLink::cost) <= budget) {
     try_set(offers, {other, known_.front().band}, best, best_set);
@@ -227,12 +264,12 @@ PricedPlan LinkSets::improve(const ItemOffers& offers, double budget) {
   return best;
 }
 
-PricedPlan LinkSets::prove(const ItemOffers& offers, double budget, double effort,
-                           const Deadline& deadline) {
+PricedPlan LinkSets::prove(const ItemOffers& offers, double budget, double effort) {
   const auto allowed =
       static_cast<std::int64_t>(effort * static_cast<double>(offers.offers.size()));
+  forget_decided(offers);
   Proof proof(*this, offers, budget);
-  const double bound = proof.run(planner_.knots() + allowed, deadline);
+  const double bound = proof.run(planner_.knots() + allowed);
   PricedPlan best{.cost = steep_};
   Known best_set;
   if (!proof.best_set().band.low.empty()) try_set(offers, proof.best_set(), best, best_set);

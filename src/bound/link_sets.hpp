@@ -10,7 +10,6 @@
 
 #include "bound/offer.hpp"
 #include "bound/position_planner.hpp"
-#include "model/deadline.hpp"
 
 namespace flexlot::bound {
 
@@ -21,27 +20,30 @@ class LinkSets {
 
   /// Its bound is 0.
   PricedPlan improve(const ItemOffers& offers, double budget);
-  /// After `effort` knots for each link-period, or at the deadline, it settles for a lower bound.
-  PricedPlan prove(const ItemOffers& offers, double budget, double effort,
-                   const Deadline& deadline);
+  /// After `effort` knots for each link-period, it settles for a lower bound.
+  PricedPlan prove(const ItemOffers& offers, double budget, double effort);
 
  private:
   struct Known {
     /// The candidates in it, rising.
     std::vector<int> bought;
     Band band;
+    /// The step at which it was last the best.
+    int best_at = 0;
   };
 
   class Proof;
 
   void try_set(const ItemOffers& offers, Known set, PricedPlan& best, Known& best_set);
   std::vector<int> neighbour(const ItemOffers& offers);
+  void forget_decided(const ItemOffers& offers);
   void remember(Known set);
 
   PositionPlanner planner_;
   double steep_;
   /// The last to have been best comes first.
   std::vector<Known> known_;
+  int steps_ = 0;
   int turn_ = 0;
 };
 

@@ -1,109 +1,99 @@
 #include "bound/machine_bound.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
-
-#include "bound/cost_range.hpp"
-#include "bound/link_choice.hpp"
-#include "model/budget.hpp"
 
 namespace flexlot::bound {
 namespace {
 
-constexpr double kWorkPerArc = 8e-9;
-constexpr double kWorkPerOffer = 1.6e-8;
-constexpr double kWorkPerUse = 3e-9;
-constexpr std::size_t kStepsBeforeGuessing = 100;
-constexpr int kSettlingsPerStep = 2;
-constexpr double kStiffness = 5;
-constexpr double kWorkPerKnot = 1e-8;
-constexpr double kProofEffort = 3000;
-constexpr double kWorkBetweenProofs = 2;
-// Of the steep cost. It gets the prices moving where setups cost nothing.
-constexpr double kLeastStake = 1e-6;
+constexpr int kStepsBeforeGuessing = 100;
+// A branch has settled when its mix is this near its bound, or else after many steps.
+constexpr double kSettled = 0.006;
+constexpr int kLeastSteps = 8;
+constexpr int kMostSteps = 100;
+constexpr int kMostRootSteps = 1000;
+// A link is a sliver if the variance of its share is at least this.
+constexpr double kLeastDoubt = 0.01;
+// With more slivers, a split gains less than the same steps would by better prices.
+constexpr int kMostSlivers = 64;
+constexpr double kMostBytes = 1e8;
+// The PositionPlanner keeps a function for each.
+constexpr double kMostLinkPeriodsOfAnItem = 2e4;
+
+// For each link, the weight of the plans that buy it.
+std::vector<double> shares_of_links(const PlanMix& mix, int links) {
+  std::vector<double> shares(links);
+  mix.for_each_plan([&](int /*item*/, const ItemPlan& plan, double weight) {
+    for (const int link : plan.bought) shares[link] += weight;
+  });
+  return shares;
+}
 
 }  // namespace
 
 MachineBound::MachineBound(const Instance& instance, double steep)
-    : instance_(instance),
-      least_cost_(least_cost(instance)),
-      least_stake_(kLeastStake * steep),
-      limits_(instance),
-      mix_(instance.item_count(), limits_.limits(), limits_.overtime(), stiffness()) {
+    : instance_(instance), lagrangian_(instance, steep), branches_{lagrangian_.root()} {}
+
+bool MachineBound::fits(const Instance& instance) {
+  if (rules_in(instance).is_empty()) return true;
+  const SharedLimits limits(instance);
   for (int i = 0; i < instance.item_count(); ++i) {
-    if (limits_.is_plain(i)) {
-      planners_.emplace_back(LotRouter(instance.items[i], instance.period_count(), steep));
-    } else {
-      planners_.emplace_back(LinkSets({instance, i, limits_.links_of(i), stages_}, steep));
-    }
+    const double size = static_cast<double>(limits.links_of(i).size()) * instance.period_count();
+    if (!limits.is_plain(i) && size > kMostLinkPeriodsOfAnItem) return false;
   }
+  return true;
 }
 
-// Prices much stiffer than the setup costs make the plans flip to and fro. But on an overloaded
-// plant they have far to go. So this lies between what is at stake at no prices, and at the best so
-// far.
-double MachineBound::stiffness() const {
-  const auto stake = [&](double proven) { return std::max(proven - least_cost_, least_stake_); };
-  return kStiffness * std::sqrt(stake(history_.empty() ? 0 : history_.front()) * stake(bound())) /
-         (instance_.machine_count() * instance_.period_count());
+std::optional<int> MachineBound::link_to_decide(const Branch& branch) {
+  const bool is_root = branch_count() == 1;
+  if (branch.steps < (is_root ? kStepsBeforeGuessing : kLeastSteps)) return std::nullopt;
+  if (is_root && !is_root_open_) return std::nullopt;
+  if (branch.steps < (is_root ? kMostRootSteps : kMostSteps) &&
+      branch.mix.cost() > branch.bound * (1 + kSettled)) {
+    return std::nullopt;
+  }
+  is_root_open_ = false;
+  const std::vector<double> shares = shares_of_links(branch.mix, instance_.link_count());
+  std::optional<int> link;
+  double most = 0;
+  int slivers = 0;
+  for (int k = 0; k < instance_.link_count(); ++k) {
+    const double doubt = shares[k] * (1 - shares[k]);
+    if (branch.decisions[k] != LinkDecision::kOpen || doubt < kLeastDoubt) continue;
+    ++slivers;
+    if (doubt * instance_.links[k].price() <= most) continue;
+    most = doubt * instance_.links[k].price();
+    link = k;
+  }
+  const bool has_room = branch_count() * branch.mix.bytes() <= kMostBytes;
+  return has_room && (!is_root || slivers <= kMostSlivers) ? link : std::nullopt;
 }
 
-double MachineBound::work_done() const {
-  std::int64_t arcs = 0;
-  for (const auto& planner : planners_) {
-    if (const auto* router = std::get_if<LotRouter>(&planner)) arcs += router->arcs();
-  }
-  const double for_a_step = 1e-6 * instance_.item_count() +
-                            kWorkPerOffer * instance_.link_count() * instance_.period_count();
-  return for_a_step * static_cast<double>(history_.size()) +
-         kWorkPerArc * static_cast<double>(arcs) +
-         kWorkPerKnot * static_cast<double>(stages_.knots) +
-         kWorkPerUse * static_cast<double>(mix_.uses_visited());
+void MachineBound::choose_branch() {
+  const auto lowest = std::ranges::min_element(branches_, {}, &Branch::bound);
+  current_ = static_cast<int>(lowest - branches_.begin());
+  prove(lowest->bound);
+  const std::optional<int> link = link_to_decide(*lowest);
+  if (!link) return;
+  if (branch_count() == 1) steps_before_split_ = lowest->steps;
+  Branch bought = lagrangian_.narrowed(*lowest, *link, LinkDecision::kBought);
+  *lowest = lagrangian_.narrowed(std::move(*lowest), *link, LinkDecision::kBarred);
+  branches_.push_back(std::move(bought));
 }
 
-PricedPlan MachineBound::plan_item(int item, bool is_proof, const Deadline& deadline) {
-  const double budget = spending_limit(instance_.budget);
-  if (auto* sets = std::get_if<LinkSets>(&planners_[item])) {
-    return is_proof ? sets->prove(offers_, budget, kProofEffort, deadline)
-                    : sets->improve(offers_, budget);
-  }
-  const auto& router = std::get<LotRouter>(planners_[item]);
-  LinkChoice choice = choose_links(router, offers_.offers, offers_.links, budget);
-  return {std::move(choice.links), router.lots_of(choice.route), {}, choice.cost, choice.bound};
+// As much again as the later half of the steps has gained, or what the lowest branch's mix costs.
+double MachineBound::guess() const {
+  const int steps = static_cast<int>(history_.size());
+  if (is_root_open_ || steps < 3 * steps_before_split_) return kUnlimited;
+  const Branch& lowest = branches_[current_];
+  return std::max(2 * bound() - history_[steps / 2], lowest.mix.cost());
 }
 
 void MachineBound::step(const Deadline& deadline) {
-  const bool is_proof = work() >= next_proof_;
-  const std::int64_t knots_before = stages_.knots;
-  const double worth = mix_.worth_of_limits();
-  double priced_cost = 0;
-  std::vector<ItemPlan> plans;
-  for (int i = 0; i < instance_.item_count(); ++i) {
-    if (deadline.has_passed()) return;
-    limits_.price(i, mix_, offers_);
-    PricedPlan priced = plan_item(i, is_proof, deadline);
-    priced_cost += priced.bound;
-    const double cost = priced.cost;
-    ItemPlan& plan = plans.emplace_back();
-    plan.uses = limits_.uses(i, offers_, std::move(priced));
-    plan.cost = cost - mix_.priced_cost(plan);
-  }
-  prove(priced_cost, worth);
+  if (lagrangian_.step(branches_[current_], deadline)) choose_branch();
   history_.push_back(bound());
-
-  for (int i = 0; i < instance_.item_count(); ++i) mix_.add(i, std::move(plans[i]));
-  mix_.anchor(stiffness());
-  for (int pass = 0; pass < kSettlingsPerStep && !deadline.has_passed(); ++pass) mix_.settle();
-
-  if (history_.size() >= kStepsBeforeGuessing) {
-    const double recent_gain = bound() - history_[history_.size() / 2];
-    expect(std::max(bound() + recent_gain, mix_.cost()));
-  }
-  add_work(work_done() - work());
-  if (!is_proof) return;
-  next_proof_ = work() + kWorkBetweenProofs * kWorkPerKnot *
-                             static_cast<double>(stages_.knots - knots_before);
+  expect(guess());
+  add_work(lagrangian_.work() - work());
 }
 
 }  // namespace flexlot::bound

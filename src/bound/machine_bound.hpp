@@ -1,27 +1,15 @@
-// The machine bound, for any plant: Lagrangian relaxation of the limits that items share.
+// The machine bound, for any plant: best-first branch and bound on links, over a Lagrangian.
 //
-// Put a price on the budget, on each machine-period's time, on each period's storage, and on each
-// plain lot's size over the largest that its machine could make. A valid plan pays at most what
-// those limits are worth at the prices, with the overtime that is cheaper than its price. So its
-// cost is at least the sum of each item's cheapest plan at those prices, less that worth. This
-// holds for any prices that are not negative.
-//
-// A plain item's plan comes from the LotRouter. Any other's comes from the PositionPlanner, whose
-// proofs are dear. So most steps only look for plans to move the prices with, and prove nothing.
-//
-// Each item buys its links whole, so a sliver of a link cannot pay for a sliver of every setup, as
-// it does in the linear relaxation. The bound does not see how lots fit together in a
-// machine-period, so it is weak where a lot fills most of one.
+// Prices alone spread the budget over slivers of many links. So once a branch's prices have
+// settled, it is split into the plans that buy one such link and those that do not. Every plan is
+// in some branch, and the least of their bounds is the plant's.
 #pragma once
 
-#include <variant>
+#include <optional>
 #include <vector>
 
-#include "bound/link_sets.hpp"
-#include "bound/lot_router.hpp"
-#include "bound/plan_mix.hpp"
+#include "bound/lagrangian.hpp"
 #include "bound/prover.hpp"
-#include "bound/shared_limits.hpp"
 #include "model/lot_rules.hpp"
 
 namespace flexlot::bound {
@@ -34,28 +22,30 @@ class MachineBound : public Prover {
 
   /// The prepared plant must outlive the bound. `steep` is above the cost of its best plan.
   MachineBound(const Instance& instance, double steep);
-  MachineBound(const MachineBound&) = delete;
-  MachineBound& operator=(const MachineBound&) = delete;
+
+  /// Whether each item's plans are small enough to be held.
+  static bool fits(const Instance& instance);
 
   void step(const Deadline& deadline) override;
 
+  int branch_count() const { return static_cast<int>(branches_.size()); }
+
  private:
-  double stiffness() const;
-  double work_done() const;
-  PricedPlan plan_item(int item, bool is_proof, const Deadline& deadline);
+  /// The link to split the branch on, once its prices have settled.
+  std::optional<int> link_to_decide(const Branch& branch);
+  void choose_branch();
+  double guess() const;
 
   const Instance& instance_;
-  double least_cost_;
-  double least_stake_;
+  Lagrangian lagrangian_;
+  std::vector<Branch> branches_;
+  /// The one that is being worked on.
+  int current_ = 0;
   /// The bound after each step.
   std::vector<double> history_;
-  SharedLimits limits_;
-  Stages stages_;
-  std::vector<std::variant<LotRouter, LinkSets>> planners_;
-  PlanMix mix_;
-  ItemOffers offers_;
-  /// The work at which the next step is a proof.
-  double next_proof_ = 0;
+  int steps_before_split_ = 0;
+  /// Until the first branch has settled, and it is known whether it is worth splitting.
+  bool is_root_open_ = true;
 };
 
 }  // namespace flexlot::bound

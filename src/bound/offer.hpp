@@ -9,12 +9,21 @@ namespace flexlot::bound {
 struct Offer {
   double setup;  ///< Infinite if no lot is possible.
   double unit;
+  /// Its stretch of ItemOffers::bends. An item that is planned as a plain one has none.
+  int first_bend = 0;
+  int bend_count = 0;
+};
+
+/// From this quantity on, each further unit of a lot has another cost.
+struct Bend {
+  double quantity;
+  double unit;
 };
 
 struct PricedLink {
   /// A link whose price is not above zero is always taken.
   double price;
-  /// What it takes from the budget.
+  /// What it takes from the budget. Both are infinite if it is barred.
   double cost;
 };
 
@@ -28,7 +37,10 @@ struct RoutedLot {
 struct ItemOffers {
   /// A row of periods for each link.
   std::vector<Offer> offers;
+  std::vector<Bend> bends;
   std::vector<PricedLink> links;
+  /// The price of the links that are bought already, which then count as installed.
+  double prepaid = 0;
   /// For a unit in stock after each period. Empty if the item takes no space in a store.
   std::vector<double> rent;
   /// The limit on a lot's size can pay for a setup. Such a setup is taken with its link, and

@@ -79,7 +79,7 @@ void PackingBound::try_prices(const PackingPrices& prices, bool is_exact,
     master_.add_plan(i, std::move(plan));
     fruitless_steps_ = 0;
   }
-  if (is_exact) prove(priced_cost, prices.worth_of_machines);
+  if (is_exact) prove(safe_difference(priced_cost, prices.worth_of_machines));
   if (priced_cost - prices.worth_of_machines <= best_value_) return;
   best_value_ = priced_cost - prices.worth_of_machines;
   best_prices_ = prices;

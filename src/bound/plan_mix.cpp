@@ -12,6 +12,8 @@ constexpr float kAnchorPace = 0.1F;
 // But one that is pulled the same way step after step has far to go, and speeds up.
 constexpr float kAcceleration = 1.05F;
 constexpr int kMostIdleSteps = 3;
+// The work of finding new limits is counted with that of taking them in.
+constexpr int kVisitsPerRenewal = 20;
 
 void subtract(const std::vector<Use>& plus, const std::vector<Use>& minus,
               std::vector<Use>& result) {
@@ -70,19 +72,75 @@ double PlanMix::cost() const {
   return cost;
 }
 
+void PlanMix::replace_limits(int first, std::span<const Successor> successors,
+                             const std::function<void(int, std::vector<Use>&)>& add_uses) {
+  const std::vector<double> anchors(anchor_.begin() + first, anchor_.end());
+  const std::vector<float> paces(pace_.begin() + first, pace_.end());
+  limits_.resize(first);
+  anchor_.resize(first);
+  pace_.resize(first);
+  pressure_.resize(first);
+  for (const auto& [limit, heir_of] : successors) {
+    limits_.push_back(limit);
+    anchor_.push_back(heir_of ? anchors[*heir_of - first] : 0);
+    pace_.push_back(heir_of ? paces[*heir_of - first] : 0);
+    pressure_.push_back(anchor_.back() - stiffness_ * limit);
+  }
+  for (int i = 0; i < std::ssize(members_); ++i) {
+    for (Member& member : members_[i]) {
+      std::vector<Use>& uses = member.plan.uses;
+      std::erase_if(uses, [&](const Use& use) { return use.limit >= first; });
+      const std::size_t kept = uses.size();
+      add_uses(i, uses);
+      uses_visited_ += kVisitsPerRenewal * std::ssize(uses);
+      for (const Use& use : std::span(uses).subspan(kept)) {
+        pressure_[use.limit] += stiffness_ * member.weight * use.amount;
+      }
+    }
+  }
+}
+
+double PlanMix::bytes() const {
+  std::size_t bytes = 4 * sizeof(double) * limits_.size() + sizeof(Reserve) * reserves_.size();
+  for (const std::vector<Member>& members : members_) {
+    for (const Member& member : members)
+      bytes += sizeof(Member) + sizeof(Use) * member.plan.uses.size();
+  }
+  return static_cast<double>(bytes);
+}
+
+void PlanMix::reweigh(Member& member, double weight) {
+  for (const Use& use : member.plan.uses) {
+    pressure_[use.limit] += stiffness_ * (weight - member.weight) * use.amount;
+  }
+  member.weight = weight;
+}
+
+void PlanMix::keep_if(const std::function<bool(int, const ItemPlan&)>& is_kept) {
+  for (int i = 0; i < std::ssize(members_); ++i) {
+    double kept = 0;
+    for (Member& member : members_[i]) {
+      if (!is_kept(i, member.plan)) reweigh(member, 0);
+      kept += member.weight;
+    }
+    std::erase_if(members_[i],
+                  [&](const Member& member) { return kept == 0 || !is_kept(i, member.plan); });
+    for (Member& member : members_[i]) reweigh(member, member.weight / kept);
+  }
+}
+
 void PlanMix::add(int item, ItemPlan plan) {
   std::vector<Member>& members = members_[item];
   for (Member& member : members) member.idle = member.weight > 0 ? 0 : member.idle + 1;
   std::erase_if(members, [](const Member& member) { return member.idle > kMostIdleSteps; });
   for (Member& member : members) {
-    if (member.plan.uses != plan.uses) continue;
+    if (member.plan.uses != plan.uses || member.plan.bought != plan.bought) continue;
     member.plan.cost = std::min(member.plan.cost, plan.cost);
     member.idle = 0;
     return;
   }
-  const double weight = members.empty() ? 1 : 0;
-  for (const Use& use : plan.uses) pressure_[use.limit] += stiffness_ * weight * use.amount;
-  members.push_back({std::move(plan), weight});
+  members.push_back({std::move(plan)});
+  if (members.size() == 1) reweigh(members.back(), 1);
 }
 
 void PlanMix::settle() {

@@ -9,6 +9,9 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <functional>
+#include <optional>
+#include <span>
 #include <vector>
 
 namespace flexlot::bound {
@@ -25,6 +28,8 @@ struct ItemPlan {
   double cost = 0;
   /// By rising limit.
   std::vector<Use> uses;
+  /// The links that it takes from the budget, rising.
+  std::vector<int> bought;
 };
 
 /// More of a limit that can be had, as overtime can.
@@ -35,6 +40,12 @@ struct Reserve {
 
 class PlanMix {
  public:
+  struct Successor {
+    double limit;
+    /// The limit whose price it takes over.
+    std::optional<int> heir_of;
+  };
+
   /// `limits` should be scaled so that a plan uses about 1 of each. `reserves` are for the first so
   /// many.
   PlanMix(int items, std::vector<double> limits, std::vector<Reserve> reserves, double stiffness);
@@ -46,6 +57,20 @@ class PlanMix {
   /// Of the mix, with its excess over the limits paid for at the prices.
   double cost() const;
 
+  template <typename Visit>
+  void for_each_plan(Visit visit) const {
+    for (int i = 0; i < std::ssize(members_); ++i) {
+      for (const Member& member : members_[i]) visit(i, member.plan, member.weight);
+    }
+  }
+  /// About what a copy takes.
+  double bytes() const;
+
+  /// Puts these in place of the limits from `first` on. `add_uses` adds a plan's uses of them.
+  void replace_limits(int first, std::span<const Successor> successors,
+                      const std::function<void(int item, std::vector<Use>&)>& add_uses);
+  /// Drops the other plans, and hands their weight to those that are kept.
+  void keep_if(const std::function<bool(int item, const ItemPlan&)>& is_kept);
   void add(int item, ItemPlan plan);
   /// Shifts weight between each item's plans, once over the items.
   void settle();
@@ -72,6 +97,7 @@ class PlanMix {
     return pressure > 0 ? pressure - relief(limit, pressure) : 0;
   }
   bool is_price_moving(int limit) const;
+  void reweigh(Member& member, double weight);
   void shift(Member& from, Member& to);
   double excess(int limit) const { return (pressure_[limit] - anchor_[limit]) / stiffness_; }
 

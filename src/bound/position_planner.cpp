@@ -13,19 +13,21 @@
 namespace flexlot::bound {
 namespace {
 
-// The highest position is under 2^56 ticks. Each period's demand is lowered by 2^14 of them, which
-// is far more than the rounding of the period's quantities.
+// The highest position is under 2^56 ticks. Each period's demand is lowered by 2^19 of them, which
+// is more than the rounding of the period's quantities.
 constexpr int kTickBits = 56;
-constexpr Ticks kDriftPerPeriod = Ticks{1} << 14;
+constexpr Ticks kDriftPerPeriod = Ticks{1} << 19;
 constexpr Ticks kFar = Ticks{1} << 59;
 // A multiple costs about half its size in stock. One this fine is not worth its knots.
 constexpr double kFinestMultiple = 1.0 / 32;  // of a period's demand
 constexpr double kMostMultiples = 256;        // in one lot
-constexpr std::size_t kMostKnots = 150;
-constexpr Ticks kCells = 40;
+constexpr std::size_t kMostKnots = 400;
+constexpr Ticks kCells = 100;
 // In periods' demand.
 constexpr double kMarginBelow = 1;
 constexpr double kMarginAbove = 2;
+// Beyond so many, a stage does not keep the memory that it took before it was narrowed.
+constexpr int kMostRoomyStages = 1500;
 // A cost that differs by less was reached the same way.
 constexpr double kSameWay = 1e-11;
 
@@ -77,7 +79,9 @@ PositionPlanner::PositionPlanner(const Instance& plant, int item, std::span<cons
   }
 }
 
-Ticks PositionPlanner::in_ticks(double quantity) const { return std::llround(quantity / tick_); }
+Ticks PositionPlanner::in_ticks(double quantity) const {
+  return static_cast<Ticks>(quantity / tick_);
+}
 
 PositionPlanner::LotSizes PositionPlanner::lot_sizes(const Link& link, std::span<const double> most,
                                                      double usual_demand) const {
@@ -113,53 +117,89 @@ Piecewise PositionPlanner::stock_cost(const StockCost& cost, int period, double 
   return f;
 }
 
+bool PositionPlanner::has_multiples(std::span<const int> links) const {
+  return std::ranges::any_of(links, [&](int k) { return sizes_[k].step > 0; });
+}
+
 Band PositionPlanner::first_band() const { return {std::vector<Ticks>(periods_), target_}; }
 
 Stages::Stage& PositionPlanner::next_stage(int period, int link) {
   if (stages_.count == std::ssize(stages_.all)) stages_.all.emplace_back();
+  if (stages_.count > kMostRoomyStages) stages_.all[stages_.count - 1].cost.shrink_to_fit();
   Stages::Stage& stage = stages_.all[stages_.count++];
   stage.period = period;
   stage.link = link;
   return stage;
 }
 
-void PositionPlanner::add_lot(int link, int period, Offer offer, Ticks until) {
+std::span<const PositionPlanner::LotPiece> PositionPlanner::lot_pieces(const ItemOffers& offers,
+                                                                       int link, int period) const {
+  const Offer& offer = offers.offers[link * periods_ + period];
+  const Ticks most = sizes_[link].most[period];
+  const Ticks step = step_of(link);
+  pieces_.clear();
+  Ticks least = sizes_[link].least;
+  LotPiece piece{0, 0, offer.setup, offer.unit * tick_};
+  for (int b = 0; piece.from <= most; ++b) {
+    const Bend* bend = b < offer.bend_count ? &offers.bends[offer.first_bend + b] : nullptr;
+    const bool is_last = bend == nullptr || bend->quantity >= static_cast<double>(most) * tick_;
+    piece.to = is_last ? most : in_ticks(bend->quantity);
+    if (piece.to >= least) {
+      const Ticks to = step > 0 ? piece.to / step * step : piece.to;
+      pieces_.push_back({least, to, piece.at(least).value, piece.slope});
+      least = to + step;
+    }
+    if (is_last) break;
+    // The bend was moved to the tick before it, which must not raise the cost.
+    const double slope = bend->unit * tick_;
+    const double excess = std::max(slope - piece.slope, 0.0);
+    piece = {piece.to, 0, std::max(piece.at(piece.to).value - excess, 0.0), slope};
+  }
+  return pieces_;
+}
+
+void PositionPlanner::add_lot(const ItemOffers& offers, int link, int period, Ticks until) {
   Piecewise& after = next_stage(period, link).cost;
   const Piecewise& before = stages_.all[stages_.count - 2].cost;
-  const LotSizes& sizes = sizes_[link];
-  const double slope = offer.unit * tick_;
-  const auto making = [&](Ticks quantity) {
-    return Shift{quantity, slope * static_cast<double>(quantity)};
+  Piecewise& spread = stages_.scratch;
+  const auto lower = [&](Piecewise& f, const Piecewise& from, const Piecewise& g, Shift shift,
+                         Ticks limit) {
+    stages_.knots += std::ssize(from) + std::ssize(g);
+    lower_envelope(from, g, shift, limit, stages_.other_scratch);
+    f.swap(stages_.other_scratch);
   };
-  const auto merge = [&](const Piecewise& f, const Piecewise& g, Shift shift, Ticks limit,
-                         Piecewise& result) {
-    stages_.knots += std::ssize(f) + std::ssize(g);
-    lower_envelope(f, g, shift, limit, result);
+  const Piecewise* so_far = &before;
+  const auto offer = [&](const Piecewise& g, Shift shift) {
+    lower(after, *std::exchange(so_far, &after), g, shift, until);
   };
-  // `beyond` is the cost with all that a lot makes beyond the least.
-  const Piecewise* beyond = &before;
-  Piecewise& one = stages_.scratch;
-  Piecewise& other = stages_.other_scratch;
-  const Ticks reach = until - sizes.least;
-  const Ticks range = sizes.most[period] - sizes.least;
-  if (sizes.step > 0) {
-    // Each merge doubles the number of multiples that are covered.
-    const Ticks useful = std::min(range, reach - before.front().x) / sizes.step * sizes.step;
-    for (Ticks covered = 0; covered < useful; beyond = &one) {
-      const Ticks more = std::min(covered + sizes.step, useful - covered);
-      merge(*beyond, *beyond, making(more), reach, other);
-      one.swap(other);
-      covered += more;
+  const Ticks step = step_of(link);
+  const Ticks largest = until - before.front().x;
+  double last_slope = -kUnlimited;
+  const std::span<const LotPiece> pieces = lot_pieces(offers, link, period);
+  for (const LotPiece& piece : pieces) {
+    if (piece.from > largest) break;
+    const Ticks range = std::min(piece.to, largest) - piece.from;
+    if (step > 0) {
+      // Each merge doubles the number of multiples that are covered.
+      const Piecewise* covering = &before;
+      for (Ticks covered = 0; covered + step <= range; covering = &spread) {
+        const Ticks more = std::min(covered + step, (range - covered) / step * step);
+        lower(spread, *covering, *covering, {more, piece.slope * static_cast<double>(more)},
+              until - piece.from);
+        covered += more;
+      }
+      offer(*covering, piece.at(piece.from));
+      continue;
     }
-  } else if (range > 0) {
-    rays(before, slope, range, one);
-    merge(one, before, making(range), reach, other);
-    if (sizes.least > 0) merge(other, before, {}, reach, one);
-    beyond = sizes.least > 0 ? &one : &other;
+    // The best lot starts from a knot, or else has a size at which its own cost turns upwards.
+    if (piece.from > 0 && piece.slope > last_slope) offer(before, piece.at(piece.from));
+    if (piece.to == piece.from) continue;
+    last_slope = piece.slope;
+    rays(before, piece.slope, piece.to - piece.from, spread);
+    offer(spread, piece.at(piece.from));
   }
-  Shift least = making(sizes.least);
-  least.value += offer.setup;
-  merge(before, *beyond, least, until, after);
+  if (step == 0 && pieces.back().to <= largest) offer(before, pieces.back().at(pieces.back().to));
+  if (so_far == &before) after = before;
 }
 
 void PositionPlanner::end_period(int period, double rent) {
@@ -198,7 +238,9 @@ void PositionPlanner::narrow(Ticks from, Ticks to, Outside outside) {
 }
 
 double PositionPlanner::run(const ItemOffers& offers, std::span<const int> links, const Band& band,
-                            Outside outside, double cutoff) {
+                            Precision precision, double cutoff) {
+  const Outside outside = precision.outside;
+  multiples_ = precision.multiples;
   const std::int64_t knots_before = stages_.knots;
   stages_.count = 0;
   next_stage(-1, -1).cost = {{0, kUnlimited, 0, kUnlimited}};
@@ -207,14 +249,18 @@ double PositionPlanner::run(const ItemOffers& offers, std::span<const int> links
   for (const double rent : offers.rent) cost_of_drift += static_cast<double>(drift_) * tick_ * rent;
   double least = 0;
   for (int t = 0; t < periods_; ++t) {
+    if (stages_.deadline.has_passed()) {
+      stages_.is_cut_short = true;
+      return kUnlimited;
+    }
     const Ticks from = band.low[t] - margin_below_;
     const Ticks to = band.high[t] + margin_above_;
     const Ticks wall = stock_cost_[t].back().x;
     const Ticks until = demand_[t] + (outside == Outside::kDropped ? std::min(to, wall) : wall);
     for (const int link : links) {
-      const Offer offer = offers.offers[link * periods_ + t];
-      if (offer.setup == kUnlimited || sizes_[link].most[t] < 0) continue;
-      add_lot(link, t, offer, until);
+      if (offers.offers[link * periods_ + t].setup == kUnlimited || sizes_[link].most[t] < 0)
+        continue;
+      add_lot(offers, link, t, until);
       const Ticks lowest = t > 0 ? band.low[t - 1] - margin_below_ : 0;
       if (outside == Outside::kRelaxed || so_far().size() > kMostKnots) {
         narrow(std::min(lowest, from + demand_[t]), to + demand_[t], outside);
@@ -232,21 +278,22 @@ double PositionPlanner::run(const ItemOffers& offers, std::span<const int> links
 }
 
 Shift PositionPlanner::best_lot(const Piecewise& before, Ticks x, const Stages::Stage& stage,
-                                Offer offer) const {
-  const LotSizes& sizes = sizes_[stage.link];
-  const Ticks most = sizes.most[stage.period];
+                                const ItemOffers& offers) const {
+  const Ticks step = step_of(stage.link);
   Shift best{0, kUnlimited};
-  const auto consider = [&](Ticks quantity, double cost) {
-    cost += offer.setup + offer.unit * tick_ * static_cast<double>(quantity);
-    if (cost < best.value) best = {quantity, cost};
-  };
-  const Ticks stride = sizes.step > 0 ? sizes.step : std::max<Ticks>(most - sizes.least, 1);
-  for (Ticks quantity = sizes.least; quantity <= most; quantity += stride) {
-    consider(quantity, value_at(before, x - quantity));
-  }
-  if (sizes.step > 0) return best;
-  for (const Knot& knot : knots_within(before, x - most, x - sizes.least)) {
-    consider(x - knot.x, knot.value);
+  for (const LotPiece& piece : lot_pieces(offers, stage.link, stage.period)) {
+    const auto consider = [&](Ticks quantity, double cost) {
+      cost += piece.at(quantity).value;
+      if (cost < best.value) best = {quantity, cost};
+    };
+    const Ticks stride = step > 0 ? step : std::max<Ticks>(piece.to - piece.from, 1);
+    for (Ticks quantity = piece.from; quantity <= piece.to; quantity += stride) {
+      consider(quantity, value_at(before, x - quantity));
+    }
+    if (step > 0) continue;
+    for (const Knot& knot : knots_within(before, x - piece.to, x - piece.from)) {
+      consider(x - knot.x, knot.value);
+    }
   }
   return best;
 }
@@ -271,11 +318,10 @@ Trace PositionPlanner::trace(const ItemOffers& offers) const {
     }
     const double same = value_at(stage.cost, x) * (1 + kSameWay);
     if (value_at(before, x) <= same) continue;
-    const Offer offer = offers.offers[stage.link * periods_ + t];
-    Shift lot = best_lot(before, x, stage, offer);
+    Shift lot = best_lot(before, x, stage, offers);
     if (lot.value > same) {
       x = nearest_knot(stage.cost, x);
-      lot = best_lot(before, x, stage, offer);
+      lot = best_lot(before, x, stage, offers);
       if (value_at(before, x) <= lot.value) continue;
     }
     trace.lots.push_back({stage.link, t, static_cast<double>(lot.x) * tick_});

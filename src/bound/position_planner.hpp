@@ -7,7 +7,7 @@
 // kept exact. Outside it the function is either dropped, which gives a plan, or lowered to its
 // convex hull, which gives a lower bound. Knots that crowd within it give way to their hull too.
 //
-// Rounding is made safe by taking about 1e-13 of the item's quantities off each period's demand.
+// Rounding is made safe by taking about 1e-11 of the item's quantities off each period's demand.
 // Every plan then runs just above its true positions, so none is lost at zero. The walls are moved
 // by that drift, and the most that it can cost is taken off the bound.
 #pragma once
@@ -19,6 +19,7 @@
 #include "bound/offer.hpp"
 #include "bound/piecewise.hpp"
 #include "flexlot/instance.hpp"
+#include "model/deadline.hpp"
 #include "model/stock_cost.hpp"
 
 namespace flexlot::bound {
@@ -29,7 +30,7 @@ struct Band {
   std::vector<Ticks> high;
 };
 
-/// The value functions of the last run, which all items' planners can share.
+/// The value functions of the last run, and what else all items' planners share.
 struct Stages {
   struct Stage {
     int period = 0;
@@ -46,9 +47,20 @@ struct Stages {
   Piecewise other_scratch;
   /// Read so far, as a measure of work.
   std::int64_t knots = 0;
+  /// A run that meets the deadline finds no plan, and proves nothing by that.
+  Deadline deadline;
+  bool is_cut_short = false;
 };
 
 enum class Outside : std::uint8_t { kDropped, kRelaxed };
+
+/// Multiples make most of the knots. Without them a run is a weaker bound, for far less work.
+enum class Multiples : std::uint8_t { kKept, kIgnored };
+
+struct Precision {
+  Outside outside;
+  Multiples multiples;
+};
 
 struct Trace {
   std::vector<RoutedLot> lots;
@@ -66,13 +78,14 @@ class PositionPlanner {
   /// The least cost on these links, without their prices. Infinite if no plan is found, which with
   /// kRelaxed proves that each costs more than `cutoff`.
   double run(const ItemOffers& offers, std::span<const int> links, const Band& band,
-             Outside outside, double cutoff);
+             Precision precision, double cutoff);
   /// The way to the last run's finite result. Where a hull was taken, it is only near a plan.
   Trace trace(const ItemOffers& offers) const;
 
   /// Takes in the trace. Returns whether that had left the part that is kept exact.
   bool widen(Band& band, const Trace& trace) const;
   std::vector<double> stock_of(const Trace& trace) const;
+  bool has_multiples(std::span<const int> links) const;
   std::int64_t knots() const { return stages_.knots; }
 
  private:
@@ -84,20 +97,38 @@ class PositionPlanner {
     std::vector<Ticks> most;
   };
 
+  /// Lot sizes over which the cost is linear.
+  struct LotPiece {
+    Ticks from;
+    Ticks to;
+    double cost_at_from;
+    double slope;
+
+    Shift at(Ticks quantity) const {
+      return {quantity, cost_at_from + slope * static_cast<double>(quantity - from)};
+    }
+  };
+
   Ticks in_ticks(double quantity) const;
   LotSizes lot_sizes(const Link& link, std::span<const double> most, double usual_demand) const;
   Piecewise stock_cost(const StockCost& cost, int period, double wall) const;
 
+  Ticks step_of(int link) const { return multiples_ == Multiples::kKept ? sizes_[link].step : 0; }
   Stages::Stage& next_stage(int period, int link);
-  void add_lot(int link, int period, Offer offer, Ticks until);
+  /// Valid until the next call.
+  std::span<const LotPiece> lot_pieces(const ItemOffers& offers, int link, int period) const;
+  void add_lot(const ItemOffers& offers, int link, int period, Ticks until);
   void end_period(int period, double rent);
   void narrow(Ticks from, Ticks to, Outside outside);
   /// The quantity that leads to `x` most cheaply, and the cost there.
-  Shift best_lot(const Piecewise& before, Ticks x, const Stages::Stage& stage, Offer offer) const;
+  Shift best_lot(const Piecewise& before, Ticks x, const Stages::Stage& stage,
+                 const ItemOffers& offers) const;
 
   Stages& stages_;
   int periods_;
   bool loses_sales_ = false;
+  /// In the last run.
+  Multiples multiples_ = Multiples::kKept;
   double tick_ = 0;
   /// How far the exact part reaches beyond a band.
   Ticks margin_below_ = 0;
@@ -110,6 +141,7 @@ class PositionPlanner {
   std::vector<Ticks> target_;
   std::vector<Piecewise> stock_cost_;
   std::vector<LotSizes> sizes_;
+  mutable std::vector<LotPiece> pieces_;
 };
 
 }  // namespace flexlot::bound

@@ -7,6 +7,11 @@
 
 namespace flexlot::bound {
 
+/// The difference of two sums, less far more than their rounding can have added.
+inline double safe_difference(double priced_cost, double worth_of_limits) {
+  return priced_cost - worth_of_limits - 1e-10 * (std::abs(priced_cost) + worth_of_limits);
+}
+
 /// Raises a lower bound in short steps. The bound holds after every step, so it can stop at any
 /// moment, and the same steps always give the same bound.
 class Prover {
@@ -23,11 +28,7 @@ class Prover {
   double work() const { return work_; }
 
  protected:
-  /// Takes the difference of two sums, less far more than their rounding can have added.
-  void prove(double priced_cost, double worth_of_limits) {
-    bound_ = std::max(
-        bound_, priced_cost - worth_of_limits - 1e-10 * (std::abs(priced_cost) + worth_of_limits));
-  }
+  void prove(double bound) { bound_ = std::max(bound_, bound); }
   void expect(double potential) { potential_ = potential; }
   void add_work(double units) { work_ += units; }
 

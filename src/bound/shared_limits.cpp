@@ -15,11 +15,24 @@ namespace {
 // A link serves every period, so its price must move further than a machine-period's.
 constexpr double kBudgetScale = 0.3;
 constexpr double kStorageScale = 1;
+constexpr double kLeastPlainShare = 0.75;
 
 bool has_no_rule(const Instance& instance, const Item& item, const std::vector<int>& links) {
   return StockCost(item, instance.period_count()).is_plain() && item.receipts.max() == 0 &&
          (!instance.storage || item.space == 0) &&
          std::ranges::none_of(links, [&](int k) { return is_sized(instance.links[k]); });
+}
+
+// Planning an item as a plain one is weaker, but far faster.
+std::vector<bool> plain_items(const Instance& instance,
+                              const std::vector<std::vector<int>>& links) {
+  std::vector<bool> is_plain(instance.items.size());
+  for (int i = 0; i < instance.item_count(); ++i) {
+    is_plain[i] = has_no_rule(instance, instance.items[i], links[i]);
+  }
+  const auto plain = static_cast<double>(std::ranges::count(is_plain, true));
+  if (plain < kLeastPlainShare * instance.item_count()) is_plain.assign(is_plain.size(), false);
+  return is_plain;
 }
 
 // What one machine makes in a period takes about this much.
@@ -37,16 +50,17 @@ SharedLimits::SharedLimits(const Instance& instance)
       periods_(instance.period_count()),
       first_size_limit_(storage_limit(instance.storage ? periods_ : 0)),
       links_of_item_(affordable_links_by_item(instance)),
+      is_plain_(plain_items(instance, links_of_item_)),
       per_quantity_(instance.links.size() * periods_) {
   for (const Machine& machine : instance.machines) {
     const double time = std::max(machine.capacity.max(), machine.overtime.max());
     per_time_.push_back(time > 0 ? 1 / time : 0);
   }
   if (const double space = usual_space(instance); space > 0) per_space_ = kStorageScale / space;
+  count_ = size_limit(std::ranges::count(is_plain_, true) > 0 ? instance.link_count() : 0, 0);
   double link_costs = 0;
   int candidates = 0;
   for (int i = 0; i < instance.item_count(); ++i) {
-    is_plain_.push_back(has_no_rule(instance, instance.items[i], links_of_item_[i]));
     const double required = is_plain_[i] ? required_so_far(instance.items[i], periods_).back() : 0;
     for (const int k : links_of_item_[i]) {
       link_costs += instance.links[k].price();
@@ -61,8 +75,7 @@ SharedLimits::SharedLimits(const Instance& instance)
 }
 
 std::vector<double> SharedLimits::limits() const {
-  const bool has_sizes = std::ranges::count(is_plain_, true) > 0;
-  std::vector<double> limits(size_limit(has_sizes ? instance_.link_count() : 0, 0));
+  std::vector<double> limits(count_);
   limits[kBudget] = spending_limit(instance_.budget) * per_link_cost_;
   for (int j = 0; j < instance_.machine_count(); ++j) {
     for (int t = 0; t < periods_; ++t) {
@@ -73,6 +86,12 @@ std::vector<double> SharedLimits::limits() const {
     limits[storage_limit(t)] = (*instance_.storage)[t] * per_space_;
   }
   return limits;
+}
+
+double SharedLimits::with_overtime(int limit) const {
+  const int machine = (limit - capacity_limit(0, 0)) / periods_;
+  return most_time(instance_.machines[machine], limit - capacity_limit(machine, 0)) *
+         per_time_[machine];
 }
 
 std::vector<Reserve> SharedLimits::overtime() const {
@@ -89,10 +108,12 @@ std::vector<Reserve> SharedLimits::overtime() const {
   return reserves;
 }
 
-void SharedLimits::price(int item, const PlanMix& mix, ItemOffers& result) const {
+void SharedLimits::price(int item, const LinkDecisions& decisions, const PlanMix& mix,
+                         ItemOffers& result) const {
   result.offers.resize(links_of_item_[item].size() * periods_);
   result.links.clear();
   result.paid_setups.clear();
+  result.prepaid = 0;
   result.rent.clear();
   const double space = instance_.storage ? instance_.items[item].space * per_space_ : 0;
   for (int t = 0; space > 0 && t < periods_; ++t) {
@@ -102,9 +123,13 @@ void SharedLimits::price(int item, const PlanMix& mix, ItemOffers& result) const
   for (const int k : links_of_item_[item]) {
     const Link& link = instance_.links[k];
     PricedLink priced{mix.price(kBudget) * per_link_cost_ * link.price(), link.price()};
+    if (decisions[k] == LinkDecision::kBought)
+      result.prepaid += std::exchange(priced, {0, 0}).price;
+    const bool is_barred = decisions[k] == LinkDecision::kBarred;
+    if (is_barred) priced = {kUnlimited, kUnlimited};
     for (int t = 0; t < periods_; ++t, ++offer) {
       const double per_quantity = per_quantity_[k * periods_ + t];
-      if (per_quantity == kUnlimited) {
+      if (is_barred || per_quantity == kUnlimited) {
         *offer = {kUnlimited, 0};
         continue;
       }
@@ -120,7 +145,8 @@ void SharedLimits::price(int item, const PlanMix& mix, ItemOffers& result) const
   }
 }
 
-std::vector<Use> SharedLimits::uses(int item, const ItemOffers& offers, PricedPlan plan) const {
+ItemPlan SharedLimits::uses(int item, const LinkDecisions& decisions, const ItemOffers& offers,
+                            PricedPlan plan) const {
   std::vector<RoutedLot>& lots = plan.lots;
   for (const RoutedLot& paid : offers.paid_setups) {
     const auto is_same = [&](const RoutedLot& lot) {
@@ -129,14 +155,20 @@ std::vector<Use> SharedLimits::uses(int item, const ItemOffers& offers, PricedPl
     const bool is_taken = std::count(plan.links.begin(), plan.links.end(), paid.link) > 0;
     if (is_taken && std::none_of(lots.begin(), lots.end(), is_same)) lots.push_back(paid);
   }
-  std::vector<Use> uses;
-  double spent = 0;
+  std::vector<int> bought;
   for (const int own : plan.links) {
     const auto is_on_it = [&](const RoutedLot& lot) { return lot.link == own; };
-    if (offers.links[own].price != 0 || std::any_of(lots.begin(), lots.end(), is_on_it)) {
-      spent += offers.links[own].cost;
+    const auto [price, cost] = offers.links[own];
+    if (cost > 0 && (price != 0 || std::ranges::any_of(lots, is_on_it))) {
+      bought.push_back(links_of_item_[item][own]);
     }
   }
+  for (const int k : links_of_item_[item]) {
+    if (decisions[k] == LinkDecision::kBought) bought.push_back(k);
+  }
+  std::ranges::sort(bought);
+  std::vector<Use> uses;
+  const double spent = spent_on(instance_, bought);
   if (spent > 0) uses.push_back({kBudget, spent * per_link_cost_});
   for (const auto& [own, t, quantity] : lots) {
     const int k = links_of_item_[item][own];
@@ -151,7 +183,7 @@ std::vector<Use> SharedLimits::uses(int item, const ItemOffers& offers, PricedPl
     if (space > 0) uses.push_back({storage_limit(t), space * per_space_});
   }
   std::sort(uses.begin(), uses.end(), [](const Use& a, const Use& b) { return a.limit < b.limit; });
-  return uses;
+  return {0, std::move(uses), std::move(bought)};
 }
 
 }  // namespace flexlot::bound

@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "bound/link_decisions.hpp"
 #include "bound/offer.hpp"
 #include "bound/plan_mix.hpp"
 #include "flexlot/instance.hpp"
@@ -19,19 +20,27 @@ class SharedLimits {
 
   /// The affordable ones, in the order of the item's offers.
   std::span<const int> links_of(int item) const { return links_of_item_[item]; }
-  /// Whether no rule of lots or stock bears on the item. Any other keeps its lots' sizes itself.
+  /// Whether the item is planned without rules of lots or stock. Any other keeps its lots' sizes
+  /// itself.
   bool is_plain(int item) const { return is_plain_[item]; }
+
+  int count() const { return count_; }
+  int capacity_limit(int machine, int period) const { return 1 + machine * periods_ + period; }
+  bool is_capacity(int limit) const { return limit != kBudget && limit < storage_limit(0); }
+  /// The most that plans can use of a capacity limit.
+  double with_overtime(int limit) const;
 
   std::vector<double> limits() const;
   std::vector<Reserve> overtime() const;
-  void price(int item, const PlanMix& mix, ItemOffers& result) const;
-  /// What the plan uses. It was made from `offers`.
-  std::vector<Use> uses(int item, const ItemOffers& offers, PricedPlan plan) const;
+  void price(int item, const LinkDecisions& decisions, const PlanMix& mix,
+             ItemOffers& result) const;
+  /// What the plan uses and buys, with no cost. It was made from `offers`.
+  ItemPlan uses(int item, const LinkDecisions& decisions, const ItemOffers& offers,
+                PricedPlan plan) const;
 
  private:
   static constexpr int kBudget = 0;
 
-  int capacity_limit(int machine, int period) const { return 1 + machine * periods_ + period; }
   int storage_limit(int period) const { return capacity_limit(instance_.machine_count(), period); }
   int size_limit(int link, int period) const {
     return first_size_limit_ + link * periods_ + period;
@@ -40,6 +49,7 @@ class SharedLimits {
   const Instance& instance_;
   int periods_;
   int first_size_limit_;
+  int count_ = 0;
   std::vector<std::vector<int>> links_of_item_;
   std::vector<bool> is_plain_;
   double per_link_cost_ = 0;

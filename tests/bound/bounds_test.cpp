@@ -20,7 +20,7 @@ double proven_by(bound::Prover&& prover, int steps) {
   return prover.bound();
 }
 
-double machine_bound(const Instance& plant, int steps = 150) {
+double machine_bound(const Instance& plant, int steps = 300) {
   return proven_by(bound::MachineBound(plant, 2 * bound::greatest_cost(plant)), steps);
 }
 
@@ -147,6 +147,28 @@ TEST(MachineBound, SoonFindsTheHighPricesOfAnOverloadedMachine) {
   }
   // At least 50 more units are late after each period.
   EXPECT_GT(machine_bound(plant, 200), 0.98 * 40 * 50 * 820);
+}
+
+TEST(MachineBound, BranchesWherePricesWouldBuyHalfOfEachLink) {
+  // Each of two machines lacks the time for half an item, so half a link each would seem to do.
+  Instance plant{.periods = {"1"}, .budget = 1, .machines = {{"A", 30}, {"B", 30}, {"Spare", 100}}};
+  for (int i = 0; i < 4; ++i) {
+    plant.items.push_back({std::to_string(i), 20, 0, 10});
+    plant.links.push_back({.item = i, .machine = i / 2, .installed = true, .setup_cost = 1});
+    plant.links.push_back({.item = i, .machine = 2, .setup_cost = 1});
+  }
+  // One machine stays 10 short, whichever link is bought.
+  EXPECT_NEAR(machine_bound(plant, 3000), 4 + 10 * 10, 1);
+}
+
+TEST(MachineBound, SeesThatTwoLongLotsDoNotShareAMachine) {
+  Instance plant{.periods = {"1"}, .machines = {{"M", 100}}};
+  for (int i = 0; i < 2; ++i) {
+    plant.items.push_back({std::to_string(i), 75, 0, 1});
+    plant.links.push_back({.item = i, .installed = true, .setup_cost = 5, .min_lot = 75});
+  }
+  // Prices on time alone would let in a third of the second lot.
+  EXPECT_NEAR(machine_bound(plant, 1000), 5 + 75, 0.1);
 }
 
 TEST(MachineBound, PricesOvertimeAndTheStore) {
