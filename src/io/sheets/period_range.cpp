@@ -1,6 +1,7 @@
 #include "io/sheets/period_range.hpp"
 
 #include <array>
+#include <tuple>
 
 #include "io/sheets/dates.hpp"
 

@@ -180,7 +180,7 @@ int Stamp::day_number() const {
 }
 
 Stamp stamp_of(std::string_view label, const Reading& reading) {
-  const Stamp single = single_stamp_of(label, reading);
+  Stamp single = single_stamp_of(label, reading);
   if (reading.vocabulary == Vocabulary::kRelease1 ||
       (single.unit != Unit::kNone && !(reading.prefers_ranges && single.unit == Unit::kWeek)))
     return single;

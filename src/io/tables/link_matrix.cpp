@@ -102,8 +102,9 @@ class MatrixReader {
       has_marks_ = true;
       return;
     }
-    const std::optional<double> cost = rule.values[cost_] =
-        reader_.number(table_, rule.row, target.column);
+    rule.values[cost_] = reader_.number(table_, rule.row, target.column);
+    // A faulty cell has its own message.
+    const double cost = rule.values[cost_].value_or(-1);
     has_prices_ = has_prices_ || (cost != 0 && cost != 1);
   }
 

@@ -1,4 +1,6 @@
 // Turns the rules of the links table into links.
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <set>
 

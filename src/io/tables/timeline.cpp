@@ -9,6 +9,7 @@
 #include "io/sheets/dates.hpp"
 #include "io/tables/calendar.hpp"
 #include "io/tables/horizon_edit.hpp"
+#include "io/tables/measure.hpp"
 #include "io/tables/period_lengths.hpp"
 #include "io/tables/plan_start.hpp"
 #include "model/limits.hpp"
