@@ -89,10 +89,11 @@ std::variant<Room, Bar> Leeway::room_for(int link, int period, double shortage,
   const double load = verdict_.load[terms.machine][period];
   if (load >= time) return Bar::kTime;
   const std::vector<LinkedLot>& lots = lots_[terms.item];
-  const auto own = std::ranges::equal_range(lots, std::pair(period, link), {}, period_and_link);
-  const double present = own.empty() ? 0 : own.front().quantity;
+  const auto own = std::ranges::lower_bound(lots, std::pair(period, link), {}, period_and_link);
+  const bool has_lot = own != lots.end() && period_and_link(*own) == std::pair(period, link);
+  const double present = has_lot ? own->quantity : 0;
   const double quantity =
-      (time - load - (own.empty() ? terms.setup_time[period] : 0)) / terms.unit_time[period];
+      (time - load - (has_lot ? 0 : terms.setup_time[period])) / terms.unit_time[period];
   if (quantity <= (load >= kFullLoad * time ? kLeastRelief : kTolerance) * shortage)
     return Bar::kTime;
   if (is_firm(link, period)) return Bar::kFirmLot;
