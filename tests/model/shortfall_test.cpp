@@ -138,7 +138,7 @@ Instance plant_fitted_to(std::vector<Lot>& lots, Random& random) {
       }
     }
     for (int t = 0; t < kPeriods; ++t)
-      plant.items[i].receipts.set(t, kPeriods, random.below(8) / 6 * 4);
+      plant.items[i].receipts.set(t, kPeriods, random.below(8) < 6 ? 0 : 4);
   }
   for (int i = 0; i < 3; ++i) {
     Item& item = plant.items[i];
