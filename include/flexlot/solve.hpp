@@ -50,7 +50,7 @@ struct SolveOptions {
   /// 0: all the cores that this process may use.
   int threads = 0;
   std::uint64_t seed = 1;
-  /// If this is a valid plan, the result is no worse. If not, it is ignored with a warning.
+  /// If this is a valid plan, the result is no worse. If not, it is repaired, with a warning.
   std::optional<std::vector<Lot>> start;
   /// The search's vector instructions: "auto", or one of simd_paths(). All give the same plans.
   std::string simd = "auto";
