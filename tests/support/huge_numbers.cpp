@@ -1,5 +1,6 @@
 #include "support/huge_numbers.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -104,6 +105,15 @@ Instance with_any_numbers(std::uint64_t seed) {
     if (values == nullptr || random.chance(0.5)) return field.assign(record, any());
     values->set(random.below(4), 4, any());
   });
+  // A safety stock needs a shortfall cost, which is at most the backlog cost.
+  for (Item& item : plant.items) {
+    if (item.safety_stock.max() == 0) continue;
+    PerPeriod cost = item.shortfall_cost.value_or(any());
+    for (int t = 0; item.backlog_cost && t < plant.period_count(); ++t) {
+      cost.set(t, plant.period_count(), std::min(cost[t], (*item.backlog_cost)[t]));
+    }
+    item.shortfall_cost = cost;
+  }
   return plant;
 }
 
