@@ -15,16 +15,22 @@ constexpr double kWorkPerArc = 8e-9;
 constexpr double kWorkPerOffer = 1.6e-8;
 constexpr double kWorkPerUse = 3e-9;
 constexpr double kWorkPerKnot = 1e-8;
-constexpr int kSettlingsPerStep = 2;
-constexpr int kSettlingsPerDearStep = 8;
-constexpr int kRoundsBeforeCuts = 30;
-constexpr int kStepsBetweenCuts = 5;
+constexpr std::int64_t kKnotsPerStep = 2'000'000;
+constexpr int kSettlingsPerRound = 2;
+constexpr int kSettlingsPerDearRound = 8;
+// Cuts slow every round, so they wait until the mix is this near the bound, or for many rounds.
+constexpr double kGapForCuts = 0.01;
+constexpr int kMostRoundsWithoutCuts = 150;
+constexpr int kRoundsBetweenCuts = 5;
 constexpr double kStiffness = 5;
+// Prices that overshoot take many rounds to come back.
+constexpr double kStiffnessOfDearRounds = 2.5;
 // Of the steep cost. It gets the prices moving where setups cost nothing.
 constexpr double kLeastStake = 1e-6;
 // In knots for each link-period. It doubles while proofs lose more than the prices have to gain.
-constexpr double kFirstEffort = 2000;
-constexpr double kMostEffort = 32000;
+constexpr double kFirstEffort = 6000;
+constexpr double kMostEffort = 24000;
+constexpr double kLeastLoss = 1e-3;
 // In proofs' lengths. A proof also finds new sets of links, so one comes even at poor prices.
 constexpr double kLeastWait = 1;
 constexpr double kMostWait = 4;
@@ -60,7 +66,7 @@ Branch Lagrangian::narrowed(Branch branch, int link, LinkDecision decision) cons
     return std::ranges::none_of(plan.bought, is_barred) &&
            (!must_have || std::ranges::count(plan.bought, link) > 0);
   });
-  branch.steps = 0;
+  branch.rounds = 0;
   return branch;
 }
 
@@ -69,7 +75,8 @@ Branch Lagrangian::narrowed(Branch branch, int link, LinkDecision decision) cons
 // far.
 double Lagrangian::stiffness(double proven) const {
   const auto stake = [&](double bound) { return std::max(bound - least_cost_, least_stake_); };
-  return kStiffness * std::sqrt(stake(first_bound_) * stake(proven)) /
+  return (are_all_plain() ? kStiffness : kStiffnessOfDearRounds) *
+         std::sqrt(stake(first_bound_.value_or(0)) * stake(proven)) /
          (instance_.machine_count() * instance_.period_count());
 }
 
@@ -85,40 +92,35 @@ double Lagrangian::work() const {
          kWorkPerUse * static_cast<double>(uses_visited_);
 }
 
-Lagrangian::Round Lagrangian::plan_items(const Branch& branch, double effort,
-                                         const Deadline& deadline) {
-  Round round;
+PricedPlan Lagrangian::plan_item(int item, double budget) {
+  if (auto* sets = std::get_if<LinkSets>(&planners_[item])) {
+    return round_.effort > 0 ? sets->prove(offers_, budget, round_.effort)
+                             : sets->improve(offers_, budget);
+  }
+  const auto& router = std::get<LotRouter>(planners_[item]);
+  LinkChoice choice = choose_links(router, offers_.offers, offers_.links, budget);
+  return {std::move(choice.links), router.lots_of(choice.route), {}, choice.cost, choice.bound};
+}
+
+bool Lagrangian::plan_items(const Branch& branch, const Deadline& deadline) {
   stages_.deadline = deadline;
   stages_.is_cut_short = false;
-  const double budget = branch.decisions.budget_left();
-  for (int i = 0; i < instance_.item_count(); ++i) {
-    if (deadline.has_passed()) return {};
+  const std::int64_t until = stages_.knots + kKnotsPerStep;
+  for (auto i = static_cast<int>(round_.plans.size()); i < instance_.item_count(); ++i) {
+    if (stages_.knots > until || deadline.has_passed()) return false;
     limits_.price(i, branch.decisions, branch.mix, offers_);
     branch.cuts.price(i, branch.mix, offers_);
-    PricedPlan priced;
-    if (auto* sets = std::get_if<LinkSets>(&planners_[i])) {
-      priced = effort > 0 ? sets->prove(offers_, budget, effort) : sets->improve(offers_, budget);
-    } else {
-      const auto& router = std::get<LotRouter>(planners_[i]);
-      LinkChoice choice = choose_links(router, offers_.offers, offers_.links, budget);
-      priced = {
-          std::move(choice.links), router.lots_of(choice.route), {}, choice.cost, choice.bound};
-    }
+    PricedPlan priced = plan_item(i, branch.decisions.budget_left());
+    if (stages_.is_cut_short) return false;
     const double cost = priced.cost + offers_.prepaid;
-    round.estimate += cost;
-    round.bound += priced.bound + offers_.prepaid;
+    round_.priced_cost += cost;
+    round_.least_priced_cost += priced.bound + offers_.prepaid;
     ItemPlan& plan =
-        round.plans.emplace_back(limits_.uses(i, branch.decisions, offers_, std::move(priced)));
+        round_.plans.emplace_back(limits_.uses(i, branch.decisions, offers_, std::move(priced)));
     branch.cuts.add_uses(i, plan.uses);
     plan.cost = cost - branch.mix.priced_cost(plan);
   }
-  // The planners' last answers may be void.
-  if (stages_.is_cut_short) return {};
-  ++rounds_;
-  const double worth = branch.mix.worth_of_limits();
-  round.estimate -= worth;
-  round.bound = safe_difference(round.bound, worth);
-  return round;
+  return true;
 }
 
 bool Lagrangian::is_proof_due(const Branch& branch, double estimate,
@@ -132,45 +134,57 @@ bool Lagrangian::is_proof_due(const Branch& branch, double estimate,
          estimate - branch.bound >= branch.mix.cost() - estimate;
 }
 
-Lagrangian::Round Lagrangian::prove(const Branch& branch, const Deadline& deadline) {
-  const double started = Deadline::now();
-  const double work_before = work();
-  Round round = plan_items(branch, effort_, deadline);
+void Lagrangian::note_proof(const Branch& branch, double estimate, double bound,
+                            const Deadline& deadline) {
   work_at_proof_ = work();
-  proof_work_ = work_at_proof_ - work_before;
-  proof_seconds_ = Deadline::now() - started;
-  const double loss = round.estimate - round.bound;
-  if (branch.steps > 0 && loss > std::max(branch.mix.cost() - round.estimate, 1e-3 * round.bound) &&
-      effort_ < kMostEffort && deadline.seconds_left() > 3 * proof_seconds_) {
+  proof_work_ = work_at_proof_ - round_.work_before;
+  proof_seconds_ = round_.seconds;
+  const double loss = estimate - bound;
+  const bool is_worth_more = loss > std::max(branch.mix.cost() - estimate, kLeastLoss * bound);
+  if (branch.rounds > 0 && is_worth_more && effort_ < kMostEffort &&
+      deadline.seconds_left() > 3 * proof_seconds_) {
     effort_ *= 2;
     proof_seconds_ *= 2;
   }
-  return round;
 }
 
-bool Lagrangian::step(Branch& branch, const Deadline& deadline) {
-  const bool is_first = rounds_ == 0;
-  const bool are_all_plain = plain_items_ == instance_.item_count();
-  Round round = plan_items(branch, 0, deadline);
-  const bool proves = !are_all_plain && is_proof_due(branch, round.estimate, deadline);
-  if (proves) round = prove(branch, deadline);
-  if (std::ssize(round.plans) < instance_.item_count()) return false;
-  branch.bound = std::max(branch.bound, round.bound);
-  if (is_first) first_bound_ = branch.bound;
-  ++branch.steps;
-
+void Lagrangian::move_prices(Branch& branch, const Deadline& deadline) {
   PlanMix& mix = branch.mix;
   const std::int64_t uses_before = mix.uses_visited();
-  for (int i = 0; i < instance_.item_count(); ++i) mix.add(i, std::move(round.plans[i]));
+  for (int i = 0; i < instance_.item_count(); ++i) mix.add(i, std::move(round_.plans[i]));
   // A cut's price bends a lot's cost, which the LotRouter cannot follow.
-  if (plain_items_ == 0 && rounds_ >= kRoundsBeforeCuts && branch.steps % kStepsBetweenCuts == 0) {
-    branch.cuts.renew(mix);
+  if (plain_items_ == 0 && branch.rounds % kRoundsBetweenCuts == 0) {
+    has_cuts_ = has_cuts_ || branch.rounds >= kMostRoundsWithoutCuts ||
+                mix.cost() <= branch.bound * (1 + kGapForCuts);
+    if (has_cuts_) branch.cuts.renew(mix);
   }
   mix.anchor(stiffness(branch.bound));
-  const int settlings = are_all_plain ? kSettlingsPerStep : kSettlingsPerDearStep;
+  const int settlings = are_all_plain() ? kSettlingsPerRound : kSettlingsPerDearRound;
   for (int pass = 0; pass < settlings && !deadline.has_passed(); ++pass) mix.settle();
   uses_visited_ += mix.uses_visited() - uses_before;
-  return are_all_plain || proves;
+}
+
+RoundEnd Lagrangian::step(Branch& branch, const Deadline& deadline) {
+  const double started = Deadline::now();
+  const bool has_ended = plan_items(branch, deadline);
+  round_.seconds += Deadline::now() - started;
+  if (!has_ended) return RoundEnd::kNotYet;
+  ++rounds_;
+  const double worth = branch.mix.worth_of_limits();
+  const double estimate = round_.priced_cost - worth;
+  const double bound = safe_difference(round_.least_priced_cost, worth);
+  const bool is_proof = are_all_plain() || round_.effort > 0;
+  if (!is_proof && is_proof_due(branch, estimate, deadline)) {
+    round_ = {.effort = effort_, .work_before = work()};
+    return RoundEnd::kNotYet;
+  }
+  if (round_.effort > 0) note_proof(branch, estimate, bound, deadline);
+  branch.bound = std::max(branch.bound, bound);
+  if (!first_bound_) first_bound_ = branch.bound;
+  ++branch.rounds;
+  move_prices(branch, deadline);
+  round_ = {};
+  return is_proof ? RoundEnd::kProven : RoundEnd::kPricesMoved;
 }
 
 }  // namespace flexlot::bound

@@ -11,9 +11,11 @@
 // machine-period, so it is weak where a lot fills most of one.
 //
 // A plain item's plan comes from the LotRouter. Any other's comes from the PositionPlanner, whose
-// proofs are dear. So most steps only look for plans to move the prices with, and prove nothing.
+// proofs are dear. So most rounds only look for plans to move the prices with, and prove nothing.
 #pragma once
 
+#include <cstdint>
+#include <optional>
 #include <variant>
 #include <vector>
 
@@ -32,8 +34,10 @@ struct Branch {
   PlanMix mix;
   /// None of its plans costs less.
   double bound = 0;
-  int steps = 0;
+  int rounds = 0;
 };
+
+enum class RoundEnd : std::uint8_t { kNotYet, kPricesMoved, kProven };
 
 class Lagrangian {
  public:
@@ -46,36 +50,46 @@ class Lagrangian {
   /// The branch with one more link bought or barred. What is left of its budget must pay for it.
   Branch narrowed(Branch branch, int link, LinkDecision decision) const;
 
-  /// Plans each item at the branch's prices, and moves them. Returns whether the step was a proof.
-  bool step(Branch& branch, const Deadline& deadline);
+  /// A round plans each item at the branch's prices, and then moves them. A step is as much of a
+  /// round as takes a moment. Until the round ends, each step must be on the same branch.
+  RoundEnd step(Branch& branch, const Deadline& deadline);
 
   /// So far, in units of about a second.
   double work() const;
 
  private:
   struct Round {
+    /// With none, it proves nothing of the items that are not plain.
+    double effort = 0;
     std::vector<ItemPlan> plans;
-    /// What the plans seem to prove, and what they do.
-    double estimate = 0;
-    double bound = 0;
+    /// Of those plans, and the least that any could cost.
+    double priced_cost = 0;
+    double least_priced_cost = 0;
+    double work_before = 0;
+    double seconds = 0;
   };
 
+  bool are_all_plain() const { return plain_items_ == instance_.item_count(); }
   double stiffness(double proven) const;
+  PricedPlan plan_item(int item, double budget);
+  /// Returns whether it has planned the last.
+  bool plan_items(const Branch& branch, const Deadline& deadline);
   bool is_proof_due(const Branch& branch, double estimate, const Deadline& deadline) const;
-  /// With no `effort`, it proves nothing of the items that are not plain.
-  Round plan_items(const Branch& branch, double effort, const Deadline& deadline);
-  Round prove(const Branch& branch, const Deadline& deadline);
+  void note_proof(const Branch& branch, double estimate, double bound, const Deadline& deadline);
+  void move_prices(Branch& branch, const Deadline& deadline);
 
   const Instance& instance_;
   double least_cost_;
   double least_stake_;
   /// At no prices.
-  double first_bound_ = 0;
+  std::optional<double> first_bound_;
   SharedLimits limits_;
   Stages stages_;
   std::vector<std::variant<LotRouter, LinkSets>> planners_;
   int plain_items_ = 0;
+  bool has_cuts_ = false;
   ItemOffers offers_;
+  Round round_;
   std::int64_t rounds_ = 0;
   std::int64_t uses_visited_ = 0;
   /// The last proof's effort, its length, and the work done by its end.

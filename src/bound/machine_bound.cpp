@@ -6,15 +6,15 @@
 namespace flexlot::bound {
 namespace {
 
-constexpr int kStepsBeforeGuessing = 100;
-// A branch has settled when its mix is this near its bound, or else after many steps.
+constexpr int kRoundsBeforeGuessing = 100;
+// A branch has settled when its mix is this near its bound, or else after many rounds.
 constexpr double kSettled = 0.006;
-constexpr int kLeastSteps = 8;
-constexpr int kMostSteps = 100;
-constexpr int kMostRootSteps = 1000;
+constexpr int kLeastRounds = 8;
+constexpr int kMostRounds = 100;
+constexpr int kMostRootRounds = 1000;
 // A link is a sliver if the variance of its share is at least this.
 constexpr double kLeastDoubt = 0.01;
-// With more slivers, a split gains less than the same steps would by better prices.
+// With more slivers, a split gains less than the same rounds would by better prices.
 constexpr int kMostSlivers = 64;
 constexpr double kMostBytes = 1e8;
 // The PositionPlanner keeps a function for each.
@@ -46,9 +46,9 @@ bool MachineBound::fits(const Instance& instance) {
 
 std::optional<int> MachineBound::link_to_decide(const Branch& branch) {
   const bool is_root = branch_count() == 1;
-  if (branch.steps < (is_root ? kStepsBeforeGuessing : kLeastSteps)) return std::nullopt;
+  if (branch.rounds < (is_root ? kRoundsBeforeGuessing : kLeastRounds)) return std::nullopt;
   if (is_root && !is_root_open_) return std::nullopt;
-  if (branch.steps < (is_root ? kMostRootSteps : kMostSteps) &&
+  if (branch.rounds < (is_root ? kMostRootRounds : kMostRounds) &&
       branch.mix.cost() > branch.bound * (1 + kSettled)) {
     return std::nullopt;
   }
@@ -75,25 +75,27 @@ void MachineBound::choose_branch() {
   prove(lowest->bound);
   const std::optional<int> link = link_to_decide(*lowest);
   if (!link) return;
-  if (branch_count() == 1) steps_before_split_ = lowest->steps;
+  if (branch_count() == 1) rounds_before_split_ = lowest->rounds;
   Branch bought = lagrangian_.narrowed(*lowest, *link, LinkDecision::kBought);
   *lowest = lagrangian_.narrowed(std::move(*lowest), *link, LinkDecision::kBarred);
   branches_.push_back(std::move(bought));
 }
 
-// As much again as the later half of the steps has gained, or what the lowest branch's mix costs.
+// As much again as the later half of the rounds has gained, or what the lowest branch's mix costs.
 double MachineBound::guess() const {
-  const int steps = static_cast<int>(history_.size());
-  if (is_root_open_ || steps < 3 * steps_before_split_) return kUnlimited;
+  const int rounds = static_cast<int>(history_.size());
+  if (is_root_open_ || rounds < 3 * rounds_before_split_) return kUnlimited;
   const Branch& lowest = branches_[current_];
-  return std::max(2 * bound() - history_[steps / 2], lowest.mix.cost());
+  return std::max(2 * bound() - history_[rounds / 2], lowest.mix.cost());
 }
 
 void MachineBound::step(const Deadline& deadline) {
-  if (lagrangian_.step(branches_[current_], deadline)) choose_branch();
+  const RoundEnd end = lagrangian_.step(branches_[current_], deadline);
+  add_work(lagrangian_.work() - work());
+  if (end == RoundEnd::kNotYet) return;
+  if (end == RoundEnd::kProven) choose_branch();
   history_.push_back(bound());
   expect(guess());
-  add_work(lagrangian_.work() - work());
 }
 
 }  // namespace flexlot::bound

@@ -41,9 +41,9 @@ class MachineBound : public Prover {
   std::vector<Branch> branches_;
   /// The one that is being worked on.
   int current_ = 0;
-  /// The bound after each step.
+  /// The bound after each round.
   std::vector<double> history_;
-  int steps_before_split_ = 0;
+  int rounds_before_split_ = 0;
   /// Until the first branch has settled, and it is known whether it is worth splitting.
   bool is_root_open_ = true;
 };

@@ -11,6 +11,8 @@ namespace {
 constexpr float kAnchorPace = 0.1F;
 // But one that is pulled the same way step after step has far to go, and speeds up.
 constexpr float kAcceleration = 1.05F;
+// Of its own price, which may be a hundred times another's.
+constexpr double kOwnStiffness = 0.7;
 constexpr int kMostIdleSteps = 3;
 // The work of finding new limits is counted with that of taking them in.
 constexpr int kVisitsPerRenewal = 20;
@@ -39,7 +41,8 @@ PlanMix::PlanMix(int items, std::vector<double> limits, std::vector<Reserve> res
       reserve_count_(static_cast<int>(reserves_.size())),
       anchor_(limits_.size()),
       pace_(limits_.size()),
-      stiffness_(stiffness) {
+      stiffness_(limits_.size(), stiffness),
+      least_stiffness_(stiffness) {
   pressure_.reserve(limits_.size());
   for (const double limit : limits_) pressure_.push_back(-stiffness * limit);
 }
@@ -65,7 +68,7 @@ double PlanMix::cost() const {
     for (const Member& member : members) cost += member.weight * member.plan.cost;
   }
   for (int r = 0; r < std::ssize(limits_); ++r) {
-    const double drawn = relief(r, pressure_[r]) / stiffness_;
+    const double drawn = relief(r, pressure_[r]) / stiffness_[r];
     if (drawn > 0) cost += reserves_[r].unit_cost * drawn;
     if (excess(r) > drawn) cost += price(r) * (excess(r) - drawn);
   }
@@ -80,11 +83,13 @@ void PlanMix::replace_limits(int first, std::span<const Successor> successors,
   anchor_.resize(first);
   pace_.resize(first);
   pressure_.resize(first);
+  stiffness_.resize(first);
   for (const auto& [limit, heir_of] : successors) {
     limits_.push_back(limit);
     anchor_.push_back(heir_of ? anchors[*heir_of - first] : 0);
     pace_.push_back(heir_of ? paces[*heir_of - first] : 0);
-    pressure_.push_back(anchor_.back() - stiffness_ * limit);
+    stiffness_.push_back(stiffness_at(anchor_.back(), limit));
+    pressure_.push_back(anchor_.back() - stiffness_.back() * limit);
   }
   for (int i = 0; i < std::ssize(members_); ++i) {
     for (Member& member : members_[i]) {
@@ -94,14 +99,14 @@ void PlanMix::replace_limits(int first, std::span<const Successor> successors,
       add_uses(i, uses);
       uses_visited_ += kVisitsPerRenewal * std::ssize(uses);
       for (const Use& use : std::span(uses).subspan(kept)) {
-        pressure_[use.limit] += stiffness_ * member.weight * use.amount;
+        pressure_[use.limit] += stiffness_[use.limit] * member.weight * use.amount;
       }
     }
   }
 }
 
 double PlanMix::bytes() const {
-  std::size_t bytes = 4 * sizeof(double) * limits_.size() + sizeof(Reserve) * reserves_.size();
+  std::size_t bytes = 5 * sizeof(double) * limits_.size() + sizeof(Reserve) * reserves_.size();
   for (const std::vector<Member>& members : members_) {
     for (const Member& member : members)
       bytes += sizeof(Member) + sizeof(Use) * member.plan.uses.size();
@@ -111,7 +116,7 @@ double PlanMix::bytes() const {
 
 void PlanMix::reweigh(Member& member, double weight) {
   for (const Use& use : member.plan.uses) {
-    pressure_[use.limit] += stiffness_ * (weight - member.weight) * use.amount;
+    pressure_[use.limit] += stiffness_[use.limit] * (weight - member.weight) * use.amount;
   }
   member.weight = weight;
 }
@@ -163,7 +168,7 @@ void PlanMix::settle() {
 bool PlanMix::is_price_moving(int limit) const {
   if (pressure_[limit] <= 0) return false;
   const double relieved = relief(limit, pressure_[limit]);
-  return relieved == 0 || relieved == stiffness_ * reserves_[limit].amount;
+  return relieved == 0 || relieved == stiffness_[limit] * reserves_[limit].amount;
 }
 
 // As far as lowers the cost with the prices that result.
@@ -175,23 +180,30 @@ void PlanMix::shift(Member& from, Member& to) {
   double curvature = 0;
   for (const Use& use : change_) {
     slope += price(use.limit) * use.amount;
-    curvature += is_price_moving(use.limit) ? stiffness_ * use.amount * use.amount : 0;
+    curvature += is_price_moving(use.limit) ? stiffness_[use.limit] * use.amount * use.amount : 0;
   }
   if (slope >= 0) return;
   double weight = -slope >= curvature * from.weight ? from.weight : -slope / curvature;
   // Limits that begin to bind on the way make the step too long.
   double slope_after = cost_change;
   for (const Use& use : change_) {
-    slope_after += price_under(use.limit, pressure_[use.limit] + stiffness_ * weight * use.amount) *
-                   use.amount;
+    slope_after +=
+        price_under(use.limit, pressure_[use.limit] + stiffness_[use.limit] * weight * use.amount) *
+        use.amount;
   }
   if (slope_after > 0) weight *= slope / (slope - slope_after);
-  for (const Use& use : change_) pressure_[use.limit] += stiffness_ * weight * use.amount;
+  for (const Use& use : change_)
+    pressure_[use.limit] += stiffness_[use.limit] * weight * use.amount;
   from.weight -= weight;
   to.weight += weight;
 }
 
+double PlanMix::stiffness_at(double anchor, double limit) const {
+  return std::max(least_stiffness_, kOwnStiffness * anchor / std::max(limit, 1.0));
+}
+
 void PlanMix::anchor(double stiffness) {
+  least_stiffness_ = stiffness;
   for (int r = 0; r < std::ssize(limits_); ++r) {
     const double over = excess(r);
     const double pull = price(r) - anchor_[r];
@@ -199,9 +211,9 @@ void PlanMix::anchor(double stiffness) {
     pace = pull * pace > 0 ? std::clamp(pace * kAcceleration, -1.0F, 1.0F)
                            : std::copysign(kAnchorPace, static_cast<float>(pull));
     anchor_[r] += std::abs(pace) * pull;
-    pressure_[r] = anchor_[r] + stiffness * over;
+    stiffness_[r] = stiffness_at(anchor_[r], limits_[r]);
+    pressure_[r] = anchor_[r] + stiffness_[r] * over;
   }
-  stiffness_ = stiffness;
   uses_visited_ += std::ssize(limits_);
 }
 

@@ -91,15 +91,16 @@ class PlanMix {
   double relief(int limit, double pressure) const {
     if (limit >= reserve_count_) return 0;
     return std::clamp(pressure - reserves_[limit].unit_cost, 0.0,
-                      stiffness_ * reserves_[limit].amount);
+                      stiffness_[limit] * reserves_[limit].amount);
   }
   double price_under(int limit, double pressure) const {
     return pressure > 0 ? pressure - relief(limit, pressure) : 0;
   }
+  double stiffness_at(double anchor, double limit) const;
   bool is_price_moving(int limit) const;
   void reweigh(Member& member, double weight);
   void shift(Member& from, Member& to);
-  double excess(int limit) const { return (pressure_[limit] - anchor_[limit]) / stiffness_; }
+  double excess(int limit) const { return (pressure_[limit] - anchor_[limit]) / stiffness_[limit]; }
 
   std::vector<std::vector<Member>> members_;
   std::vector<double> limits_;
@@ -110,7 +111,8 @@ class PlanMix {
   std::vector<float> pace_;
   /// The price, before it is cut off at zero or relieved.
   std::vector<double> pressure_;
-  double stiffness_;
+  std::vector<double> stiffness_;
+  double least_stiffness_;
   std::vector<Use> change_;
   std::int64_t uses_visited_ = 0;
 };

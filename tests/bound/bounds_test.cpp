@@ -20,7 +20,7 @@ double proven_by(bound::Prover&& prover, int steps) {
   return prover.bound();
 }
 
-double machine_bound(const Instance& plant, int steps = 300) {
+double machine_bound(const Instance& plant, int steps = 400) {
   return proven_by(bound::MachineBound(plant, 2 * bound::greatest_cost(plant)), steps);
 }
 
