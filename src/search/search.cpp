@@ -1,186 +1,109 @@
-// Each thread anneals on its own. If time is ample for the plant's size, they first explore, in
-// short coolings from scratch. In the main cooling they meet a few times, and those that are behind
-// go on from the leader's plan. Between meetings they share nothing that could change a result.
+// A link's trial must be judged before the lots around it have settled. With minimum lots and
+// multiples, how well they happen to fit hides what the link is worth. So the links are scouted on
+// the same plant without those sizes, and the coolings under all the rules start from the best
+// sets.
 #include "search/search.hpp"
 
-#include <array>
-#include <future>
-#include <memory>
+#include <algorithm>
+#include <map>
 #include <mutex>
 
-#include "search/annealer.hpp"
+#include "flexlot/check.hpp"
+#include "model/lot_rules.hpp"
+#include "model/requirements.hpp"
 #include "search/first_plan.hpp"
-#include "search/kernel_choice.hpp"
+#include "search/team.hpp"
 #include "search/translate.hpp"
 
 namespace flexlot::search {
 namespace {
 
-constexpr double kTicksPerWorkUnit = 14e6;
-constexpr std::array kMeetings = {0.5, 0.65, 0.8, 0.9, 1.0};
-constexpr double kExploringShare = 0.75;
-constexpr std::array kExploringHeats = {1.0, 2.0, 4.0};
-constexpr double kMemoryForThreads = 2e9;
-constexpr int kStepsBetweenReports = 64;
+constexpr double kScoutingShare = 0.3;
+// Sizes seldom make up for links that cost this much more without them.
+constexpr double kDearestScouted = 1.06;
 
-int affordable_threads(const ScaledPlant& plant, int threads) {
-  const double bytes =
-      3e6 + plant.periods * (14.0 * plant.link_count() + 60.0 * plant.item_count());
-  return std::clamp(static_cast<int>(kMemoryForThreads / bytes), 1, threads);
+bool is_worth_scouting(const Instance& instance, const SearchOptions& options) {
+  const auto is_candidate = [&](const Link& link) {
+    return link.price() > 0 && is_affordable(instance, link);
+  };
+  return options.chill == 0 && std::ranges::any_of(instance.links, is_sized) &&
+         std::ranges::any_of(instance.links, is_candidate);
 }
 
-// The work units past which a second cooling gains more than a slower one.
-double ample_work(const ScaledPlant& plant) {
-  return std::max(0.1 * std::pow(plant.item_count() * plant.periods / 90.0, 3), 0.005);
+Instance without_sizes(Instance plant) {
+  for (Link& link : plant.links) {
+    link.min_lot = 0;
+    link.lot_multiple.reset();
+  }
+  return plant;
 }
 
-class Team {
+// The cheapest plan for each set of links.
+class Shortlist {
  public:
-  Team(const Instance& instance, const SearchOptions& options)
-      : instance_(instance),
-        options_(options),
-        plant_(instance),
-        first_plan_(make_first_plan(plant_)),
-        kernel_(choose_kernel(options.simd)),
-        members_(affordable_threads(plant_, options.threads)) {}
+  explicit Shortlist(const Instance& plant) : plant_(plant) {}
 
-  const ScaledPlant& plant() const { return plant_; }
+  void add(std::vector<Lot> lots) {
+    const Verdict verdict = check(plant_, lots);
+    if (!verdict.is_valid()) return;
+    const std::lock_guard lock(mutex_);
+    Entry& entry = by_links_[verdict.new_links];
+    if (verdict.costs.total() < entry.cost) entry = {verdict.costs.total(), std::move(lots)};
+  }
 
-  std::vector<ScheduledLot> run() {
-    if (options_.deadline.has_passed()) return std::move(first_plan_);
-    const Tuning tuning = tuning_for(plant_, first_plan_);
-    const std::vector<ScheduledLot> start =
-        options_.start != nullptr ? to_allocations(plant_, *options_.start) : first_plan_;
-    in_parallel([&](Member& member) {
-      const Random random(options_.seed, &member - members_.data());
-      member.annealer = std::make_unique<Annealer>(plant_, kernel_, tuning, start, random);
-      report(member);
-    });
-    seconds_ = options_.deadline.seconds_left();
-    cool_together(explore());
-
-    const Annealer& ahead = leader(&Annealer::best);
-    if (ahead.best().exists()) return ahead.best().lots;
-    std::vector<ScheduledLot> closest;
-    ahead.state().schedule().copy_lots(closest);
-    return closest;
+  std::vector<std::vector<Lot>> best_first() && {
+    std::vector<Entry> entries;
+    for (auto& [links, entry] : by_links_) entries.push_back(std::move(entry));
+    std::ranges::stable_sort(entries, {}, &Entry::cost);
+    std::vector<std::vector<Lot>> plans;
+    for (Entry& entry : entries) {
+      if (entry.cost <= kDearestScouted * entries.front().cost)
+        plans.push_back(std::move(entry.lots));
+    }
+    return plans;
   }
 
  private:
-  struct Member {
-    std::unique_ptr<Annealer> annealer;
-    std::int64_t moves_reported = 0;
+  struct Entry {
+    double cost = kUnlimited;
+    std::vector<Lot> lots;
   };
 
-  // Returns the share of the run that it took.
-  double explore() {
-    const double length = std::min(seconds_, options_.work.value_or(kUnlimited));
-    const double coolings = std::floor(kExploringShare * length / ample_work(plant_));
-    if (coolings < 2 || options_.chill > 0) return 0;
-    const double each = kExploringShare / coolings;
-    in_parallel([&](Member& member) {
-      double begin = 0;
-      for (std::size_t k = 0; begin + each / 2 < kExploringShare; ++k, begin += each) {
-        if (options_.deadline.has_passed() || has_lost_patience(*member.annealer, begin)) return;
-        if (k > 0)
-          member.annealer->restart(first_plan_, kExploringHeats[k % kExploringHeats.size()]);
-        cool(member, begin, each, 1);
-        const Found& found = member.annealer->recent_best();
-        if (options_.on_cooled && found.exists())
-          options_.on_cooled(to_lots(instance_, plant_, found.lots));
-      }
-    });
-    const Found best = leader(&Annealer::best).best();
-    if (best.exists()) in_parallel([&](Member& member) { member.annealer->restart(best.lots, 1); });
-    return kExploringShare;
-  }
-
-  void cool_together(double begin) {
-    double reached = begin;
-    for (const double meeting : kMeetings) {
-      if (options_.deadline.has_passed() || has_lost_patience(leader(&Annealer::best), reached))
-        return;
-      const Found& ahead = leader(&Annealer::recent_best).recent_best();
-      in_parallel([&](Member& member) {
-        if (member.annealer->recent_best().cost > ahead.cost) member.annealer->adopt(ahead);
-      });
-      in_parallel([&](Member& member) { cool(member, begin, 1 - begin, meeting); });
-      reached = begin + (1 - begin) * meeting;
-    }
-  }
-
-  // Works on a cooling that takes `length` of the run from `begin`, until it is `until` done.
-  void cool(Member& member, double begin, double length, double until) {
-    Annealer& annealer = *member.annealer;
-    for (int steps = 1;; ++steps) {
-      const double done = progress(annealer);
-      if (done >= std::min(begin + length * until, 1.0)) break;
-      annealer.step(std::lerp(options_.chill, 1.0, std::max(done - begin, 0.0) / length));
-      if (steps % kStepsBetweenReports == 0) report(member);
-    }
-    annealer.record();
-    report(member);
-  }
-
-  // The share of the whole run that is done.
-  double progress(const Annealer& annealer) const {
-    const double left = options_.deadline.seconds_left();
-    if (left == 0 || options_.work == 0) return 1;
-    const double by_time = std::isinf(left) ? 0 : 1 - left / seconds_;
-    if (!options_.work) return by_time;
-    const double units = static_cast<double>(annealer.work()) / kTicksPerWorkUnit;
-    return std::max(by_time, units / *options_.work);
-  }
-
-  bool has_lost_patience(const Annealer& annealer, double done) const {
-    return !annealer.best().exists() && done >= options_.patience;
-  }
-
-  template <typename Task>
-  void in_parallel(Task task) {
-    std::vector<std::future<void>> others;
-    for (std::size_t k = 1; k < members_.size(); ++k) {
-      others.push_back(std::async(std::launch::async, task, std::ref(members_[k])));
-    }
-    task(members_.front());
-    for (std::future<void>& other : others) other.get();
-  }
-
-  const Annealer& leader(const Found& (Annealer::*found)() const) const {
-    const auto is_ahead = [&](const Member& a, const Member& b) {
-      return (*a.annealer.*found)().cost < (*b.annealer.*found)().cost;
-    };
-    return *std::min_element(members_.begin(), members_.end(), is_ahead)->annealer;
-  }
-
-  void report(Member& member) {
-    if (!options_.on_progress) return;
-    const Annealer& annealer = *member.annealer;
-    const std::lock_guard lock(report_mutex_);
-    moves_ += annealer.moves() - std::exchange(member.moves_reported, annealer.moves());
-    if (annealer.best().exists()) {
-      best_cost_ = std::min(plant_.in_money(annealer.best().cost), best_cost_.value_or(kUnlimited));
-    }
-    options_.on_progress(best_cost_, moves_);
-  }
-
-  const Instance& instance_;
-  const SearchOptions& options_;
-  const ScaledPlant plant_;
-  std::vector<ScheduledLot> first_plan_;
-  const Kernel& kernel_;
-  std::vector<Member> members_;
-  double seconds_ = 0;
-  std::mutex report_mutex_;
-  std::optional<double> best_cost_;
-  std::int64_t moves_ = 0;
+  const Instance& plant_;
+  std::mutex mutex_;
+  std::map<std::vector<int>, Entry> by_links_;
 };
+
+std::vector<std::vector<Lot>> scout_links(const Instance& instance, SearchOptions options) {
+  const Instance fluid = without_sizes(instance);
+  Shortlist shortlist(fluid);
+  options.deadline = options.deadline.within(kScoutingShare * options.deadline.seconds_left());
+  if (options.work) *options.work *= kScoutingShare;
+  options.on_cooled = [&](std::vector<Lot> lots) { shortlist.add(std::move(lots)); };
+  shortlist.add(anneal(fluid, options));
+  return std::move(shortlist).best_first();
+}
 
 }  // namespace
 
 std::vector<Lot> search(const Instance& instance, const SearchOptions& options) {
-  Team team(instance, options);
-  return to_lots(instance, team.plant(), team.run());
+  if (!is_worth_scouting(instance, options)) return anneal(instance, options);
+  std::int64_t scouting_moves = 0;
+  SearchOptions stage = options;
+  if (options.on_progress) {
+    // The scouts' costs are not those of valid plans.
+    stage.on_progress = [&](std::optional<double> /*cost*/, std::int64_t moves) {
+      options.on_progress(std::nullopt, scouting_moves = moves);
+    };
+  }
+  const std::vector<std::vector<Lot>> scouted = scout_links(instance, stage);
+  if (options.on_progress) {
+    stage.on_progress = [&](std::optional<double> cost, std::int64_t moves) {
+      options.on_progress(cost, scouting_moves + moves);
+    };
+  }
+  if (stage.work) *stage.work *= 1 - kScoutingShare;
+  return anneal(instance, stage, scouted);
 }
 
 std::vector<Lot> first_plan(const Instance& instance) {

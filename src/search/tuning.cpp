@@ -4,6 +4,30 @@
 #include <cmath>
 
 namespace flexlot::search {
+namespace {
+
+// A lot of a fixed size, or at a limit, moves only through a spell of backlog. So the heat follows
+// what backlog costs. The fit of such lots is also noise in a link's trial, so trials are greedier.
+void suit_to_rules(const ScaledPlant& plant, Tuning& tuning) {
+  const double steepness = std::clamp(std::sqrt(plant.typical_backlog), 1.0, 6.0);
+  Tuning::Cooling& cooling = tuning.cooling;
+  Tuning::Trials& trials = tuning.trials;
+  const bool is_rigid = std::ranges::any_of(plant.items, &ScaledItem::is_rigid);
+  cooling.start *= steepness * (!plant.candidates.empty() ? 0.9 : is_rigid ? 12 : 4);
+  cooling.while_relinking *= 0.25;
+  cooling.end *= 1.4;
+  trials.hope *= 1.5;
+  trials.heat *= 0.16;
+  trials.reach *= 0.45;
+  trials.guided_draws *= 8;
+  constexpr std::array kWeightFactors = {7.0, 8.0, 1.5, 0.75, 0.5, 0.1};
+  for (int kind = 0; kind < kLinkChangeKinds; ++kind) trials.weights[kind] *= kWeightFactors[kind];
+  tuning.budget.within *= 1.4;
+  tuning.budget.least_price *= 1.4;
+  tuning.adaptivity *= 2.5;
+}
+
+}  // namespace
 
 double blend(double single, double shared, double sharing) {
   return single * std::pow(shared / single, sharing);
@@ -25,7 +49,7 @@ Tuning tuning_for(const ScaledPlant& plant, std::span<const ScheduledLot> first_
   const bool has_links_to_choose = !plant.candidates.empty();
 
   // Each pair was tuned on the panel and on generated plants; docs/search.md says how.
-  return {
+  Tuning tuning{
       .sharing = sharing,
       .cooling = {.start = mix(0.2, has_links_to_choose ? 1 : 0.12),
                   .per_lot_cost = mix(0.1, 0.3),
@@ -46,6 +70,8 @@ Tuning tuning_for(const ScaledPlant& plant, std::span<const ScheduledLot> first_
       .adaptivity = 0.3,
       .trim_chance = std::min(0.1 * std::max(extra_lots, least_sharing), 1.0),
   };
+  if (plant.rules) suit_to_rules(plant, tuning);
+  return tuning;
 }
 
 }  // namespace flexlot::search
