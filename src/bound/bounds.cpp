@@ -70,6 +70,10 @@ bool Bounds::step(const Deadline& deadline, std::optional<double> cost) {
   return next != nullptr;
 }
 
+bool Bounds::is_held_back_by_links() const {
+  return machine_ && machine_->branch_count() > 1 && machine_->bound() == best();
+}
+
 double Bounds::best() const {
   return std::max({least_cost_, bound_of(packing_.get()), bound_of(machine_.get())});
 }

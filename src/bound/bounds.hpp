@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <optional>
+#include <vector>
 
 #include "bound/machine_bound.hpp"
 #include "bound/prover.hpp"
@@ -18,6 +19,13 @@ class Bounds {
   /// Takes one short step, unless none could close much of the gap to a plan of this cost.
   /// Returns whether it did.
   bool step(const Deadline& deadline, std::optional<double> cost);
+
+  /// Whether the best bound is one that has had to branch on links.
+  bool is_held_back_by_links() const;
+  /// If so: candidates within the budget that a search should try.
+  std::vector<int> promising_links(const Allowance& allowance) {
+    return machine_->promising_links(allowance);
+  }
 
   double best() const;
   /// So far, in units of about a second.

@@ -53,6 +53,7 @@ class Lagrangian {
   /// A round plans each item at the branch's prices, and then moves them. A step is as much of a
   /// round as takes a moment. Until the round ends, each step must be on the same branch.
   RoundEnd step(Branch& branch, const Deadline& deadline);
+  void abandon_round() { round_ = {}; }
 
   /// So far, in units of about a second.
   double work() const;

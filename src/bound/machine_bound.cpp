@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "bound/link_dive.hpp"
+
 namespace flexlot::bound {
 namespace {
 
@@ -19,15 +21,6 @@ constexpr int kMostSlivers = 64;
 constexpr double kMostBytes = 1e8;
 // The PositionPlanner keeps a function for each.
 constexpr double kMostLinkPeriodsOfAnItem = 2e4;
-
-// For each link, the weight of the plans that buy it.
-std::vector<double> shares_of_links(const PlanMix& mix, int links) {
-  std::vector<double> shares(links);
-  mix.for_each_plan([&](int /*item*/, const ItemPlan& plan, double weight) {
-    for (const int link : plan.bought) shares[link] += weight;
-  });
-  return shares;
-}
 
 }  // namespace
 
@@ -53,7 +46,7 @@ std::optional<int> MachineBound::link_to_decide(const Branch& branch) {
     return std::nullopt;
   }
   is_root_open_ = false;
-  const std::vector<double> shares = shares_of_links(branch.mix, instance_.link_count());
+  const std::vector<double> shares = branch.mix.shares_of_links(instance_.link_count());
   std::optional<int> link;
   double most = 0;
   int slivers = 0;
@@ -87,6 +80,12 @@ double MachineBound::guess() const {
   if (is_root_open_ || rounds < 3 * rounds_before_split_) return kUnlimited;
   const Branch& lowest = branches_[current_];
   return std::max(2 * bound() - history_[rounds / 2], lowest.mix.cost());
+}
+
+std::vector<int> MachineBound::promising_links(const Allowance& allowance) {
+  std::vector<int> links = dive(instance_, lagrangian_, branches_[current_], allowance);
+  add_work(lagrangian_.work() - work());
+  return links;
 }
 
 void MachineBound::step(const Deadline& deadline) {

@@ -10,6 +10,7 @@
 
 #include "bound/lagrangian.hpp"
 #include "bound/prover.hpp"
+#include "model/allowance.hpp"
 #include "model/lot_rules.hpp"
 
 namespace flexlot::bound {
@@ -27,6 +28,9 @@ class MachineBound : public Prover {
   static bool fits(const Instance& instance);
 
   void step(const Deadline& deadline) override;
+
+  /// Candidates within the budget, from a dive below the lowest branch.
+  std::vector<int> promising_links(const Allowance& allowance);
 
   int branch_count() const { return static_cast<int>(branches_.size()); }
 

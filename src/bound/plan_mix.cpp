@@ -105,6 +105,14 @@ void PlanMix::replace_limits(int first, std::span<const Successor> successors,
   }
 }
 
+std::vector<double> PlanMix::shares_of_links(int links) const {
+  std::vector<double> shares(links);
+  for_each_plan([&](int /*item*/, const ItemPlan& plan, double weight) {
+    for (const int link : plan.bought) shares[link] += weight;
+  });
+  return shares;
+}
+
 double PlanMix::bytes() const {
   std::size_t bytes = 5 * sizeof(double) * limits_.size() + sizeof(Reserve) * reserves_.size();
   for (const std::vector<Member>& members : members_) {

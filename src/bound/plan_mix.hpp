@@ -63,6 +63,8 @@ class PlanMix {
       for (const Member& member : members_[i]) visit(i, member.plan, member.weight);
     }
   }
+  /// For each link, the weight of the plans that buy it.
+  std::vector<double> shares_of_links(int links) const;
   /// About what a copy takes.
   double bytes() const;
 

@@ -25,6 +25,12 @@ constexpr double kBoundShare = 0.25;
 constexpr double kMipShare = 0.4;
 // Of the time for plans, on a small plant.
 constexpr double kReplanningShare = 0.5;
+// Of the proof's time, of what is then left, and of that trial.
+constexpr double kMostShareBeforeLinks = 0.6;
+constexpr double kLinkTrialShare = 0.55;
+constexpr double kDiveShare = 0.3;
+// In bounds. A cheaper plan has little to gain from other links.
+constexpr double kCostWorthOtherLinks = 1.05;
 // If the search has no valid plan after this share, the MIP may find one or prove that none exists.
 constexpr double kPatience = 0.5;
 
@@ -110,7 +116,7 @@ class Portfolio {
     share_out(
         rest, kBoundShare,
         [&](const Allowance& allowance) {
-          raise_bounds(allowance);
+          prove_and_try_links(allowance);
           if (!takes_turns() && !is_over()) improve_by_search(run_, allowance, {1, patience, 2});
         },
         [&](const Allowance& allowance, int threads) {
@@ -118,7 +124,24 @@ class Portfolio {
         });
   }
 
-  void raise_bounds(const Allowance& allowance) {
+  // The bounds see which links pay together, where the search tries one at a time.
+  void prove_and_try_links(const Allowance& allowance) {
+    const double work_before = bounds_.work();
+    raise_bounds(allowance.share(kMostShareBeforeLinks), true);
+    Allowance rest = allowance;
+    if (rest.work) *rest.work = std::max(*rest.work - (bounds_.work() - work_before), 0.0);
+    const double cost = run_.incumbent.cost().value_or(kUnlimited);
+    if (bounds_.is_held_back_by_links() && cost > kCostWorthOtherLinks * bounds_.best() &&
+        !is_over()) {
+      const Allowance trial = rest.share(kLinkTrialShare);
+      const std::vector<int> links = bounds_.promising_links(trial.share(kDiveShare));
+      search_on_links(run_, trial.rest(kDiveShare), links);
+      rest = rest.rest(kLinkTrialShare);
+    }
+    if (!are_bounds_done_) raise_bounds(rest);
+  }
+
+  void raise_bounds(const Allowance& allowance, bool stops_at_links = false) {
     Incumbent& incumbent = run_.incumbent;
     const double until = bounds_.work() + allowance.work.value_or(kUnlimited);
     while (!allowance.deadline.has_passed() && bounds_.work() < until && !incumbent.is_settled()) {
@@ -126,6 +149,7 @@ class Portfolio {
       are_bounds_done_ = !bounds_.step(run_.allowance.deadline, incumbent.cost());
       if (are_bounds_done_) return;
       incumbent.raise_bound(bounds_.best());
+      if (stops_at_links && bounds_.is_held_back_by_links()) return;
     }
   }
 

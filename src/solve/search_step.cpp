@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "model/budget.hpp"
 #include "search/search.hpp"
 #include "solve/run.hpp"
 
@@ -30,6 +31,14 @@ void improve_by_search(const Run& run, const Allowance& allowance, const SearchS
   // Which of two threads hands in first depends on timing, and a run counted in work must not.
   if (!allowance.work || step.threads == 1) options.on_cooled = offer;
   offer(search::search(run.instance, options));
+}
+
+void search_on_links(const Run& run, const Allowance& allowance, const std::vector<int>& bought) {
+  const search::SearchOptions options{.deadline = allowance.deadline,
+                                      .work = allowance.work,
+                                      .seed = run.options.seed,
+                                      .simd = run.options.simd};
+  offer_polished(run, search::search(with_only(run.instance, bought), options));
 }
 
 }  // namespace flexlot

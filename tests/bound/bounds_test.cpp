@@ -161,6 +161,17 @@ TEST(MachineBound, BranchesWherePricesWouldBuyHalfOfEachLink) {
   EXPECT_NEAR(machine_bound(plant, 3000), 4 + 10 * 10, 1);
 }
 
+TEST(MachineBound, DivesToTwoLinksThatPayOnlyTogether) {
+  // Item 0 needs the time of item 1, which would need that of the spare machine.
+  Instance plant{.periods = {"1"}, .budget = 2, .machines = {{"A", 10}, {"B", 20}, {"Spare", 30}}};
+  plant.items = {{"0", 20, 0, 10}, {"1", 20, 0, 10}, {"2", 5, 0, 3}};
+  plant.links = {{0, 0, true}, {1, 1, true}, {0, 1}, {1, 2}, {2, 2}};
+  for (Link& link : plant.links) link.setup_cost = 1;
+  bound::MachineBound bound(plant, 2 * bound::greatest_cost(plant));
+  for (int step = 0; step < 2000; ++step) bound.step(Deadline());
+  EXPECT_THAT(bound.promising_links({Deadline(), 1}), ElementsAre(2, 3));
+}
+
 TEST(MachineBound, SeesThatTwoLongLotsDoNotShareAMachine) {
   Instance plant{.periods = {"1"}, .machines = {{"M", 100}}};
   for (int i = 0; i < 2; ++i) {
