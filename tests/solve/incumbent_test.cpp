@@ -68,5 +68,20 @@ TEST(Incumbent, DropsABoundThatAPlanContradicts) {
   EXPECT_THAT(warning, HasSubstr("contradicted"));
 }
 
+TEST(Incumbent, LetsNoResidueUndercutTheOptimum) {
+  const Instance plant = small_plant();
+  // Cola takes a crumb of Lemon's time in March, when their machine is full.
+  constexpr double kCrumb = 4e-6;
+  std::vector<Lot> lots = small_optimum();
+  for (Lot& lot : lots) {
+    if (lot.item == 0 && lot.period == 0) lot.quantity -= kCrumb;
+    if (lot.period == 2) lot.quantity += lot.item == 0 ? kCrumb : -1.25 * kCrumb;
+  }
+  Incumbent incumbent(plant);
+  incumbent.offer(lots);
+  incumbent.offer(small_optimum());
+  EXPECT_EQ(incumbent.cost(), 2663);
+}
+
 }  // namespace
 }  // namespace flexlot::test
