@@ -45,7 +45,7 @@ constexpr auto kItemFields = std::to_array<Field<Item>>({
       .meaning = "The cost of one unit being late for one period.",
       .absence = "the item may never be late",
       .headings = "backlog, late cost, late EUR, late due cost, late order cost, late customer "
-                  "cost, late cost rate, backlog rate; penalty",
+                  "cost, late fine, late cost rate, backlog rate; penalty",
       .is_always_written = true}},
     {&Item::initial_stock,
      {.name = "initial_stock",
@@ -53,7 +53,8 @@ constexpr auto kItemFields = std::to_array<Field<Item>>({
       .meaning = "Units in stock before the first period.",
       .headings = "stock, start stock, current stock, available stock, stock quantity, stock "
                   "level, stock balance, initial balance, start balance, free stock, stock today, "
-                  "physical stock, stock position, stock now",
+                  "physical stock, stock position, stock now, net stock, total stock, item stock, "
+                  "carryover stock, carryover balance; initial",
       .is_always_written = true}},
     {&Item::demand,
      {.name = "demand",
@@ -77,17 +78,18 @@ constexpr auto kItemFields = std::to_array<Field<Item>>({
      {.name = "safety_stock",
       .dimension = kGoods,
       .meaning = "The stock to have after a period.",
-      .headings = "safety stock level, safety stock quantity, safety stock target, ss; minimum "
-                  "stock, minimum stock level, minimum level, minimum stock quantity; target "
-                  "stock, target stock level",
+      .headings = "safety stock level, safety stock quantity, safety stock target, safety "
+                  "quantity, ss; minimum stock, minimum stock level, minimum level, minimum stock "
+                  "quantity; target stock, target stock level",
       .table_names = "safety stock, minimum stock, target stock"}},
     {&Item::shortfall_cost,
      {.name = "shortfall_cost",
       .dimension = kMoneyPerUnitAndPeriod,
       .meaning = "The cost of the stock being one unit under the safety stock for one period.",
       .absence = "the item has no safety stock",
-      .headings = "shortfall EUR, safety stock cost, safety stock shortfall cost, cost below "
-                  "safety stock, cost below minimum stock, minimum stock cost"}},
+      .headings =
+          "shortfall EUR, safety stock cost, safety stock shortfall cost, cost below safety stock, "
+          "cost below minimum stock, minimum stock cost, cost below minimum"}},
     {&Item::max_stock,
      {.name = "max_stock",
       .dimension = kGoods,
@@ -116,8 +118,8 @@ constexpr auto kMachineFields = std::to_array<Field<Machine>>({
       .dimension = kTimeInPeriod,
       .meaning = "The time that it has in each period for setups and production.",
       .headings = "hours, available, available time, machine time, work time, run time, total "
-                  "capacity, maximum capacity, open time, scheduled hours, scheduled time, uptime, "
-                  "shift hours, staffed hours",
+                  "capacity, maximum capacity, capacity limit, time budget, open time, scheduled "
+                  "hours, scheduled time, uptime, shift hours, staffed hours",
       .is_required = true,
       .is_always_written = true,
       .table_names = "capacity, calendar, available, machine capacity, capacity calendar, machine "
@@ -159,7 +161,7 @@ constexpr auto kLinkFields = std::to_array<Field<Link>>({
       .meaning = "The machine's time for one unit, above zero.",
       .headings = "min per unit, run time, run min, cycle time, cycle min, machine time per unit, "
                   "standard time, speed, machine speed, run rate, rate hour, step time, capacity "
-                  "pieces per hour; time, rate, cycle, standard hours",
+                  "pieces per hour, time to make; time, rate, cycle, standard hours",
       .range = FieldRange::kAboveZero,
       .is_always_written = true}},
     {&Link::unit_cost,
@@ -192,9 +194,9 @@ constexpr auto kLinkFields = std::to_array<Field<Link>>({
       .dimension = kGoods,
       .meaning = "Every lot is a whole multiple of it. 1 gives whole units.",
       .absence = "any quantity",
-      .headings =
-          "multiple, order multiple, pack multiple, lot size multiple, multiple quantity, multiple "
-          "value; lot size, lot quantity, fixed lot size, standard lot size; pack size"}},
+      .headings = "multiple, order multiple, pack multiple, lot size multiple, multiple quantity, "
+                  "multiple value; lot size, lot quantity, fixed lot size, standard lot size, "
+                  "units per lot; pack size"}},
 });
 
 }  // namespace

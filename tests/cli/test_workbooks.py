@@ -158,6 +158,23 @@ def test_bare_xml_with_prefixes_inline_strings_and_cached_formulas(read, tmp_pat
     assert (plant["periods"], plant["items"][0]["demand"]) == (["Jan", "Feb"], [8, 0])
 
 
+def test_durations_are_read_as_they_are_shown(read, flexlot, tmp_path):
+    headings = ["item", "machine", "installed", "unit_time", "setup_time"]
+    book = workbook(
+        machines=[["machine", "capacity"], ["M", datetime.timedelta(hours=37.5)]],
+        links=[headings, ["A", "M", True, datetime.time(0, 0, 36), datetime.time(1, 30)]],
+    )
+    book["Links"]["E2"].number_format = "h:mm"
+    plant = read(book)
+    assert plant["machines"][0]["capacity"] == 37.5
+    assert (plant["links"][0]["unit_time"], plant["links"][0]["setup_time"]) == (0.01, 1.5)
+
+    book["Links"]["E2"] = 2  # two days, which this format shows as 0:00
+    book["Links"]["E2"].number_format = "h:mm"
+    book.save(tmp_path / "bad.xlsx")
+    assert "cell E2" in flexlot("solve", "bad.xlsx", status=2).stderr
+
+
 def test_every_doubtful_cell_is_named_in_one_run(flexlot, tmp_path):
     headings = ["item", "Jan", "Feb", "Mar", "Apr", "May"]
     row = ["A", "=1+2", "#REF!", "1,234", datetime.date(2027, 5, 1), datetime.time(7, 30)]

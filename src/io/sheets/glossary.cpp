@@ -43,7 +43,8 @@ constexpr auto kSynonyms = std::to_array<Synonyms>({
     {TermKind::kWord, "price preis prix precio preco prezzo prijs"},
     {TermKind::kWord, "value wert valeur valor valore waarde"},
     {TermKind::kWord,
-     "setup changeover changeovers change switchover switch makeready cleaning cleandown washout "
+     "setup changeover changeovers prep cleanout turnaround change switchover switch makeready "
+     "cleaning cleandown washout "
      "startup retooling cip transition montaje reinigung nettoyage limpieza limpeza pulizia rust "
      "rusten umrust umrustung einricht wechsel reglage changement lancement preparation "
      "preparacion preparacao preparazione cambio ajuste alistamiento troca attrezzaggio "
@@ -54,15 +55,18 @@ constexpr auto kSynonyms = std::to_array<Synonyms>({
      "almacenaje mantenimiento posesion armazenagem armazenamento estocagem manutencao posse "
      "stoccaggio mantenimento opslag"},
     {TermKind::kWord,
-     "stock inv oh inventory inventario inventaire hand onhand soh qoh lager bestand existencia "
+     "stock inv oh boh inventory inventario inventaire hand onhand soh qoh lager bestand "
+     "existencia "
      "estoque giacenza giacenze scorta scorte magazzino voorraad"},
     {TermKind::kWord,
-     "initial opening beginning anfang anfangs inicial iniziale depart apertura abertura"},
+     "initial opening beginning beg anfang anfangs inicial iniziale depart apertura abertura"},
     {TermKind::kWord, "current actual aktuell aktueller actuel atual attuale huidige huidig"},
     {TermKind::kWord, "start starting begin beginn debut inicio inizio comienzo aanvang"},
     {TermKind::kWord, "backlog backlogging"},
     {TermKind::kWord,
-     "late lateness backorder backordering overdue arrears delay tardiness shortage stockout "
+     "late lateness backorder missed short backordered delayed delinquent behind owed unfilled "
+     "unfulfilled "
+     "unmet reliquat backordering overdue arrears delay tardiness shortage stockout "
      "ruckstand ruckstandig verzug verspatung uberfallig fehlmenge fehlmengen retard rupture "
      "penurie arriere souffrance atraso atrasado atrasada retraso retrasado vencido vencida "
      "faltante falta ruptura ritardo arretrato arretrati scaduto achterstand laat achterstallig "
@@ -114,22 +118,28 @@ constexpr auto kSynonyms = std::to_array<Synonyms>({
      "order auftrag auftrage bestell bestellung commande pedido encomenda ordre orden ordem ordens "
      "ordine ordini bestelling bestel"},
     {TermKind::kWord,
-     "quantity qty qte qta qtd qtde quant cant volume menge anzahl quantite cantidad quantidade "
+     "quantity qty kwmeng qte qta qtd qtde quant cant volume menge anzahl quantite cantidad "
+     "quantidade "
      "quantita aantal hoeveelheid"},
     {TermKind::kWord,
-     "open ouverture outstanding remaining offen offene ouverte restante pendiente pendente aberta "
+     "open ouverture pending unshipped undelivered outstanding remaining offen offene ouverte "
+     "restante pendiente pendente aberta "
      "aberto aperta residua openstaand"},
-    {TermKind::kWord, "date datum termin fecha data"},
+    {TermKind::kWord, "date datum edatu termin fecha data"},
     {TermKind::kWord,
-     "due req promise deadline dispatch despatch deliver required requested need needed promised "
+     "due req deliveries promise livrer evadere entregar faturar leveren deadline dispatch "
+     "despatch deliver "
+     "required requested need needed promised "
      "delivery ship shipping fallig falligkeit liefer lieferung wunsch echeance livraison entrega "
      "vencimiento vencimento consegna scadenza lever levering verval"},
     {TermKind::kWord,
-     "step activity task arbeitsschritt operation op oper sequence seq stage schritt vorgang avo "
+     "step activity opn vornr task arbeitsschritt operation op oper sequence seq stage schritt "
+     "vorgang avo "
      "arbeitsgang arbeitsfolge stufe etape phase operacion paso etapa secuencia operacao sequencia "
      "operazione fase stap volgorde"},
     {TermKind::kWord, "routing route arbeitsplan arbeitsplane gamme ruta roteiro routering cicli"},
-    {TermKind::kWord, "lot batch los lote lotto lotti partij"},
+    {TermKind::kWord,
+     "lot batch campaign kampagne campagne campana campanha campagna los lote lotto lotti partij"},
     {TermKind::kWord,
      "length lange longueur longitud lunghezza lengte size granularity grosse taille tamano "
      "tamanho dimensione grootte"},
@@ -141,14 +151,14 @@ constexpr auto kSynonyms = std::to_array<Synonyms>({
     {TermKind::kWord, "calendar kalender calendrier calendario"},
     {TermKind::kWord, "currency curr wahrung devise monnaie moneda moeda valuta munt"},
     {TermKind::kWord, "measure uom um mass mesure medida misura"},
-    {TermKind::kWord, "minimum mindest minimo minima minimal minimale mini"},
+    {TermKind::kWord, "minimum mindest smallest least minimo minima minimal minimale mini"},
     {TermKind::kWord, "maximum max maximo maxima maximal massimo massima hochst maximale maxi"},
     {TermKind::kWord, "limit ceiling grenze limite plafond tope limiet"},
     {TermKind::kWord, "level niveau nivel livello"},
     {TermKind::kWord, "target ziel soll cible objectif objetivo meta alvo obiettivo doel"},
     {TermKind::kWord, "closing ending end final finale schluss eind"},
     {TermKind::kWord,
-     "safety buffer sicherheit puffer securite seguridad seguranca sicurezza veiligheid"},
+     "safety buffer reserve sicherheit puffer securite seguridad seguranca sicurezza veiligheid"},
     {TermKind::kWord, "shortfall unterschreitung unterdeckung deficit"},
     {TermKind::kWord, "below under unter sous bajo abaixo sotto onder"},
     {TermKind::kWord,
@@ -156,7 +166,7 @@ constexpr auto kSynonyms = std::to_array<Synonyms>({
      "perdida perso persa perse mancata mancate gemiste"},
     {TermKind::kWord, "margin profit marge margen margem margine gewinn deckungsbeitrag"},
     {TermKind::kWord,
-     "multiple increment rounding vielfache rundung arrondi multiplo redondeo arredondamento "
+     "multiple increment round rounding vielfache rundung arrondi multiplo redondeo arredondamento "
      "multipli arrotondamento veelvoud afronding"},
     {TermKind::kWord,
      "overtime ot mehrarbeit supplementaire sup extraordinaria straordinario straordinari "
@@ -169,11 +179,13 @@ constexpr auto kSynonyms = std::to_array<Synonyms>({
     {TermKind::kWord, "customer client kunde cliente clienti klant"},
     {TermKind::kWord, "plan plano piano planung"},
     {TermKind::kWord, "portfolio carteira cartera carnet portafoglio"},
-    {TermKind::kWord, "balance saldo solde rest"},
+    {TermKind::kWord, "balance saldo solde rest reste"},
     {TermKind::kWord,
      "tool mould mold werkzeug outillage outil utillaje molde ferramenta attrezzatura stampo "
      "matrijs gereedschap"},
-    {TermKind::kWord, "free unrestricted frei freier libre livre libero libera vrije"},
+    {TermKind::kWord,
+     "free unrestricted usable useable verwendbar verwendbarer utilisable utilizable frei freier "
+     "libre livre libero libera vrije"},
     {TermKind::kWord, "today heute hoy hoje oggi vandaag"},
     {TermKind::kWord,
      "confirmed bestatigt bestatigte bestatigter confirme confirmee confirmado confirmada "
@@ -181,6 +193,8 @@ constexpr auto kSynonyms = std::to_array<Synonyms>({
     {TermKind::kWord,
      "delivered shipped invoiced received produced completed geliefert gelieferte livree entregado "
      "entregada entregue consegnato consegnata geleverd"},
+    {TermKind::kWord, "base basis"},
+    {TermKind::kWord, "carryover vortrag ubertrag"},
     {TermKind::kWord, "status state statut estado situacao stato"},
     // Beside one of these, a cost or a time is none of the plant's.
     {TermKind::kWord, "labour labor operator crew staff wage personal lohn mano oeuvre arbeid"},
@@ -226,6 +240,8 @@ constexpr auto kSynonyms = std::to_array<Synonyms>({
      "of the if te is by being already for to on at and as up over list master table sheet de des "
      "du la le les el del do da dos das di della dei der die von van het und et y e stamm daten "
      "liste lista lijst serie x"},
+    // What "mm:ss" is respelled with.
+    {TermKind::kIdle, "sixtieths"},
     {TermKind::kIn, "in en em"},
     {TermKind::kPer, "per pro je par por al alla each every cada a an"},
     {TermKind::kPercent,
@@ -235,14 +251,14 @@ constexpr auto kSynonyms = std::to_array<Synonyms>({
      "duizenden duizendtallen ths thou",
      1e3},
     {TermKind::kScale,
-     "million mm mio mn mln mill millon millones milhao milhoes milione milioni miljoen", 1e6},
+     "million mm mio mln mill millon millones milhao milhoes milione milioni miljoen", 1e6},
     {TermKind::kScale, "billion bn mrd milliard milliarde miljard", 1e9},
     {TermKind::kScale, "lakh", 1e5},
     {TermKind::kScale, "crore", 1e7},
     {TermKind::kScale, "hundred hundert cien cem cento centinaia honderd", 100},
     {TermKind::kScale, "dozen dz doz dutzend douzaine docena duzia dozzina dozijn", 12},
     {TermKind::kScale, "cent ct centime centimo centavo centesimi pence", 0.01},
-    {TermKind::kMinuteOrMillion, "m"},
+    {TermKind::kMinuteOrMillion, "m mn"},
     {TermKind::kTime, "millisecond ms", 1e-3},
     {TermKind::kTime, "second s sec secs sekunde seconde seg segundo secondo secondi", 1},
     {TermKind::kTime, "minute min mins minuto minuti minuut", 60},
@@ -251,6 +267,7 @@ constexpr auto kSynonyms = std::to_array<Synonyms>({
     {TermKind::kTime, "day d tag tage jour dia giorno giorni gg dag"},
     {TermKind::kSpan,
      "week wk wks w kw cw woche kalenderwoche semaine semana sem settimana settimane sett weken"},
+    {TermKind::kSpan, "fortnight quinzaine quincena quinzena"},
     {TermKind::kSpan, "month mo mth mon monat monate mois mes meses mese mesi maand", 1},
     {TermKind::kSpan, "quarter qtr quartal trimestre trimestri kwartaal", 3},
     {TermKind::kSpan, "year yr annum jahr jahre annee ans ano anno anni jaar", 12},
@@ -299,12 +316,14 @@ constexpr auto kShorthands = std::to_array<Shorthand>({
     {"per week",
      "weekly wochentlich wochentliche hebdomadaire hebdo semanal semanais settimanale settimanali "
      "wekelijks wekelijkse"},
+    {"per fortnight", "fortnightly"},
     {"per month",
      "monthly monatlich monatliche mensuel mensuelle mensual mensal mensais mensile mensili "
      "maandelijks maandelijkse"},
     {"per quarter", "quarterly trimestriel trimestrielle trimestral trimestrale"},
     {"per year",
-     "yearly annual annually pa jahrlich jahrliche jahres annuel annuelle anual annuo annua "
+     "yearly annual annually annualised annualized pa jahrlich jahrliche jahres annuel annuelle "
+     "anual annuo annua "
      "annuale jaarlijks jaarlijkse"},
     {"unit per hour", "uph pph bph"},
     {"unit per minute", "upm ppm bpm"},
@@ -312,6 +331,7 @@ constexpr auto kShorthands = std::to_array<Shorthand>({
     {"minimum order quantity", "moq"},
     {"order quantity", "ordered bestellt commandee pedida ordinata besteld"},
     {"space", "platzbedarf"},
+    {"standard time", "smv"},
     {"open purchase order", "onorder"},
     {"sanction cost",
      "penalty penalties penalite penalizacion penalidad penalidade penalita penale multa boete "

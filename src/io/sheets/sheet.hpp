@@ -21,7 +21,7 @@ enum class Kind : std::uint8_t {
   kText,
   kNumber,        ///< Stored as one, so its text has a decimal point in every locale.
   kDate,          ///< Its text is "2027-01-31" or "2027-01-31 06:00".
-  kTime,          ///< A number that is shown as hours and minutes.
+  kTime,          ///< A number that is shown as a time. Its text is "7:30" or "0:06:00".
   kError,         ///< Such as #REF!
   kUncalculated,  ///< A formula that was saved without its value.
 };

@@ -17,48 +17,79 @@ constexpr std::size_t kLongestCompound = 40;
 constexpr std::size_t kShortestStem = 3;
 
 // What would fall apart, or lose its sense, when punctuation is dropped.
-constexpr auto kRespellings =
-    std::to_array<std::pair<std::string_view, std::string_view>>({{"\u2019", "'"},
-                                                                  {"n°", " no "},
-                                                                  {"#", " no "},
-                                                                  {"p.a.", " pa "},
-                                                                  {"p/n", "pn"},
-                                                                  {"u/m", "uom"},
-                                                                  {"000s", "000"},
-                                                                  {"000's", "000"},
-                                                                  {"one-time", "once"},
-                                                                  {"one time", "once"},
-                                                                  {"on order", " onorder "},
-                                                                  {"on-order", " onorder "},
-                                                                  {"back-order", "backorder"},
-                                                                  {"back order", "backorder"},
-                                                                  {"b/o ", "backorder "},
-                                                                  {"c/o ", "setup "},
-                                                                  {"make-ready", "setup"},
-                                                                  {"make ready", "setup"},
-                                                                  {"set up", "setup"},
-                                                                  {"set-up", "setup"},
-                                                                  {"set_up", "setup"},
-                                                                  {"past due", "overdue"},
-                                                                  {"past-due", "overdue"},
-                                                                  {"s/u ", "setup "},
-                                                                  {"clean-down", "setup"},
-                                                                  {"clean down", "setup"},
-                                                                  {"stock-out", "stockout"},
-                                                                  {"stock out", "stockout"},
-                                                                  {"¿", " "},
-                                                                  {"case pack", "pack size"},
-                                                                  {"10^3", "1000"},
-                                                                  {"10^6", "1000000"},
-                                                                  {"×", " "},
-                                                                  {"·", " "},
-                                                                  {"\u2013", " "},
-                                                                  {"\u2014", " "},
-                                                                  {"€", " € "},
-                                                                  {"£", " £ "},
-                                                                  {"¥", " ¥ "},
-                                                                  {"₹", " ₹ "},
-                                                                  {"$", "$ "}});
+constexpr auto kRespellings = std::to_array<std::pair<std::string_view, std::string_view>>(
+    {{"\u2019", "'"},
+     {"n°", " no "},
+     {"#", " no "},
+     {"p.a.", " pa "},
+     {"p/n", "pn"},
+     {"u/m", "uom"},
+     {"000s", "000"},
+     {"000's", "000"},
+     {"one-time", "once"},
+     {"one time", "once"},
+     {"on order", " onorder "},
+     {"on-order", " onorder "},
+     {"back-order", "backorder"},
+     {"back order", "backorder"},
+     {"b/o ", "backorder "},
+     {"c/o ", "setup "},
+     {"make-ready", "setup"},
+     {"make ready", "setup"},
+     {"set up", "setup"},
+     {"set-up", "setup"},
+     {"set_up", "setup"},
+     {"past due", "overdue"},
+     {"past-due", "overdue"},
+     {"s/u ", "setup "},
+     {"clean-down", "setup"},
+     {"clean down", "setup"},
+     {"stock-out", "stockout"},
+     {"stock out", "stockout"},
+     {"start-up", "setup"},
+     {"start up", "setup"},
+     {"clean-out", "setup"},
+     {"clean out", "setup"},
+     {"wash-down", "setup"},
+     {"washdown", "setup"},
+     {"carry-over", "carryover"},
+     {"carry over", "carryover"},
+     {"carried over", "carryover"},
+     {"brought forward", "carryover"},
+     {"b/f", "carryover"},
+     {"behind schedule", "overdue"},
+     {"warehouse stock", "stock"},
+     {"ship-to", "customer"},
+     {"ship to", "customer"},
+     {"deliver to", "customer"},
+     {"q.ta", "qta"},
+     {"hh:mm:ss", "hour"},
+     {"[h]:mm:ss", "hour"},
+     {"h:mm:ss", "hour"},
+     {"hh:mm", "hour"},
+     {"[h]:mm", "hour"},
+     {"h:mm", "hour"},
+     {"h:min", "hour"},
+     {"mm:ss", "minute sixtieths"},
+     {"m:ss", "minute sixtieths"},
+     {"min:sec", "minute sixtieths"},
+     {"finished goods stock", "stock"},
+     {"finished goods inventory", "stock"},
+     {"/machine hour", "/hour"},
+     {"per machine hour", "per hour"},
+     {"¿", " "},
+     {"case pack", "pack size"},
+     {"10^3", "1000"},
+     {"10^6", "1000000"},
+     {"×", " "},
+     {"·", " "},
+     {"\u2013", " "},
+     {"\u2014", " "},
+     {"€", " € "},
+     {"£", " £ "},
+     {"¥", " ¥ "},
+     {"₹", " ₹ "},
+     {"$", "$ "}});
 
 bool is_lower(char byte) { return byte >= 'a' && byte <= 'z'; }
 bool is_letter(char byte) {
@@ -236,10 +267,19 @@ void settle_speeds(Terms& terms) {
   for (std::size_t k = 0; k + 2 < terms.size(); ++k) {
     const std::string& word = terms[k].word;
     const bool is_counted =
-        terms[k].kind == TermKind::kWord && (is_among(word, " item quantity cycle ") ||
+        terms[k].kind == TermKind::kWord && (is_among(word, " item quantity cycle yield ") ||
                                              (word.ends_with('s') && look_up(word) == nullptr));
     const bool is_short = terms[k + 2].kind == TermKind::kTime && terms[k + 2].size > 0;
     if (is_counted && terms[k + 1].kind == TermKind::kPer && is_short) become(terms[k], "unit");
+  }
+}
+
+// "Per 8 h shift" is per 8 hours.
+void settle_shifts(Terms& terms) {
+  for (std::size_t k = 3; k < terms.size(); ++k) {
+    if (terms[k].word == "shift" && terms[k - 1].word == "hour" &&
+        terms[k - 2].kind == TermKind::kScale && terms[k - 3].kind == TermKind::kPer)
+      terms[k] = {TermKind::kIdle, "of"};
   }
 }
 
@@ -271,6 +311,10 @@ void settle_abbreviations(Terms& terms, std::string_view text) {
       terms[k + 1].kind = TermKind::kIdle;
     }
   }
+  const bool is_timed =
+      terms.size() > 1 && has_term(terms, TermKind::kTime) && !has_term(terms, TermKind::kPer);
+  if (is_timed && terms[0].word == "cent") become(terms[0], "cycle");
+  if (is_timed && terms[0].word == "co") become(terms[0], "setup");
   if (terms.size() < 2 || (!terms[1].is_word() && terms[1].kind != TermKind::kTime)) return;
   const std::string start = lower_case(trimmed(text).substr(0, 4));
   if (terms[0].word == "minute" && start != "minu") become(terms[0], "minimum");
@@ -285,6 +329,8 @@ Terms terms_of(std::string_view text) {
   if (has_term(terms, "stock")) terms = TermReader(without_stock_date(text)).read();
   settle_abbreviations(terms, text);
   settle_names(terms);
+  if (lower_case(trimmed(text)).ends_with(" each")) terms.push_back(look_up("unit")->front());
+  settle_shifts(terms);
   settle_speeds(terms);
   settle_spaces(terms);
   return terms;

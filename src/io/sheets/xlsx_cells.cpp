@@ -7,6 +7,7 @@
 
 #include "flexlot/error.hpp"
 #include "io/file.hpp"
+#include "io/sheets/marked_figures.hpp"
 #include "io/sheets/number_spelling.hpp"
 #include "io/sheets/period_spelling.hpp"
 #include "io/sheets/words.hpp"
@@ -17,6 +18,7 @@ namespace flexlot::sheets {
 namespace {
 
 constexpr int kLastRowNumber = 1 << 30;
+constexpr double kMostDays = 1e6;
 constexpr std::size_t kShortestCell = std::string_view("<c><v>1</v></c>").size();
 
 struct Address {
@@ -131,6 +133,10 @@ class CellListener : public XmlListener {
     if (display.kind == Kind::kDate) {
       return add_date(stamp_of_serial(*number, context_.counts_from_1904));
     }
+    // A clock shows no whole days, so 8 in such a cell is no duration that its author saw.
+    if (display.kind == Kind::kTime && *number >= 0 &&
+        *number < (display.is_elapsed ? kMostDays : 1))
+      value_ = clock_text(*number, display.shows_seconds);
     if (display.is_percent) return add_text(keep(fmt::format("{:.15g}%", 100 * *number)));
     if (std::ssize(value_) < display.least_digits && is_all_digits(value_)) {
       value_.insert(0, display.least_digits - value_.size(), '0');

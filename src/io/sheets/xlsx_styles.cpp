@@ -13,7 +13,8 @@ constexpr std::size_t kMostPadding = 30;
 
 // The formats that a workbook need not spell out. Those from 27 are East Asian dates.
 Display built_in_display(int id) {
-  if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47)) return {Kind::kTime};
+  if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47))
+    return {.kind = Kind::kTime, .is_elapsed = id == 46, .shows_seconds = id != 18 && id != 20};
   if (id == 9 || id == 10) return {.is_percent = true};
   const bool is_date = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
   return {is_date ? Kind::kDate : Kind::kNumber};
@@ -30,7 +31,7 @@ std::string format_codes(std::string_view format) {
       const std::size_t end = std::min(format.find(code == '"' ? '"' : ']', at + 1), format.size());
       const std::string_view inside = format.substr(at + 1, end - at - 1);
       const bool is_duration = code == '[' && inside.find_first_not_of("hms") == std::string::npos;
-      if (is_duration) codes += 'h';
+      if (is_duration) codes += inside.starts_with('h') ? "[h" : "[hs";
       at = end;
     } else if ((code == '.' || code == ',') && codes.ends_with('s')) {
       // The zeros of a fraction of a second do not make a date a number.
@@ -77,7 +78,8 @@ Display display_of(std::string_view format) {
   }
   if (has("%")) return {.is_percent = true};
   if (has("dy") && !has("#0?")) return {Kind::kDate};
-  if (has("hs") && has(":h")) return {Kind::kTime};
+  if (has("hs") && has(":h"))
+    return {.kind = Kind::kTime, .is_elapsed = has("["), .shows_seconds = has("s")};
   return {has("m") && !has("#0?") ? Kind::kDate : Kind::kNumber};
 }
 

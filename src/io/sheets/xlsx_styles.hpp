@@ -16,6 +16,9 @@ struct Display {
   /// 3 for the format 000, which shows the code 7 as 007.
   int least_digits = 0;
   bool is_percent = false;
+  /// Of a time: whether it goes on past 24 hours, as [h]:mm does, and whether it has seconds.
+  bool is_elapsed = false;
+  bool shows_seconds = false;
 };
 
 /// Of a number format such as "dd/mm/yyyy".

@@ -6,6 +6,8 @@
 
 #include "flexlot/instance.hpp"
 #include "io/sheets/currencies.hpp"
+#include "io/sheets/marked_figures.hpp"
+#include "io/tables/cell_units.hpp"
 #include "io/tables/measure.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
@@ -16,7 +18,7 @@ namespace {
 using sheets::Kind;
 
 constexpr std::string_view kYesWords =
-    " yes y true t x sim s verdadeiro si verdadero ja j wahr oui vrai vero waar ok installed "
+    " yes y true t v q x sim s verdadeiro si verdadero ja j wahr oui vrai vero waar ok installed "
     "qualified "
     "approved validated certified tooled released active ready current available * + existing ✓ ✔ "
     "☑ ☒ ✅ √ × ● • ■ ";
@@ -24,12 +26,23 @@ constexpr std::string_view kNoWords =
     " no n false f nao falso nein falsch non faux nee onwaar new potential possible optional "
     "unqualified candidate - \u2013 \u2014 ☐ ";
 
-std::string why_no_number(const Cell& cell) {
+std::string why_no_number(const Cell& cell, const Conversion& conversion) {
   if (cell.kind() == Kind::kDate) {
     return fmt::format(
         "this is the date {}, and a number is needed. The spreadsheet may have taken your number "
         "for a date: format the cell as a number, and type it again.",
         cell.text());
+  }
+  if (conversion.clock_seconds == 60 && sheets::clock_time_of(cell.text())) {
+    return fmt::format(
+        "{} has hours, and the heading says minutes and seconds. Type six minutes as 0:06:00.",
+        quote(cell.text()));
+  }
+  if (conversion.seconds > 0 && sheets::clock_time_of(cell.text())) {
+    return fmt::format(
+        "{} could be hours and minutes, or minutes and seconds. End the heading with \"(hh:mm)\" "
+        "or \"(mm:ss)\".",
+        quote(cell.text()));
   }
   if (cell.kind() == Kind::kTime) {
     return "this is a time of day or a duration. Format the cell as a number, and type the time "
@@ -67,6 +80,8 @@ std::string label_of(const Cell& cell) {
 std::optional<bool> spelled_yes_no(std::string_view text) {
   const std::string word = sheets::folded(text);
   const std::optional<double> number = sheets::spelled_number(word).by_point;
+  if (word == "in use" || word == "in place") return true;
+  if (word == "not yet" || word == "not installed" || word == "not qualified") return false;
   if (word.find(' ') != std::string::npos) return std::nullopt;
   if (number == 1 || sheets::is_among(word, kYesWords)) return true;
   if (number == 0 || sheets::is_among(word, kNoWords)) return false;
@@ -115,15 +130,17 @@ std::optional<double> CellReader::signed_number(const Table& table, const Row& r
   if (is_marked) text.remove_suffix(1);
   std::optional<double> value;
   if (cell.kind() == Kind::kNumber) value = sheets::plain_number(text);
-  if (cell.kind() == Kind::kText) {
-    const sheets::SpelledNumber number = sheets::spelled_number(text);
-    value = marks_.value(number, table, column);
-    if (value && !number.currency.empty() && !currencies_.contains(number.currency)) {
-      note_currency(number.currency, table.place(row, column));
-    }
+  if (cell.kind() == Kind::kText) value = spelled(table, row, column, text);
+  if (value && *value != 0 && conversion.unit_column != kAbsent) {
+    const double seconds = sheets::seconds_in(row.at(conversion.unit_column).text());
+    if (seconds == 0)
+      findings_.fault(table.place(row, conversion.unit_column),
+                      "this is blank, and the other rows have unlike units. Fill it in.");
+    value = seconds == 0 ? *value : *value * seconds / conversion.seconds;
   }
+  if (!value) value = with_own_units(table, row, column);
   if (!value) {
-    findings_.fault(table.place(row, column), why_no_number(cell));
+    findings_.fault(table.place(row, column), why_no_number(cell, conversion));
     return std::nullopt;
   }
   const bool is_percent = is_marked || conversion.percent == Conversion::Percent::kAlways;
@@ -139,11 +156,38 @@ std::optional<double> CellReader::signed_number(const Table& table, const Row& r
                : std::nullopt;
 }
 
+std::optional<double> CellReader::spelled(const Table& table, const Row& row, int column,
+                                          std::string_view text) {
+  const sheets::SpelledNumber number = sheets::spelled_number(text);
+  const std::optional<double> value = marks_.value(number, table, column);
+  if (value && !number.currency.empty() && !currencies_.contains(number.currency)) {
+    note_currency(number.currency, table.place(row, column));
+  }
+  return value;
+}
+
+std::optional<double> CellReader::with_own_units(const Table& table, const Row& row, int column) {
+  const std::optional<CellFigure> figure =
+      figure_with_units(row.at(column), table.conversion(row, column));
+  if (!figure) return std::nullopt;
+  if (!figure->currency.empty()) note_currency(figure->currency, table.place(row, column));
+  const std::optional<double> count =
+      figure->number.empty() ? 1.0 : spelled(table, row, column, figure->number);
+  return count ? std::optional(*count * figure->times / figure->over) : std::nullopt;
+}
+
 std::optional<double> CellReader::with_companions(const Table& table, const Row& row, int column,
                                                   double figure) {
   const Header& header = table.header();
   if (header.delivered != kAbsent && column == table.column("quantity") && figure > 0) {
     return std::max(figure - number(table, row, header.delivered).value_or(0), 0.0);
+  }
+  if (const int base = table.conversion(row, column).base_column; base != kAbsent) {
+    const std::optional<double> units = row.at(base).is_blank() ? 0.0 : number(table, row, base);
+    if (units == 0)
+      findings_.fault(table.place(row, base),
+                      "give the number of units that the row's time is for.");
+    return units && *units > 0 ? std::optional(figure / *units) : std::nullopt;
   }
   if (header.shifts.columns.empty() || column != header.shifts.columns.front()) return figure;
   for (const int factor : std::span(header.shifts.columns).subspan(1)) {

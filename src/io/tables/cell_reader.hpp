@@ -54,7 +54,12 @@ class CellReader {
   }
 
  private:
-  // The figure together with those beside it that belong to it: its factors, or what is delivered.
+  std::optional<double> spelled(const Table& table, const Row& row, int column,
+                                std::string_view text);
+  // Of a cell such as "1:30" or "4k", in the unit of its column.
+  std::optional<double> with_own_units(const Table& table, const Row& row, int column);
+  // The figure together with those beside it that belong to it: its factors, its base quantity, or
+  // what is delivered.
   std::optional<double> with_companions(const Table& table, const Row& row, int column,
                                         double figure);
   // Reports an error cell, or a formula without a value.

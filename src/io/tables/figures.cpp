@@ -106,14 +106,22 @@ class FigureFinder {
     for (std::size_t k = 0; k < found_.size(); ++k) {
       Figures& figures = found_[k];
       if (!note.speaks_for(figures.slots.front(), terms_[k])) continue;
+      if (note.varies && !figures.measure.time.name.empty()) continue;
       Terms terms = joined(terms_[k], note.units);
       const std::optional<Measure> measure = measure_of(terms, figures.spec->dimension);
-      if (!measure) continue;
+      if (!measure || (note.varies && (figures.spec->dimension.time != 1 || measure->is_speed)))
+        continue;
       figures.measure = *measure;
+      if (note.varies) figures.unit_column = note.column;
       terms_[k] = std::move(terms);
       is_used = true;
     }
     if (is_used) return;
+    if (note.varies) {
+      return findings_.fault(table_.place(table_.headings(), note.column),
+                             "its rows have unlike units, and it is unclear which times they are "
+                             "for. Take the unit out of that column's heading.");
+    }
     if (note.column != kAbsent)
       return table_.leave_out(note.column, "suits no column of figures", findings_);
     if (table_.spec().shape == Shape::kListOrMatrix && table_.is_wide() &&
@@ -155,6 +163,7 @@ bool measure_figures(Figures& figures, std::string_view heading, std::string_vie
     return false;
   }
   figures.measure = *measure_of(terms, spec.dimension);
+  figures.has_minutes_first = has_term(terms, "sixtieths");
   const bool says_rate =
       has_term(terms, "rate") || has_term(terms, "premium") || has_term(terms, "interest");
   if (!says_rate || spec.dimension.money == 0 || !figures.measure.time.name.empty() ||

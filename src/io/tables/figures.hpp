@@ -22,6 +22,10 @@ struct Figures {
   Measure measure;
   /// Whether there is any figure for which the unit matters.
   bool is_filled = true;
+  /// Whether the heading says that "1:30" is minutes and seconds.
+  bool has_minutes_first = false;
+  /// See Conversion::unit_column.
+  int unit_column = kAbsent;
 };
 
 /// Those whose units are not understood are faults, and are left out.

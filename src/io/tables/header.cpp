@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "io/sheets/marked_figures.hpp"
 #include "io/sheets/number_spelling.hpp"
 #include "io/sheets/period_spelling.hpp"
 #include "io/sheets/words.hpp"
@@ -43,6 +44,7 @@ class HeaderFinder {
     } else {
       take_likeliest();
       find_names();
+      find_quantities();
       find_dates();
     }
     if (spec_.shape == Shape::kPairs && header_.match.count() < 2) do_without_headings();
@@ -52,6 +54,7 @@ class HeaderFinder {
     if (spec_.shape == Shape::kWideOrLong && !header_.is_wide &&
         (&spec_ == &kDemand || spec_.lists_orders))
       find_order_columns(header_, column_named("quantity"));
+    if (spec_.shape == Shape::kWideOrLong && !header_.is_wide) find_years();
     return has_needed_columns() ? std::optional(std::move(header_)) : std::nullopt;
   }
 
@@ -163,17 +166,22 @@ class HeaderFinder {
       return is_list ? cell.kind() == sheets::Kind::kText : clues_.is_name(what, cell);
     };
     const auto is_other = [&](const Cell& cell) { return !cell.is_blank() && !is_name(cell); };
-    if (names != kAbsent && (is_list || is_headed(names, what) || count_below(names, is_name) > 0))
+    if (names != kAbsent && (is_list || count_below(names, is_name) > 0)) return;
+    // An ERP system's "Item" is the order's line, and its "Material" the item.
+    const bool is_own = names != kAbsent && is_headed(names, what);
+    if (what == "machine" && is_matrix()) {
+      if (!is_own) names = kAbsent;
       return;
-    if (what == "machine" && is_matrix()) return;
+    }
     const int first = is_list ? header_.row.cells.front().column() : 0;
     const int last = is_list ? first : header_.row.cells.back().column();
     for (int column = first; column <= last; ++column) {
       if (std::ranges::count(columns(), column) > 0 ||
           count_below(column, is_name) <= count_below(column, is_other))
         continue;
-      names = column;
       const Cell heading = header_.row.at(column);
+      if (is_own && !is_heading(heading.text(), spec_[what])) continue;
+      names = column;
       if (heading.is_blank()) return;
       return findings_.assumptions().add(
           Weight::kDefault, sheet_.place(),
@@ -185,20 +193,58 @@ class HeaderFinder {
     return is_named(sheets::heading_key(header_.row.at(column).text()), name);
   }
 
-  // In a list of orders, the only column of dates has the periods, whatever its heading.
-  void find_dates() {
-    if (spec_.shape != Shape::kWideOrLong || column_named("period") != kAbsent ||
-        column_named("quantity") == kAbsent)
+  static bool is_date(const Cell& cell) {
+    return !sheets::is_all_digits(cell.text()) && sheets::stamp_of(cell.text()).is_calendar();
+  }
+
+  bool holds_dates(const Cell& heading) const {
+    const auto is_other = [&](const Cell& cell) { return !cell.is_blank() && !is_date(cell); };
+    return count_below(heading.column(), is_date) > count_below(heading.column(), is_other);
+  }
+
+  bool may_list_orders() const {
+    return spec_.shape == Shape::kWideOrLong && std::ranges::none_of(header_.row.cells, is_date) &&
+           std::ranges::any_of(header_.row.cells,
+                               [&](const Cell& cell) { return holds_dates(cell); });
+  }
+
+  // Beside dates, the only figures that are headed as some quantity are those of the orders.
+  void find_quantities() {
+    if (!may_list_orders() || column_named("quantity") != kAbsent ||
+        spec_["quantity"].dimension.goods != 1)
       return;
-    const auto is_date = [](const Cell& cell) {
-      return !sheets::is_all_digits(cell.text()) && sheets::stamp_of(cell.text()).is_calendar();
+    const auto is_number = [](const Cell& cell) {
+      return sheets::spelled_number(cell.text()).is_number();
     };
-    if (std::ranges::any_of(header_.row.cells, is_date)) return;
+    std::vector<Cell> found;
+    for (const Cell& heading : header_.row.cells) {
+      if (count_below(heading.column(), is_number) == 0) continue;
+      const sheets::Stamp stamp = sheets::stamp_of(heading.text());
+      if (stamp.unit != sheets::Stamp::Unit::kNone) return;
+      if (may_count_orders(heading.text())) found.push_back(heading);
+    }
+    if (found.size() != 1) return;
+    std::ranges::replace(columns(), found[0].column(), kAbsent);
+    column_named("quantity") = found[0].column();
+    findings_.assumptions().add(
+        Weight::kDoubt, sheet_.place(),
+        fmt::format("the column {} is taken as the quantity.", quote(found[0].text())));
+  }
+
+  // In a list of orders, the only column of dates has the periods, whatever its heading. One such
+  // as "Deliver", with nothing but words in it, gives way.
+  void find_dates() {
+    if (!may_list_orders() || column_named("quantity") == kAbsent) return;
+    const auto has_stamp = [](const Cell& cell) {
+      return sheets::stamp_of(cell.text()).unit != sheets::Stamp::Unit::kNone;
+    };
+    int& periods = column_named("period");
+    if (periods != kAbsent && (is_headed(periods, "period") || count_below(periods, has_stamp) > 0))
+      return;
+    periods = kAbsent;
     std::vector<Cell> dated;
     std::ranges::copy_if(header_.row.cells, std::back_inserter(dated), [&](const Cell& heading) {
-      const auto is_other = [&](const Cell& cell) { return !cell.is_blank() && !is_date(cell); };
-      return std::ranges::count(columns(), heading.column()) == 0 &&
-             count_below(heading.column(), is_date) > count_below(heading.column(), is_other);
+      return std::ranges::count(columns(), heading.column()) == 0 && holds_dates(heading);
     });
     has_dates_ = !dated.empty();
     if (dated.size() != 1) return;
@@ -206,6 +252,20 @@ class HeaderFinder {
     findings_.assumptions().add(
         Weight::kGuess, sheet_.place(),
         fmt::format("the column {} is taken as the period.", quote(dated[0].text())));
+  }
+
+  void find_years() {
+    for (const Cell& heading : header_.row.cells) {
+      const int column = heading.column();
+      const sheets::Terms terms = sheets::terms_of(heading.text());
+      if (terms.size() != 1 || terms[0].word != "year" || std::ranges::count(columns(), column) > 0)
+        continue;
+      for (int k = header_.first_data_row + 1; k < sheet_.row_count(); ++k) {
+        const Cell year = sheet_.row(k).at(column);
+        if (!year.is_blank() && year.text() != sheet_.row(header_.first_data_row).at(column).text())
+          header_.years = column;
+      }
+    }
   }
 
   // The row above the first name. A pivot table has nothing in its corner.

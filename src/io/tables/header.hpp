@@ -29,6 +29,8 @@ struct Header {
   /// with their status.
   int delivered = kAbsent;
   int status = kAbsent;
+  /// In a list: the column "Year", if its rows differ.
+  int years = kAbsent;
 };
 
 /// Nothing, after a fault, if a column that every row needs is missing.

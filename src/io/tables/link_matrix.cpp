@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "io/sheets/marked_figures.hpp"
 #include "io/sheets/words.hpp"
 #include "io/tables/availability.hpp"
 #include "io/tables/overrides.hpp"
@@ -21,6 +22,15 @@ bool is_mark(const Cell& cell) {
          spelled_yes_no(cell.text()).value_or(false);
 }
 
+bool is_tick(const Cell& cell) {
+  return sheets::is_among(sheets::folded(cell.text()), " ✓ ✔ ✔\uFE0F ☑ ✅ √ ");
+}
+
+// Beside ticks, a cross says no.
+bool is_cross(const Cell& cell) {
+  return sheets::is_among(sheets::folded(cell.text()), " x × ✗ ✘ ✕ ✖ ❌ ☒ ");
+}
+
 class MatrixReader {
  public:
   MatrixReader(PlantDraft& draft, const Table& table)
@@ -29,6 +39,10 @@ class MatrixReader {
   std::vector<LinkRule> read() && {
     for (const Cell& heading : table_.headings().cells) {
       if (table_.spec_at(heading.column()) == nullptr && !heading.is_blank()) take_heading(heading);
+    }
+    for (const Row& row : table_.rows()) {
+      for (const Target& target : targets_)
+        has_ticks_ = has_ticks_ || is_tick(row.at(target.column));
     }
     const std::vector<int> fields = link_columns_of(table_);
     Repeats repeats(table_, reader_.findings());
@@ -78,14 +92,20 @@ class MatrixReader {
   void take_cell(const LinkRule& row_rule, const Target& target) {
     const Cell cell = row_rule.row.at(target.column);
     if (cell.is_blank()) return;
+    if (has_ticks_ && is_cross(cell)) {
+      return reader_.findings().assumptions().add(
+          Weight::kGuess, table_.place(), "beside ticks, a cross is taken as an impossible link.");
+    }
     const sheets::SpelledNumber number = sheets::spelled_number(cell.text());
     const bool is_candidate = sheets::is_among(sheets::heading_key(cell.text()),
                                                " candidate new potential possible optional ");
     const bool is_word =
-        cell.kind() == sheets::Kind::kText && (!number.is_number() || number.is_dash);
+        cell.kind() == sheets::Kind::kText && (!sheets::is_figure(cell.text()) || number.is_dash);
     const std::optional<bool> answer = spelled_yes_no(cell.text());
     if (is_word && !is_candidate &&
-        (answer == false || means_never(cell.text()) || sheets::heading_key(cell.text()) == "na"))
+        (answer == false || means_never(cell.text()) ||
+         sheets::is_among(sheets::heading_key(cell.text()),
+                          " na notpossible impossible notcapable cannot none ")))
       return;
     if (is_word && !answer) {
       return reader_.findings().fault(
@@ -130,6 +150,7 @@ class MatrixReader {
   std::size_t cost_ = index_of_link_field("cost");
   std::vector<Target> targets_;
   std::vector<LinkRule> rules_;
+  bool has_ticks_ = false;
   bool has_marks_ = false;
   bool has_prices_ = false;
 };

@@ -69,6 +69,7 @@ class MeasureReader {
       case TermKind::kTime:
         return take_time(term, follows_per || (is_below_ && term.size == 0));
       case TermKind::kSpan:
+        if (term.word == "fortnight") return follows_per && take_span(term.word, 2 * kWeekLength);
         return take_span(term.word, term.word == "week" ? kWeekLength : term.size * kMonthLength);
       case TermKind::kGoods:
         return take_goods(term, follows_per);
@@ -97,10 +98,10 @@ class MeasureReader {
     if (is_below && dimension_.accrues) {
       return term.word == "day" && take_span(term.word, kDayLength);
     }
-    if (count_ != 1) return false;
     if (is_below && is_time_per_goods()) {
       measure_.is_speed = true;
-    } else if (dimension_.time != -1 && (is_below || dimension_.time != 1)) {
+      measure_.scale /= std::exchange(count_, 1);
+    } else if (count_ != 1 || (dimension_.time != -1 && (is_below || dimension_.time != 1))) {
       return false;
     } else {
       has_time_above_ = true;

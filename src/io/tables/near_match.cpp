@@ -6,7 +6,7 @@
 #include <map>
 
 #include "io/sheets/glossary.hpp"
-#include "io/sheets/number_spelling.hpp"
+#include "io/sheets/marked_figures.hpp"
 #include "io/tables/cell_reader.hpp"
 #include "model/text.hpp"
 
@@ -77,9 +77,6 @@ bool holds_only(const sheets::Sheet& sheet, const Header& header, int column, Te
 
 void take_near_matches(const sheets::Sheet& sheet, const TableSpec& spec, Header& header,
                        Findings& findings) {
-  const auto is_figure = [](std::string_view text) {
-    return sheets::spelled_number(text).is_number();
-  };
   const auto is_answer = [](std::string_view text) {
     return !sheets::is_all_digits(text) && spelled_yes_no(text).has_value();
   };
@@ -101,7 +98,7 @@ void take_near_matches(const sheets::Sheet& sheet, const TableSpec& spec, Header
     }
     if (flag != spec.columns.end() && holds_only(sheet, header, column, is_answer)) {
       candidates[static_cast<int>(flag - spec.columns.begin())].push_back(heading);
-    } else if (holds_only(sheet, header, column, is_figure)) {
+    } else if (holds_only(sheet, header, column, sheets::is_figure)) {
       const int nearest = nearest_column(heading.text(), spec, true);
       candidates[nearest != kAbsent ? nearest : nearest_column(heading.text(), spec, false)]
           .push_back(heading);

@@ -22,6 +22,17 @@ constexpr std::string_view kClosedWords =
 
 }  // namespace
 
+bool may_count_orders(std::string_view heading) {
+  const sheets::Terms terms = sheets::terms_of(heading);
+  const auto has_any = [&](std::string_view words) {
+    return std::ranges::any_of(
+        terms, [&](const sheets::Term& term) { return sheets::is_among(term.word, words); });
+  };
+  return (has_any(" quantity balance open ") || has_term(terms, sheets::TermKind::kGoods)) &&
+         !has_any(" stock delivered value price cost amount minimum maximum lot last id ") &&
+         !has_term(terms, sheets::TermKind::kCurrency);
+}
+
 void find_order_columns(Header& header, int quantity) {
   static const Phrases delivered("delivered, delivered quantity", Dimension{.goods = 1});
   static const Phrases status("status, order status, line status", std::nullopt);

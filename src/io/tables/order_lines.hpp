@@ -5,6 +5,9 @@
 
 namespace flexlot::tables {
 
+/// Whether the heading speaks of a quantity, and of none that is stock, money or already delivered.
+bool may_count_orders(std::string_view heading);
+
 /// Finds the status, and a column such as "Qty shipped" unless the quantity is the open one
 /// already.
 void find_order_columns(Header& header, int quantity);

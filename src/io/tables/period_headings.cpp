@@ -72,7 +72,8 @@ bool is_other_heading(const std::string& label, Vocabulary vocabulary) {
   if (vocabulary == Vocabulary::kRelease1) return false;
   return std::ranges::any_of(sheets::terms_of(label), [](const sheets::Term& term) {
     return sheets::is_among(term.word,
-                            " average price value cost stock description minimum maximum ytd % ");
+                            " average price value cost stock description minimum maximum ytd % "
+                            "last lead rank dev deviation variance growth share weight margin ");
   });
 }
 

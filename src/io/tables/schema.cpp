@@ -110,8 +110,9 @@ ColumnSpec quantity_column(const FieldSpec& field, const std::string& headings) 
 ColumnSpec past_due_column() {
   return {kPastDue,
           Holds::kNumber,
-          "late, backlog, late order, late demand, late quantity, open late, backorder, backlog "
-          "quantity, backlog order",
+          "late, backlog, late order, late demand, late delivery, late quantity, open late, "
+          "backorder, backlog quantity, backlog order, total late, total backlog, initial backlog, "
+          "carryover backlog, carryover demand, carryover order",
           "",
           Role::kSide,
           kGoodsOnly};
@@ -175,6 +176,7 @@ Columns link_columns() {
            "more specific row wins, and its blank cells are taken from the wider rows.")},
       {available_from_column(Role::kOwn),
        override_column(),
+       {kBaseQuantity, Holds::kOther, "step base quantity", "", Role::kSide},
        {kStep, Holds::kOther,
         "step, step id, routing step, run step, work step, step order, routing position, routing "
         "id, process, process step; step name, step description",

@@ -110,6 +110,7 @@ inline constexpr std::string_view kClosingStock = "closing_target";
 inline constexpr std::string_view kPastDue = "past_due";
 inline constexpr std::string_view kUnitValue = "unit_value";
 inline constexpr std::string_view kStep = "routing_step";
+inline constexpr std::string_view kBaseQuantity = "base_quantity";
 
 /// The template's sheets of prose.
 inline constexpr std::string_view kGuideSheet = "read me";

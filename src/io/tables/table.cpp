@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "io/sheets/marked_figures.hpp"
 #include "io/sheets/number_spelling.hpp"
 #include "io/sheets/words.hpp"
 #include "model/text.hpp"
@@ -36,7 +37,8 @@ Table::Table(sheets::Sheet sheet, const TableSpec& spec, Header header, Findings
     if (is_wide() || heading.is_blank() || spec_at(heading.column()) != nullptr) continue;
     if (std::ranges::count(header_.unit_columns, heading.column()) > 0) continue;
     if (std::ranges::count(header_.shifts.columns, heading.column()) > 0 ||
-        heading.column() == header_.delivered || heading.column() == header_.status)
+        heading.column() == header_.delivered || heading.column() == header_.status ||
+        heading.column() == header_.years)
       continue;
     report_unknown_heading(heading, findings);
   }
@@ -78,8 +80,8 @@ bool Table::has_figures(int column) const {
       [&](const Row& row) {
         const Cell cell = row.at(column);
         const std::string_view text = cell.text().substr(0, cell.text().find('%'));
-        const sheets::SpelledNumber number = sheets::spelled_number(text);
-        return cell.kind() != sheets::Kind::kDate && number.is_number() && !number.is_dash;
+        return cell.kind() != sheets::Kind::kDate && sheets::is_figure(text) &&
+               !sheets::spelled_number(text).is_dash;
       });
 }
 
@@ -177,7 +179,10 @@ void Table::report_unknown_heading(const Cell& heading, Findings& findings) cons
   for (const ColumnSpec& known : spec_.columns) {
     if (known.role != Role::kOwn) continue;
     const int twin = column(known.name);
-    if (twin != kAbsent && is_named(key, known.name)) {
+    const bool has_given_way =
+        known.holds == Holds::kName &&
+        !is_named(sheets::heading_key(headings().at(twin).text()), known.name);
+    if (twin != kAbsent && is_named(key, known.name) && !has_given_way) {
       return findings.fault(where, fmt::format("column {} is headed {} too. Keep one of the two.",
                                                sheets::column_letters(twin), quote(known.name)));
     }

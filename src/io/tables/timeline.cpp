@@ -189,11 +189,22 @@ class TimelineMaker {
     return true;
   }
 
+  // Under "Week of", dates that are three weeks apart begin weeks, and not longer periods.
+  Rhythm rhythm_under_heading() const {
+    const auto is_on_weekday = [&](const Stamp& stamp) {
+      return stamp.year != 0 && stamp.minute == 0 &&
+             (stamp.day_number() - first().day_number()) % 7 == 0;
+    };
+    const bool are_weeks = unit_in_heading(table_) == Unit::kWeek &&
+                           std::ranges::all_of(horizon_.stamps, is_on_weekday);
+    return are_weeks ? Rhythm::kWeeks : rhythm_of(horizon_.stamps);
+  }
+
   bool settle_dates() {
     // Ranges say themselves how long they are.
     if (std::ranges::all_of(horizon_.stamps, [](const Stamp& stamp) { return stamp.extent > 7; }))
       return true;
-    const Rhythm rhythm = rhythm_of(horizon_.stamps);
+    const Rhythm rhythm = rhythm_under_heading();
     const bool has_year = first().year != 0;
     const bool is_plain =
         rhythm != Rhythm::kUneven && rhythm != Rhythm::kWeeks && horizon_.stamps.size() > 2;
@@ -201,7 +212,8 @@ class TimelineMaker {
     if (has_year && rhythm == Rhythm::kWeeks) return fill(skipped_weeks(horizon_.stamps));
     const std::vector<double> lengths = lengths_of(horizon_.stamps);
     const bool is_even = std::ranges::adjacent_find(lengths, std::not_equal_to()) == lengths.end();
-    if (has_year && rhythm == Rhythm::kMonths && !is_even)
+    if (has_year && rhythm == Rhythm::kMonths &&
+        (!is_even || unit_in_heading(table_) == Unit::kMonth))
       return fill(skipped_months(horizon_.stamps));
     if (is_even) {
       const auto is_usual = [&](Unit unit) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "io/sheets/marked_figures.hpp"
 #include "io/sheets/number_spelling.hpp"
 #include "io/sheets/words.hpp"
 #include "model/text.hpp"
@@ -73,6 +74,9 @@ std::optional<UnitNote> note_in_column(const Table& table, int column, Findings&
     Terms units = sheets::terms_of(cell.text());
     if (!note) {
       note = {std::string(cell.text()), std::move(units), column};
+    } else if (sheets::seconds_in(cell.text()) > 0 && sheets::seconds_in(note->text) > 0 &&
+               table.spec().shape != Shape::kPairs) {
+      note->varies = note->varies || !say_the_same(units, note->units);
     } else if (!say_the_same(units, note->units) &&
                (changes_figures(units) || changes_figures(note->units))) {
       findings.fault(

@@ -21,6 +21,8 @@ struct UnitNote {
   int only_for = kAbsent;
   /// A bare "in thousands" above a list could be meant for any column.
   bool is_vague = false;
+  /// Its rows have unlike units of time.
+  bool varies = false;
 
   bool speaks_for(int figures, const sheets::Terms& heading) const;
 };

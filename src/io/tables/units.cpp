@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "io/tables/cell_units.hpp"
 #include "model/text.hpp"
 
 namespace flexlot::tables {
@@ -54,7 +55,10 @@ class UnitSettler {
       : all_(std::move(all)), context_(context), reader_(reader), findings_(reader.findings()) {}
 
   void settle() {
-    for (Figures& figures : all_) complete_time(figures);
+    for (Figures& figures : all_) {
+      complete_time(figures);
+      for_cells_.push_back(allow_units_in_cells(figures));
+    }
     for (const Figures& figures : all_) {
       if (!figures.is_filled) continue;
       if (!figures.measure.time.name.empty())
@@ -65,7 +69,7 @@ class UnitSettler {
         reader_.note_currency(figures.measure.currency, figures.place);
     }
     for (const Figures& figures : all_) {
-      conversion_ = {};
+      conversion_ = for_cells_[&figures - all_.data()];
       changes_.clear();
       if (figures.spec->dimension == Dimension())
         conversion_.percent = Conversion::Percent::kIfMarked;
@@ -107,6 +111,48 @@ class UnitSettler {
     if (time.name == "day") time.size = context_.hours_per_day * kSecondsInAnHour;
   }
 
+  // A column that names no unit of time takes that of its cells, if they all have one.
+  Conversion allow_units_in_cells(Figures& figures) {
+    Measure& measure = figures.measure;
+    const Dimension& dimension = figures.spec->dimension;
+    Conversion conversion{.dimension = dimension,
+                          .is_scaled = measure.scale != 1,
+                          .unit_column = figures.unit_column};
+    const TimesInCells times = times_in_cells(figures);
+    const bool is_named = !measure.time.name.empty();
+    if (times.unit.size > 0 && !is_named && !times.has_bare && !counts_goods_as_time(figures)) {
+      measure.time = times.unit;
+      if (times.unit.name != "hour") timed_by_cells_ = &figures;
+    }
+    if (dimension.time != 1 || measure.is_speed) return conversion;
+    conversion.seconds = measure.time.size;
+    // A unit may well take 1:30 minutes, but a setup or a period hardly does.
+    if (figures.has_minutes_first) {
+      conversion.clock_seconds = 60;
+    } else if (is_named ? measure.time.name == "hour" : dimension.goods == 0) {
+      conversion.clock_seconds = kSecondsInAnHour;
+    }
+    if (times.has_pairs && conversion.clock_seconds > 0) {
+      state(is_named ? Weight::kConversion : Weight::kGuess, figures,
+            figures.has_minutes_first ? "is read as minutes and seconds"
+                                      : "is read as hours and minutes");
+    } else if (times.unit.size > 0 || figures.unit_column != kAbsent) {
+      state(Weight::kConversion, figures, "is read in the unit that each row states");
+    }
+    return conversion;
+  }
+
+  // A routing may give its times for a base quantity, such as 100 units.
+  void convert_base(const Figures& figures) {
+    Table& table = *figures.table;
+    const int base = table.column(kBaseQuantity);
+    if (base == kAbsent || figures.spec->name != "unit_time") return;
+    if (figures.measure.is_speed || figures.measure.per != 1)
+      return table.do_without(kBaseQuantity, findings_);
+    conversion_.base_column = base;
+    changes_.push_back(fmt::format("is divided by {}", quote(table.headings().at(base).text())));
+  }
+
   void convert(const Figures& figures) {
     const Measure& measure = figures.measure;
     if (measure.is_speed) {
@@ -122,6 +168,7 @@ class UnitSettler {
     if (measure.per != 1)
       changes_.push_back(
           fmt::format("is for {} units, and so divided by that", number_text(measure.per)));
+    convert_base(figures);
     if (has_time_in_it(figures)) convert_time(figures);
     if (is_of_goods(figures)) convert_goods(figures);
     if (figures.spec->dimension == Dimension{.space = 1}) convert_storage(figures);
@@ -146,6 +193,12 @@ class UnitSettler {
               "heading, as in \"(min)\".",
               figures.name, where(*time_), time_->measure.time.name, where(*other_time_),
               other_time_->measure.time.name));
+    }
+    if (own.name.empty() && timed_by_cells_ != nullptr) {
+      return findings_.fault(figures.place,
+                             fmt::format("{} names no unit of time, while the cells of {} do. Add "
+                                         "its unit to the heading, as in \"(h)\".",
+                                         figures.name, where(*timed_by_cells_)));
     }
     if (own.name.empty() || own.name == time_->measure.time.name) return;
     const NamedUnit& plant = time_->measure.time;
@@ -298,6 +351,9 @@ class UnitSettler {
   const Figures* other_time_ = nullptr;
   const Figures* goods_ = nullptr;
   const Figures* other_goods_ = nullptr;
+  const Figures* timed_by_cells_ = nullptr;
+  // For each of all_.
+  std::vector<Conversion> for_cells_;
   // Of the figures at hand.
   Conversion conversion_;
   std::vector<std::string> changes_;

@@ -5,7 +5,7 @@ namespace {
 
 TEST(TableFaults, AreAllReportedInOneRun) {
   Folder folder({{"items.csv", "item,holding_cost\nCola,-1\nLemon,#REF!\nCola,2\n"},
-                 {"machines.csv", "machine,capacity\nLine 1,8 h\nLine 2,\n"},
+                 {"machines.csv", "machine,capacity\nLine 1,8 x\nLine 2,\n"},
                  {"links.csv", "item,machine,installed,unit_time\nKola,Line 1,maybe,0\nCola,,,\n"},
                  {"demand.csv", "item,period,quantity\nCola,Jan,1e13\nLemon,,5\n"},
                  {"capacity.csv", "machine,period,capacity\nLine 1,Mayday,0\n"},
@@ -15,7 +15,7 @@ TEST(TableFaults, AreAllReportedInOneRun) {
                   HasSubstr("items.csv, cell B2 (holding_cost): -1 is negative"),
                   HasSubstr("items.csv, cell B3 (holding_cost): the formula gives the error"),
                   HasSubstr("items.csv, cell A4 (item): row 2 has the item \"Cola\" too"),
-                  HasSubstr("machines.csv, cell B2 (capacity): \"8 h\" is not a number"),
+                  HasSubstr("machines.csv, cell B2 (capacity): \"8 x\" is not a number"),
                   HasSubstr("machines.csv, cell B3 (capacity): \"Line 2\" has no capacity"),
                   HasSubstr("links.csv, cell A2 (item): there is no item \"Kola\". Did you mean"),
                   HasSubstr("links.csv, cell C2 (installed): found \"maybe\""),

@@ -129,7 +129,7 @@ TEST(TablePeriods, NoDemandIsLostToASlipOrToAMissingYear) {
   EXPECT_THAT(with("demand", "item,Jan,,Mar\nCola,1,2,3").faults(), only("cell C2", "no heading"));
   EXPECT_THAT(with("demand", "item,Dec,Jan,Dec\nCola,1,2,3").faults(),
               only("cell D1", "add the year"));
-  EXPECT_THAT(with("demand", "item,year,week,qty\nCola,2026,1,5\nCola,2027,1,6").faults(),
+  EXPECT_THAT(with("demand", "item,year,period,qty\nCola,2026,1,5\nCola,2027,1,6").faults(),
               only("cell B3", "several years"));
 }
 
