@@ -77,12 +77,13 @@ class Bench:
         self._call("convert", self._data_file(f"data/trigeiro/{name}.DAT"), path, *options)
         return path
 
-    def generated(self, size: str, seed: int) -> Path:
+    def generated(self, size: str, seed: int, rules: str | None = None) -> Path:
         """`size` is ITEMSxMACHINESxPERIODS."""
         items, machines, periods = size.split("x")
         path = self._new_file()
         counts = ["--items", items, "--machines", machines, "--periods", periods]
-        self._call("generate", *counts, "--seed", seed, "-o", path)
+        options = ["--rules", rules] if rules else []
+        self._call("generate", *counts, *options, "--seed", seed, "-o", path)
         return path
 
     def saved(self, document: object) -> Path:
