@@ -133,7 +133,7 @@ void cells(const std::string& input) {
   }
   const std::vector<sheets::Stamp> stamps = tables::dating_of(labels).stamps;
   require(tables::in_order_of_time(stamps, steps).size() == labels.size());
-  tables::first_after_gap(stamps);
+  tables::share_a_scale(stamps);
 }
 
 void json(const std::string& input) {

@@ -84,11 +84,11 @@ PerPeriod* Field<Record>::series(Record& record) const {
 }
 
 template <typename Record>
-void Field<Record>::assign(Record& record, PerPeriod values) const {
+void Field<Record>::assign(Record& record, const PerPeriod& values) const {
   const auto write = [&](auto member) {
     using Value = std::remove_cvref_t<decltype(*given(record.*member))>;
     if constexpr (kIsSeries<Value>) {
-      record.*member = std::move(values);
+      record.*member = values;
     } else {
       record.*member = static_cast<Value>(values[0]);
     }

@@ -76,7 +76,7 @@ class Field : public FieldSpec {
   const PerPeriod* series(const Record& record) const;
   PerPeriod* series(Record& record) const;
   /// A field that does not vary takes the first value.
-  void assign(Record& record, PerPeriod values) const;
+  void assign(Record& record, const PerPeriod& values) const;
 
  private:
   Member member_;

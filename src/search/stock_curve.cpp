@@ -51,8 +51,7 @@ void StockCurve::describe(int t, Shape& shape) const {
     rate = next;
   };
   const std::span<const StockPiece> below = cost_.below(t);
-  for (auto piece = below.rbegin(); piece != below.rend(); ++piece)
-    add_piece(piece->width, -piece->rate);
+  for (auto k = std::ssize(below) - 1; k >= 0; --k) add_piece(below[k].width, -below[k].rate);
   for (const StockPiece& piece : cost_.above(t)) add_piece(piece.width, piece.rate);
 }
 
