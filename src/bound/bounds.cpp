@@ -19,6 +19,9 @@ constexpr double kMostItemPeriods = 2e5;
 constexpr double kLeastGain = 0.01;
 // The machine bound's work over the packing bound's, while it is behind.
 constexpr double kRunnerUpShare = 0.1;
+// In bounds. Branching never ends, so on a plain plant with a narrower gap the search gets the
+// time.
+constexpr double kCostWorthBranching = 1.04;
 
 bool keeps_to(const Instance& instance, LotRules rules) {
   return rules_in(instance).without(rules).is_empty();
@@ -30,6 +33,7 @@ double bound_of(const Prover* prover) { return prover ? prover->bound() : 0; }
 
 Bounds::Bounds(const Instance& instance)
     : instance_(instance),
+      is_plain_(rules_in(instance).is_empty()),
       least_cost_(keeps_to(instance, kCostRangeSupports) ? least_cost(instance) : 0) {}
 
 void Bounds::make_provers() {
@@ -59,6 +63,8 @@ bool Bounds::is_promising(const Prover* prover, std::optional<double> cost) cons
 
 bool Bounds::step(const Deadline& deadline, std::optional<double> cost) {
   if (greatest_cost_ == 0) make_provers();
+  if (machine_ && is_plain_ && cost && *cost < kCostWorthBranching * best())
+    machine_->forgo_branching();
   Prover* next = is_promising(machine_.get(), cost) ? machine_.get() : nullptr;
   if (is_promising(packing_.get(), cost)) {
     const bool is_behind = bound_of(machine_.get()) < packing_->bound() || packing_->bound() == 0;

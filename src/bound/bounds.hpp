@@ -36,6 +36,7 @@ class Bounds {
   bool is_promising(const Prover* prover, std::optional<double> cost) const;
 
   const Instance& instance_;
+  bool is_plain_;
   double least_cost_;
   /// 0 before the first step.
   double greatest_cost_ = 0;

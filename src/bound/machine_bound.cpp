@@ -82,6 +82,10 @@ double MachineBound::guess() const {
   return std::max(2 * bound() - history_[rounds / 2], lowest.mix.cost());
 }
 
+void MachineBound::forgo_branching() {
+  if (std::ssize(history_) >= kRoundsBeforeGuessing - 1) is_root_open_ = false;
+}
+
 std::vector<int> MachineBound::promising_links(const Allowance& allowance) {
   std::vector<int> links = dive(instance_, lagrangian_, branches_[current_], allowance);
   add_work(lagrangian_.work() - work());

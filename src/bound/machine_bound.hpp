@@ -32,6 +32,9 @@ class MachineBound : public Prover {
   /// Candidates within the budget, from a dive below the lowest branch.
   std::vector<int> promising_links(const Allowance& allowance);
 
+  /// Unless it has branched already or has barely begun, it keeps to one branch from now on.
+  void forgo_branching();
+
   int branch_count() const { return static_cast<int>(branches_.size()); }
 
  private:

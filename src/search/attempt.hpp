@@ -63,40 +63,25 @@ struct Attempt {
 
   /// What more the item could use in `period`; below zero if it has some to spare.
   int shortage(int item, int period) const {
-    if (!has_rules) return -ledger.least_cover(item, period);
-    const int lost = ledger.lost(item, plant.periods - 1) - ledger.lost(item, period - 1);
-    if (!leanings.dips) return lost - ledger.least_cover(item, period);
-    int least = kHugeCount;
-    for (int t = period; t < plant.periods; ++t) least = std::min(least, cover(item, t));
-    return lost - least;
+    return has_rules ? shortage_by_rules(item, period) : -ledger.least_cover(item, period);
   }
 
-  /// The nearest quantity that a rigid link allows, in the direction that the move leans.
-  int rounded(int link, int quantity) const {
-    const LotSizes& sizes = plant.links[link].sizes;
-    return quantity <= 0        ? 0
-           : leanings.rounds_up ? sizes.at_least(quantity)
-                                : sizes.at_most(quantity);
-  }
+  bool is_rigid(int link) const { return has_rules && plant.sizes[link].is_rigid(); }
+
+  /// The time that a rigid lot gives up in place of `time`, so that what is left is of its sizes.
+  [[gnu::noinline]] int rigid_release(const Spot& lot, int time) const;
 
   /// The further time that a link needs in a period to make `quantity` more.
   int time_for(int link, int period, int quantity) const {
+    if (is_rigid(link) && quantity > 0) [[unlikely]]
+      return rigid_time_for(link, period, quantity);
     const Terms& terms = plant.terms(link, period);
-    const LotSizes& sizes = plant.links[link].sizes;
-    if (sizes.is_rigid() && quantity > 0) [[unlikely]] {
-      const Allocation old = schedule.at(link, period);
-      return terms
-                 .making(std::max(rounded(link, old.quantity + quantity),
-                                  sizes.at_least(old.quantity + 1)))
-                 .time -
-             old.time;
-    }
     return terms.run_time(quantity) + (schedule.time(link, period) > 0 ? 0 : terms.setup_time);
   }
 
   /// Whether a lot here pays nothing for allocation that it does not use.
   bool is_spare_free(int link, int period) const {
-    if (has_rules && (plant.links[link].sizes.is_rigid() || leanings.uses_overtime)) return false;
+    if (has_rules && (plant.sizes[link].is_rigid() || leanings.uses_overtime)) return false;
     return state.surcharge(plant.links[link].item, plant.terms(link, period)) <= 0;
   }
 
@@ -123,12 +108,11 @@ struct Attempt {
   /// With rules it seldom is, and the heir takes what it is short of.
   [[gnu::always_inline]] void bequeath(int heir, When when, int time) {
     if (heir == kNoLink) return;
-    if (!is_spare_free(heir, when.period)) {
-      const int missing = has_rules ? shortage(plant.links[heir].item, when.period) : 0;
-      if (missing <= 0 || pick.random().below(2) == 0) return;
-      time = std::min(time, time_for(heir, when.period, missing));
+    if (is_spare_free(heir, when.period)) {
+      draft.stretch(heir, when, time);
+    } else if (has_rules) [[unlikely]] {
+      relieve(heir, when, time);
     }
-    draft.stretch(heir, when, time);
   }
 
   const State& state;
@@ -148,6 +132,14 @@ struct Attempt {
   int sweeps = 0;
   int lanes_priced = 0;
   SweepResult swept;
+
+ private:
+  // Out of line, so that the moves stay small for plain plants.
+  [[gnu::noinline]] int shortage_by_rules(int item, int period) const;
+  [[gnu::noinline]] int rigid_time_for(int link, int period, int quantity) const;
+  [[gnu::noinline]] void relieve(int heir, When when, int time);
+  /// The nearest quantity that a rigid link allows, in the direction that the move leans.
+  int rounded(int link, int quantity) const;
 };
 
 }  // namespace flexlot::search

@@ -96,7 +96,7 @@ class Draft {
     const std::optional<ScaledRules>& rules = state_.plant().rules;
     return rules && rules->has_overtime ? price_overtime() : 0;
   }
-  float price_overtime() const;
+  [[gnu::noinline]] float price_overtime() const;
 
   [[gnu::always_inline]] SweepLink sweep_link(int link, int period) const {
     const Terms& terms = state_.plant().terms(link, period);

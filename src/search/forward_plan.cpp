@@ -58,10 +58,11 @@ class ForwardPlanner {
     const Terms& terms = plant_.terms(lot.link, lot.period);
     const Allocation old = lot.allocation;
     int& idle = idle_[link.machine * plant_.periods + lot.period];
-    const int more = stock_room(link.item, lot.period,
-                                link.sizes.at_least(old.quantity + wanted) - old.quantity);
+    const int more =
+        stock_room(link.item, lot.period,
+                   plant_.sizes[lot.link].at_least(old.quantity + wanted) - old.quantity);
     const int most = std::min(old.quantity + more, terms.quantity_in(old.time + idle + overtime));
-    const Allocation next = terms.making(std::min(link.sizes.at_most(most), most));
+    const Allocation next = terms.making(std::min(plant_.sizes[lot.link].at_most(most), most));
     if (next.quantity <= old.quantity || next.time - old.time > idle + overtime) return;
     idle -= next.time - old.time;
     lot.allocation = next;

@@ -39,7 +39,7 @@ void drop(State& state, int link, int heir, Random& random) {
     state.set(link, period, {});
     const int taker = heir != kNoLink ? heir : natural_heir(state, link, period, random);
     // A rigid item would make what it does not need.
-    if (taker != kNoLink && (heir != kNoLink || !state.plant().links[taker].sizes.is_rigid()))
+    if (taker != kNoLink && (heir != kNoLink || !state.plant().sizes[taker].is_rigid()))
       give_idle_time(state, taker, period, time);
   }
   state.close(link);
@@ -49,7 +49,7 @@ void drop(State& state, int link, int heir, Random& random) {
 void copy_lots(State& state, int from, int to, Random& random) {
   const Schedule& schedule = state.schedule();
   const int machine = state.plant().links[to].machine;
-  const LotSizes& sizes = state.plant().links[to].sizes;
+  const LotSizes& sizes = state.plant().sizes[to];
   for (int k = 0; k < schedule.lots_on(from); ++k) {
     const int t = schedule.period_on(from, k);
     const Terms& terms = state.plant().terms(to, t);

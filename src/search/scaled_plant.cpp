@@ -80,7 +80,7 @@ class Scaler {
     item.is_rigid = std::ranges::any_of(item.links, [&](int k) { return is_sized(source(k)); });
     for (const int k : item.links) {
       if (!item.is_rigid) break;
-      LotSizes& sizes = plant_.links[k].sizes;
+      LotSizes& sizes = plant_.sizes[k];
       sizes.step = std::max(multiple_of(source(k)) / item.unit, 1.0);
       sizes.steps_per_unit = 1 / sizes.step;
       sizes.least = sizes.at_least(std::max(round_down(source(k).min_lot / item.unit), 1));
@@ -110,6 +110,7 @@ class Scaler {
     }
     std::stable_sort(plant_.links.begin(), plant_.links.end(),
                      [](const auto& a, const auto& b) { return a.machine < b.machine; });
+    plant_.sizes.resize(plant_.links.size());
     plant_.first_link.assign(instance_.machines.size() + 1, 0);
     for (int k = 0; k < plant_.link_count(); ++k) {
       const ScaledLink& link = plant_.links[k];
@@ -244,7 +245,7 @@ class Scaler {
       const auto premium =
           static_cast<float>((link.unit_cost[t] - cheapest[t]) * item.unit / plant_.money_unit);
       plant_.all_terms.push_back({1 / ticks, ticks, round_up(link.setup_time[t] / tick),
-                                  scaled.sizes.at_least(item.required.back()),
+                                  plant_.sizes[k].at_least(item.required.back()),
                                   static_cast<float>(link.setup_cost[t] / plant_.money_unit),
                                   premium});
       scaled.least_premium = std::min(scaled.least_premium, premium);
@@ -269,10 +270,11 @@ ScaledPlant::ScaledPlant(const Instance& instance)
   Scaler(instance, *this).run();
 }
 
-Allocation ScaledPlant::tight_allocation(int link, const Terms& terms, Allocation most) const {
-  const Allocation lot =
-      terms.making(std::min(links[link].sizes.at_most(most.quantity), most.quantity));
-  return {std::min(lot.time, std::max(most.time, 0)), lot.quantity};
+Allocation ScaledPlant::ruled_allocation(int link, const Terms& terms, int time) const {
+  const int most = terms.quantity_in(time);
+  if (!sizes[link].is_rigid() && most < terms.most) return {most > 0 ? time : 0, most};
+  const Allocation lot = terms.making(std::min(sizes[link].at_most(most), most));
+  return {std::min(lot.time, std::max(time, 0)), lot.quantity};
 }
 
 }  // namespace flexlot::search

@@ -58,7 +58,6 @@ struct ScaledLink {
   double price;     ///< 0 when installed.
   float least_premium;
   int source;  ///< Index into Instance::links.
-  LotSizes sizes;
 };
 
 struct ScaledItem {
@@ -87,9 +86,9 @@ class ScaledPlant {
   }
   /// The lot that fits into this time, or none. Under rules, it gives back time that it cannot use.
   [[gnu::always_inline]] Allocation allocation_in(int link, const Terms& terms, int time) const {
+    if (rules) [[unlikely]]
+      return ruled_allocation(link, terms, time);
     const int quantity = terms.quantity_in(time);
-    if (rules && (links[link].sizes.is_rigid() || quantity == terms.most)) [[unlikely]]
-      return tight_allocation(link, terms, {time, quantity});
     return {time * static_cast<int>(quantity > 0), quantity};
   }
   int overtime_of(int machine, int period) const {
@@ -110,6 +109,7 @@ class ScaledPlant {
   std::vector<ScaledItem> items;
   /// Only the links that could carry a lot, ordered by machine.
   std::vector<ScaledLink> links;
+  std::vector<LotSizes> sizes;  ///< For each link.
   std::vector<int> first_link;  ///< For each machine, and one past the last.
   std::vector<int> candidates;  ///< The links that have a price.
   std::vector<Terms> all_terms;
@@ -125,7 +125,7 @@ class ScaledPlant {
   std::optional<ScaledRules> rules;
 
  private:
-  Allocation tight_allocation(int link, const Terms& terms, Allocation most) const;
+  [[gnu::noinline]] Allocation ruled_allocation(int link, const Terms& terms, int time) const;
 };
 
 }  // namespace flexlot::search

@@ -129,7 +129,7 @@ std::vector<ScheduledLot> to_allocations(const ScaledPlant& plant, std::span<con
     const int link = plant.link_table.find(lot.item, lot.machine);
     if (link == kNoLink) continue;
     const Terms& terms = plant.terms(link, lot.period);
-    const LotSizes& sizes = plant.links[link].sizes;
+    const LotSizes& sizes = plant.sizes[link];
     // A multiple that is off the grid must not be rounded up to the next.
     const int units =
         round_up(lot.quantity / plant.items[lot.item].unit) - (sizes.step > 2 ? 1 : 0);

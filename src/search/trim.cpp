@@ -18,8 +18,7 @@ void trim(State& state, int item) {
       const int spare = lot.time > 0 ? ledger.least_cover(item, t) : 0;
       if (spare <= crumb) continue;
       const Terms& terms = plant.terms(link, t);
-      const int kept =
-          lot.quantity > spare ? plant.links[link].sizes.at_least(lot.quantity - spare) : 0;
+      const int kept = lot.quantity > spare ? plant.sizes[link].at_least(lot.quantity - spare) : 0;
       state.set_time(link, t, std::min(lot.time, terms.making(kept).time));
     }
   }

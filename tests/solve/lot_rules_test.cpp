@@ -36,9 +36,6 @@ TEST(LotRules, TheCheckerAndTheMipAgreeWithBruteForce) {
     const std::optional<Optimum> truth = brute_force(plant);
     const Plan plan = solve(plant, {.method = Method::kMip, .work_limit = 100});
     EXPECT_EQ(plan.is_valid(), truth.has_value());
-    // What firm lots or receipts rule out by themselves, the prepared plant no longer shows.
-    const LotRules rules = rules_in(plant);
-    if (!truth && (rules.has(LotRule::kFirmLots) || rules.has(LotRule::kReceipts))) continue;
     EXPECT_EQ(plan.status, truth ? Status::kOptimal : Status::kInfeasible);
     if (!truth) continue;
     EXPECT_THAT(checked_cost(plant, truth->lots), about(truth->cost));

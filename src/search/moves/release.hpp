@@ -18,13 +18,8 @@ struct Released {
 
 [[gnu::always_inline]] inline Released release_time(Attempt& attempt, const Spot& lot, When when,
                                                     int time) {
-  if (const LotSizes& sizes = attempt.plant.links[lot.link].sizes; sizes.is_rigid()) [[unlikely]] {
-    const Terms& terms = attempt.plant.terms(lot.link, lot.period);
-    const Allocation old = attempt.schedule.at(lot.link, lot.period);
-    const int rest =
-        attempt.rounded(lot.link, old.quantity - terms.quantity_in(terms.setup_time + time));
-    time = old.time - terms.making(std::min(rest, sizes.at_most(old.quantity - 1))).time;
-  }
+  if (attempt.is_rigid(lot.link)) [[unlikely]]
+    time = attempt.rigid_release(lot, time);
   const Allocation change = attempt.draft.stretch(lot.link, when, -time);
   return {-change.quantity, attempt.idle(lot) - change.time};
 }

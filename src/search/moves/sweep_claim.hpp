@@ -5,19 +5,20 @@
 namespace flexlot::search {
 
 /// Prices the sweep's lanes on a plant with rules. Returns the quantity that it claims.
-inline int sweep_by_rules(Attempt& attempt, Sweep& sweep, int taker, int giver, int centre) {
+[[gnu::noinline]] inline int sweep_by_rules(Attempt& attempt, Sweep& sweep, int taker, int giver,
+                                            int centre) {
   const ScaledPlant& plant = attempt.plant;
   const ScaledRules& rules = *plant.rules;
   const auto lane_terms = [&](int link) {
     const ScaledLink& own = plant.links[link];
     LaneTerms terms = rules.lane_terms(link, sweep.first_period);
     terms.shared_premium = attempt.state.shared_premium(own.item);
-    terms.least = static_cast<float>(own.sizes.least);
-    terms.step = static_cast<float>(own.sizes.step);
+    terms.least = static_cast<float>(plant.sizes[link].least);
+    terms.step = static_cast<float>(plant.sizes[link].step);
     return terms;
   };
   const Terms& terms = plant.terms(taker, centre);
-  const LotSizes& sizes = plant.links[taker].sizes;
+  const LotSizes& sizes = plant.sizes[taker];
   const double steps = terms.quantity_in(terms.setup_time + sweep.run_time) * sizes.steps_per_unit;
   const double whole =
       attempt.leanings.rounds_up ? std::ceil(steps - kSnap) : std::floor(steps + kSnap);
