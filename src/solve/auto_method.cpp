@@ -46,8 +46,9 @@ class Portfolio {
     run_.incumbent.raise_bound(bounds_.best());
     const Allowance& all = run_.allowance;
     const double length = std::min(all.deadline.seconds_left(), all.work.value_or(kUnlimited));
-    const bool is_small = static_cast<double>(setups_) <=
-                          kSetupsProvenInASecond * std::sqrt(std::max(length, fewest_seconds()));
+    const bool is_small =
+        static_cast<double>(setups_) <=
+        kSetupsProvenInASecond * std::sqrt(std::max(length, fewest_seconds(length)));
     if (!run_.briefing.wants_bounds && !is_small) {
       return improve_by_search(run_, all, {.threads = threads_});
     }
@@ -69,10 +70,11 @@ class Portfolio {
   using PlanTask = std::function<void(const Allowance&, int threads)>;
 
   // No limit on work cuts the MIP's first node short, and many brief solves would each pay for it.
-  double fewest_seconds() const {
+  double fewest_seconds(double length) const {
     const Briefing& briefing = run_.briefing;
     if (run_.allowance.work && (!briefing.wants_bounds || briefing.is_part)) return 0;
-    return briefing.is_part ? kFewestSecondsForPart : kFewestSecondsForMip;
+    return briefing.is_part && length < kFewestSecondsForPart ? kFewestSecondsForPart
+                                                              : kFewestSecondsForMip;
   }
 
   // A quick plan and a quick bound often close the gap, or reach the one that is wanted.
