@@ -41,7 +41,7 @@ void Walker::walk(std::span<const int> focus, double work, double temperature) {
 }
 
 void Walker::burst(Attempt& attempt, int kind) {
-  const auto propose = move_kinds()[kind].propose;
+  const MoveKind move = move_kinds()[kind];
   Random& random = attempt.pick.random();
   attempt.sweeps = attempt.lanes_priced = attempt.lane = 0;
   int priced = 0;
@@ -50,7 +50,7 @@ void Walker::burst(Attempt& attempt, int kind) {
   for (int k = 0; k < kBurst; ++k) {
     attempt.reset();
     attempt.allowances = &allowances_[random.below(kAllowances)];
-    if (!propose(attempt)) continue;
+    if (!move.propose(attempt)) continue;
     ++priced;
     const float change = attempt.draft.price();
     if (!(change <= attempt.temperature * attempt.allowances[attempt.lane])) continue;
