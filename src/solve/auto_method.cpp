@@ -5,9 +5,11 @@
 #include <future>
 
 #include "bound/bounds.hpp"
+#include "flexlot/check.hpp"
 #include "mip/link_limits.hpp"
 #include "mip/model_size.hpp"
 #include "mip/polish.hpp"
+#include "model/lot_rules.hpp"
 #include "solve/cores.hpp"
 #include "solve/run.hpp"
 
@@ -29,6 +31,9 @@ constexpr double kReplanningShare = 0.5;
 constexpr double kMostShareBeforeLinks = 0.6;
 constexpr double kLinkTrialShare = 0.55;
 constexpr double kDiveShare = 0.3;
+// Of the time for plans. A larger plant needs all of it for one cooling.
+constexpr double kRefiningShare = 0.25;
+constexpr int kMostItemPeriodsToRefine = 500;
 // In bounds. A cheaper plan has little to gain from other links.
 constexpr double kCostWorthOtherLinks = 1.05;
 // If the search has no valid plan after this share, the MIP may find one or prove that none exists.
@@ -122,8 +127,19 @@ class Portfolio {
           if (!takes_turns() && !is_over()) improve_by_search(run_, allowance, {1, patience, 2});
         },
         [&](const Allowance& allowance, int threads) {
-          improve_by_search(run_, allowance, {threads, patience, 1});
+          search_and_refine(allowance, {threads, patience, 1});
         });
+  }
+
+  // Lots of fixed sizes settle best with the links fixed, and the proof's thread may have found
+  // better links by then.
+  void search_and_refine(const Allowance& allowance, const SearchStep& step) {
+    if (!is_worth_refining_) return improve_by_search(run_, allowance, step);
+    improve_by_search(run_, allowance.share(1 - kRefiningShare), step);
+    const Allowance rest = allowance.rest(1 - kRefiningShare);
+    if (is_over() || !run_.incumbent.has_plan()) return;
+    search_on_links(run_, rest, check(run_.instance, run_.incumbent.lots()).new_links,
+                    step.threads);
   }
 
   // The bounds see which links pay together, where the search tries one at a time.
@@ -180,6 +196,9 @@ class Portfolio {
   bound::Bounds bounds_;
   int threads_;
   std::int64_t setups_;
+  bool is_worth_refining_ =
+      std::ranges::any_of(run_.instance.links, is_sized) &&
+      run_.instance.item_count() * run_.instance.period_count() <= kMostItemPeriodsToRefine;
   bool are_bounds_done_ = false;
 };
 

@@ -53,8 +53,9 @@ struct SearchStep {
 
 void improve_by_search(const Run& run, const Allowance& allowance, const SearchStep& step);
 
-/// Searches afresh on one thread, with these candidates bought and no others.
-void search_on_links(const Run& run, const Allowance& allowance, const std::vector<int>& bought);
+/// Searches afresh, with these candidates bought and no others.
+void search_on_links(const Run& run, const Allowance& allowance, const std::vector<int>& bought,
+                     int threads = 1);
 
 /// Solves the whole problem.
 void improve_by_mip(const Run& run, const Allowance& allowance, mip::Tactics tactics);

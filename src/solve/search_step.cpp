@@ -33,9 +33,11 @@ void improve_by_search(const Run& run, const Allowance& allowance, const SearchS
   offer(search::search(run.instance, options));
 }
 
-void search_on_links(const Run& run, const Allowance& allowance, const std::vector<int>& bought) {
+void search_on_links(const Run& run, const Allowance& allowance, const std::vector<int>& bought,
+                     int threads) {
   const search::SearchOptions options{.deadline = allowance.deadline,
                                       .work = allowance.work,
+                                      .threads = threads,
                                       .seed = run.options.seed,
                                       .simd = run.options.simd};
   offer_polished(run, search::search(with_only(run.instance, bought), options));
