@@ -226,7 +226,7 @@ void Settings::read_fields(PlantDraft& draft) const {
     };
     const Row* const usual = row_of(field.name);
     if (auto values = usual == nullptr ? std::nullopt : values_in(*usual))
-      field.assign(draft.instance, std::move(*values));
+      field.assign(draft.instance, *values);
     for (std::size_t k = 0; k < table_->rows().size(); ++k) {
       const Row& row = table_->rows()[k];
       const auto known = keys_.find(row.number);
