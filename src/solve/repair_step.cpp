@@ -1,6 +1,7 @@
 // A start that breaks a rule is still most of a good plan. A short, cold search mends it.
 #include <algorithm>
 
+#include "model/lot_places.hpp"
 #include "search/search.hpp"
 #include "solve/run.hpp"
 
@@ -11,18 +12,12 @@ constexpr double kRepairShare = 0.1;
 constexpr double kRepairWorkPerItemPeriod = 2e-4;
 constexpr double kRepairChill = 0.95;
 
-bool is_within(const Instance& plant, const Lot& lot) {
-  return lot.item >= 0 && lot.item < plant.item_count() && lot.machine >= 0 &&
-         lot.machine < plant.machine_count() && lot.period >= 0 &&
-         lot.period < plant.period_count() && lot.quantity > 0;
-}
-
 }  // namespace
 
 void repair_start(const Run& run, const prepare::PreparedPlant& prepared) {
   const Instance& plant = prepared.plant;
   std::vector<Lot> start = *run.options.start;
-  std::erase_if(start, [&](const Lot& lot) { return !is_within(plant, lot); });
+  std::erase_if(start, [&](const Lot& lot) { return !is_real_lot(plant, lot); });
   const Allowance allowance = run.allowance.share(kRepairShare);
   search::SearchOptions options;
   options.deadline = allowance.deadline;
