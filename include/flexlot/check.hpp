@@ -13,20 +13,22 @@
 namespace flexlot {
 
 enum class Rule {
-  kLot,             ///< A lot has indexes within the instance, and a quantity above zero.
+  kLot,             ///< A lot has indexes within the instance, and a quantity above zero; or zero,
+                    ///< if its machine keeps its setup.
   kLink,            ///< Its item and machine have a link.
   kCapacity,        ///< A machine's lots fit into each period, with its overtime.
   kNeverLate,       ///< An item without a cost for backlog or lost sales is on time.
   kOverproduction,  ///< No more is made than total demand less initial stock, unless a rule needs
                     ///< it.
   kBudget,          ///< The candidates in use are within the budget.
-  kMinLot,          ///< A lot that is not firm is no smaller than its link's minimum,
-  kLotMultiple,     ///< and is a whole multiple of its link's.
+  kMinLot,          ///< A lot that needs a setup and is not firm is at least its link's minimum.
+  kLotMultiple,     ///< A lot that is not firm is a whole multiple of its link's.
   kAvailability,    ///< No lot comes before its link is available.
   kFirmLot,         ///< Each firm lot is made exactly.
   kFrozen,          ///< A frozen period has no other lot.
   kMaxStock,        ///< An item's stock is within its maximum.
   kStorage,         ///< All stock fits the store.
+  kOneSetup,  ///< A machine that keeps its setup is set up for an item once in a period at most.
 };
 
 /// One breach of a rule. The message names the place and the figures.

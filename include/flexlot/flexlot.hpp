@@ -21,4 +21,5 @@
 #include "flexlot/replan.hpp"
 #include "flexlot/report.hpp"
 #include "flexlot/solve.hpp"
+#include "flexlot/timetable.hpp"
 #include "flexlot/version.hpp"

@@ -19,6 +19,7 @@ inline constexpr int kMaxItems = 10'000;
 inline constexpr int kMaxMachines = 1'000;
 inline constexpr int kMaxPeriods = 1'000;
 inline constexpr std::int64_t kMaxLinkPeriods = 20'000'000;
+inline constexpr int kMaxChangeovers = 2'000'000;
 inline constexpr double kMaxNumber = 1e12;
 
 /// One number for all periods, or one for each.
@@ -70,6 +71,10 @@ struct Item {
   /// Without a backlog cost: demand is met from what there is, and each unit that is missing is
   /// lost at this price. With one: paid for each unit that is still late after the last period.
   std::optional<double> lost_sale_cost = std::nullopt;
+  /// Changeovers are between families. Empty: the item's own name.
+  std::string family;
+
+  const std::string& family_name() const { return family.empty() ? name : family; }
 
   bool operator==(const Item&) const = default;
 };
@@ -81,6 +86,11 @@ struct Machine {
   /// Time beyond the capacity, and what each unit of it costs.
   PerPeriod overtime = 0;
   PerPeriod overtime_cost = 0;
+  /// It stays set up for its last item, across periods and idle time. A lot pays its setup, and a
+  /// changeover, only when the item changes.
+  bool keeps_setup = false;
+  /// Index into Instance::items: what it is set up for at the start, if it keeps its setup.
+  std::optional<int> initial_setup = std::nullopt;
 
   bool operator==(const Machine&) const = default;
 };
@@ -96,7 +106,7 @@ struct Link {
   PerPeriod unit_cost = 0;
   PerPeriod setup_time = 0;
   PerPeriod setup_cost = 0;
-  /// The least quantity of a lot.
+  /// The least quantity of a lot that needs a setup.
   double min_lot = 0;
   /// Every lot is a whole multiple of it. Absent or 0: any quantity.
   std::optional<double> lot_multiple = std::nullopt;
@@ -109,7 +119,22 @@ struct Link {
   bool operator==(const Link&) const = default;
 };
 
-/// One run of an item on a machine in a period. The three are indexes into the instance.
+/// What a machine that keeps its setup pays, beside the link's own setup, to go from an item of one
+/// family to another item. The two families may be the same. A pair that is not listed is free.
+struct Changeover {
+  std::string from;
+  std::string to;
+  double time = 0;
+  double cost = 0;
+  /// Index into Instance::machines. Absent: each machine that has no entry of its own for the pair.
+  std::optional<int> machine = std::nullopt;
+
+  bool operator==(const Changeover&) const = default;
+};
+
+/// One run of an item on a machine in a period. The three are indexes into the instance. In a list,
+/// the lots of one machine and period are in running order. On a machine that keeps its setup, a
+/// lot of 0 sets it up ahead of need.
 struct Lot {
   int item = 0;
   int machine = 0;
@@ -135,9 +160,11 @@ struct Instance {
   std::optional<PerPeriod> storage = std::nullopt;
   /// Every plan makes exactly these, each on a link, free of its minimum and its multiple. They pay
   /// and take time like any lot, and buy their link. No two share an item, a machine and a period.
+  /// Their order is not firm.
   std::vector<Lot> firm_lots;
   /// The first so many periods hold only firm lots.
   int frozen_periods = 0;
+  std::vector<Changeover> changeovers;
 
   int item_count() const { return static_cast<int>(items.size()); }
   int machine_count() const { return static_cast<int>(machines.size()); }

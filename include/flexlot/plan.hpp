@@ -16,6 +16,7 @@ namespace flexlot {
 
 /// The parts of a plan's cost. Links are paid from the budget, and are not among them.
 struct Costs {
+  /// With the changeovers.
   double setup = 0;
   double production = 0;
   double holding = 0;
@@ -81,6 +82,7 @@ struct Plan {
   std::optional<double> lower_bound;
   /// Indexes into Instance::links: the candidates that some lot uses.
   std::vector<int> new_links;
+  /// Those of one machine and period are in running order.
   std::vector<Lot> lots;
   /// Why there is no plan, when there is none.
   std::string reason;

@@ -7,6 +7,7 @@
 
 #include "io/json_formats.hpp"
 #include "io/json_lots.hpp"
+#include "io/json_setups.hpp"
 #include "io/json_skim.hpp"
 #include "io/json_stream.hpp"
 #include "io/name_index.hpp"
@@ -19,7 +20,7 @@ namespace {
 using Kind = JsonValue::Kind;
 
 constexpr auto kLists =
-    std::to_array<std::string_view>({"items", "machines", "links", "firm_lots"});
+    std::to_array<std::string_view>({"items", "machines", "links", "firm_lots", "changeovers"});
 
 // All that an object may hold: `keys`, and then the record's fields.
 template <typename Record>
@@ -47,6 +48,7 @@ void require_within_limits(const InstanceSize& size) {
   if (size.items > kMaxItems) require_count("items", size.items, kMaxItems);
   if (size.machines > kMaxMachines) require_count("machines", size.machines, kMaxMachines);
   if (size.periods >= 1) require_link_periods(size.links, size.periods);
+  require_changeovers(size.changeovers);
 }
 
 class InstanceReader {
@@ -54,13 +56,15 @@ class InstanceReader {
   Instance read(std::string_view text) && {
     const JsonRecord top = stream_json(text, kInstanceFormat, kLists,
                                        [this](const JsonRecord& record) { add(record); });
-    top.require_known(with_fields<Instance>({"format", "name", "periods", "items", "machines",
-                                             "links", "firm_lots", "frozen_periods", "$schema"}));
+    top.require_known(
+        with_fields<Instance>({"format", "name", "periods", "items", "machines", "links",
+                               "firm_lots", "frozen_periods", "changeovers", "$schema"}));
     read_periods(top);
     for (const std::string_view list : {"items", "machines", "links"}) top.require(list);
     if (top.find("name") != nullptr) instance_.name = top.text("name");
     read_fields(top, instance_);
     join_links();
+    setups_.join(instance_);
     read_frozen_periods(top);
     const JsonLotReader lots(instance_);
     for (const JsonRecord& lot : firm_lots_) instance_.firm_lots.push_back(lots.read(lot));
@@ -81,9 +85,13 @@ class InstanceReader {
     if (record.list() == "items") {
       record.require_known(item_keys_);
       read_fields(record, instance_.items.emplace_back(Item{record.text("name")}));
+      instance_.items.back().family = family_of(record);
     } else if (record.list() == "machines") {
       record.require_known(machine_keys_);
       read_fields(record, instance_.machines.emplace_back(Machine{record.text("name")}));
+      setups_.add_machine(record);
+    } else if (record.list() == "changeovers") {
+      setups_.add_changeover(record);
     } else if (record.list() == "firm_lots") {
       firm_lots_.push_back(record);
     } else {
@@ -143,13 +151,14 @@ class InstanceReader {
     instance_.links = std::move(links);
   }
 
-  std::vector<std::string_view> item_keys_ = with_fields<Item>({"name"});
-  std::vector<std::string_view> machine_keys_ = with_fields<Machine>({"name"});
+  std::vector<std::string_view> item_keys_ = with_fields<Item>({"name", "family"});
+  std::vector<std::string_view> machine_keys_ = with_fields<Machine>({"name", "initial_setup"});
   std::vector<std::string_view> link_keys_ =
       with_fields<Link>({"item", "machine", "available_from"});
   Instance instance_;
   std::vector<LinkEnds> ends_;
   std::vector<JsonRecord> firm_lots_;
+  JsonSetupReader setups_;
 };
 
 }  // namespace

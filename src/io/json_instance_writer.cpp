@@ -60,8 +60,13 @@ std::string to_json(const Instance& instance) {
   const auto named = [](const auto& record) {
     return followed_by_fields("\"name\": " + json_text(record.name), record);
   };
-  out.list("items", instance.items, named);
-  out.list("machines", instance.machines, named);
+  out.list("items", instance.items, [&](const Item& item) {
+    return named(item) + (item.family.empty() ? "" : ", \"family\": " + json_text(item.family));
+  });
+  out.list("machines", instance.machines, [&](const Machine& machine) {
+    const std::optional<int> item = machine.initial_setup;
+    return named(machine) + (item ? ", \"initial_setup\": " + names.items[*item] : "");
+  });
   out.list("links", instance.links, [&](const Link& link) {
     std::string text = followed_by_fields(names.pair(link.item, link.machine), link);
     if (link.available_from == 0) return text;
@@ -69,6 +74,14 @@ std::string to_json(const Instance& instance) {
   });
   if (!instance.firm_lots.empty()) {
     out.list("firm_lots", instance.firm_lots, [&](const Lot& lot) { return names.lot(lot); });
+  }
+  if (!instance.changeovers.empty()) {
+    out.list("changeovers", instance.changeovers, [&](const Changeover& entry) {
+      return fmt::format(
+          R"({}"from": {}, "to": {}, "time": {}, "cost": {})",
+          entry.machine ? "\"machine\": " + names.machines[*entry.machine] + ", " : "",
+          json_text(entry.from), json_text(entry.to), entry.time, entry.cost);
+    });
   }
   return std::move(out).finish();
 }

@@ -10,6 +10,7 @@ double* count_for(std::string_view field, InstanceSize& size) {
   if (field == "periods") return &size.periods;
   if (field == "items") return &size.items;
   if (field == "machines") return &size.machines;
+  if (field == "changeovers") return &size.changeovers;
   return field == "links" ? &size.links : nullptr;
 }
 

@@ -10,6 +10,7 @@ struct InstanceSize {
   double items = 0;
   double machines = 0;
   double links = 0;
+  double changeovers = 0;
 };
 
 /// Counts brackets and commas, far faster than parsing, so that a file past the limits

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <limits>
 
+#include "flexlot/error.hpp"
 #include "mip/cover_rows.hpp"
 #include "model/budget.hpp"
 #include "model/link_table.hpp"
@@ -74,6 +75,7 @@ double Formulation::unit_for(double typical) const {
 }
 
 void Formulation::choose_units() {
+  if (keeps_setups(instance_)) throw InputError("the MIP does not support keeps_setup.");
   assert(instance_.firm_lots.empty() && instance_.frozen_periods == 0);
   for (const Item& item : instance_.items) {
     const double demand = ordinary_mean(net_demand(item, periods_));

@@ -4,9 +4,11 @@
 
 #include <cmath>
 #include <map>
-#include <tuple>
+#include <set>
 
+#include "flexlot/timetable.hpp"
 #include "model/link_table.hpp"
+#include "model/lot_places.hpp"
 #include "model/lot_rules.hpp"
 #include "model/text.hpp"
 #include "model/tolerance.hpp"
@@ -58,7 +60,8 @@ class Checker {
       if (is_sized(link)) is_sized_[link.item] = true;
     }
     for (const Lot& lot : instance.firm_lots) {
-      made_of_firm_[place_of(lot)] = 0;
+      made_of_firm_[place_in_shop(lot)] = std::nullopt;
+      if (lot.quantity == 0) continue;
       firm_supply_[lot.item].resize(zeros.size());
       firm_supply_[lot.item][lot.period] += lot.quantity;
     }
@@ -66,6 +69,7 @@ class Checker {
 
   Verdict run(std::span<const Lot> lots) && {
     for (const Lot& lot : lots) add_lot(lot);
+    if (!ordered_lots_.empty()) follow_setups();
     check_firm_lots();
     for (int j = 0; j < instance_.machine_count(); ++j) check_capacity(j);
     for (int i = 0; i < instance_.item_count(); ++i) follow_stock(i);
@@ -75,10 +79,6 @@ class Checker {
   }
 
  private:
-  using Place = std::tuple<int, int, int>;
-
-  static Place place_of(const Lot& lot) { return {lot.item, lot.machine, lot.period}; }
-
   template <typename... Values>
   void fault(Rule rule, fmt::format_string<Values...> message, Values&&... values) {
     verdict_.faults.push_back({rule, fmt::format(message, std::forward<Values>(values)...)});
@@ -98,7 +98,7 @@ class Checker {
             lot.item, lot.machine, t);
       return;
     }
-    if (!(lot.quantity > 0) || !std::isfinite(lot.quantity)) {
+    if (!is_real_lot(instance_, lot)) {
       fault(Rule::kLot, "{} has quantity {}. Remove it, or give a quantity above zero.",
             describe(lot), lot.quantity);
       return;
@@ -113,28 +113,53 @@ class Checker {
       fault(Rule::kAvailability, "{} is too early: the link is available from period {}.",
             describe(lot), quote(instance_.periods[link.available_from]));
     }
-    if (const auto firm = made_of_firm_.find(place_of(lot)); firm != made_of_firm_.end()) {
-      firm->second += lot.quantity;
+    if (const auto firm = made_of_firm_.find(place_in_shop(lot)); firm != made_of_firm_.end()) {
+      firm->second = firm->second.value_or(0) + lot.quantity;
     } else {
       check_free_lot(lot, link);
     }
     used_[k] = true;
-    verdict_.costs.setup += link.setup_cost[t];
     verdict_.costs.production += link.unit_cost[t] * lot.quantity;
-    verdict_.load[lot.machine][t] += link.setup_time[t] + link.unit_time[t] * lot.quantity;
     verdict_.position[lot.item][t] += lot.quantity;
+    if (keeps_setup(instance_, link)) {
+      ordered_lots_.push_back(lot);
+      return;
+    }
+    check_minimum(lot, link);
+    verdict_.costs.setup += link.setup_cost[t];
+    verdict_.load[lot.machine][t] += link.setup_time[t] + link.unit_time[t] * lot.quantity;
+  }
+
+  void follow_setups() {
+    std::set<LotPlace> set_up;
+    for (const TimedLot& timed : timetable(instance_, ordered_lots_)) {
+      const Lot& lot = timed.lot;
+      verdict_.costs.setup += timed.setup_cost + timed.changeover_cost;
+      verdict_.load[lot.machine][lot.period] = timed.end;
+      if (!timed.needs_setup) continue;
+      check_minimum(lot, instance_.links[links_.find(lot.item, lot.machine)]);
+      if (!set_up.insert(place_in_shop(lot)).second) {
+        fault(Rule::kOneSetup, "{} is the item's second setup there. Join the two lots.",
+              describe(lot));
+      }
+    }
+  }
+
+  // Of a lot that needs a setup.
+  void check_minimum(const Lot& lot, const Link& link) {
+    if (exceeds(link.min_lot, lot.quantity, link.min_lot) &&
+        !made_of_firm_.contains(place_in_shop(lot))) {
+      fault(Rule::kMinLot, "{} is {}, under the minimum lot of {}.", describe(lot),
+            number_text(lot.quantity), number_text(link.min_lot));
+    }
   }
 
   void check_free_lot(const Lot& lot, const Link& link) {
     if (lot.period < instance_.frozen_periods) {
       fault(Rule::kFrozen, "{} is not firm, and the period is frozen.", describe(lot));
     }
-    if (exceeds(link.min_lot, lot.quantity, link.min_lot)) {
-      fault(Rule::kMinLot, "{} is {}, under the minimum lot of {}.", describe(lot),
-            number_text(lot.quantity), number_text(link.min_lot));
-    }
     const double multiple = multiple_of(link);
-    if (multiple == 0) return;
+    if (multiple == 0 || lot.quantity == 0) return;
     const double nearest = multiple * std::max(std::round(lot.quantity / multiple), 1.0);
     if (std::abs(lot.quantity - nearest) > tolerance_on(lot.quantity, multiple)) {
       fault(Rule::kLotMultiple, "{} is {}, which is no multiple of {}.", describe(lot),
@@ -144,8 +169,12 @@ class Checker {
 
   void check_firm_lots() {
     for (const Lot& lot : instance_.firm_lots) {
-      const double made = made_of_firm_[place_of(lot)];
-      if (exceeds(made, lot.quantity, lot.quantity) || exceeds(lot.quantity, made, lot.quantity)) {
+      const std::optional<double> found = made_of_firm_[place_in_shop(lot)];
+      const double made = found.value_or(0);
+      if (!found && lot.quantity == 0) {
+        fault(Rule::kFirmLot, "{} is a firm setup, and the plan lacks it.", describe(lot));
+      } else if (exceeds(made, lot.quantity, lot.quantity) ||
+                 exceeds(lot.quantity, made, lot.quantity)) {
         fault(Rule::kFirmLot, "{} is firm at {}, and the plan makes {}.", describe(lot),
               number_text(lot.quantity), number_text(made));
       }
@@ -262,7 +291,9 @@ class Checker {
   // For each item, by period; empty for one without a firm lot.
   std::vector<std::vector<double>> firm_supply_;
   std::vector<bool> is_sized_;
-  std::map<Place, double> made_of_firm_;
+  std::map<LotPlace, std::optional<double>> made_of_firm_;
+  // Those on machines that keep their setup.
+  std::vector<Lot> ordered_lots_;
   Verdict verdict_;
 };
 

@@ -137,6 +137,10 @@ constexpr auto kMachineFields = std::to_array<Field<Machine>>({
       .meaning = "The cost of one unit of time in overtime.",
       .headings = "overtime EUR, overtime rate, overtime price, overtime premium, extra hours "
                   "cost, extra time cost"}},
+    {&Machine::keeps_setup,
+     {.name = "keeps_setup",
+      .meaning = "Whether it stays set up for its last item, across periods and idle time.",
+      .headings = "keep setup"}},
 });
 
 constexpr auto kLinkFields = std::to_array<Field<Link>>({
@@ -185,7 +189,7 @@ constexpr auto kLinkFields = std::to_array<Field<Link>>({
     {&Link::min_lot,
      {.name = "min_lot",
       .dimension = kGoods,
-      .meaning = "The least quantity of a lot.",
+      .meaning = "The least quantity of a lot that needs a setup.",
       .headings = "minimum lot size, minimum lot quantity, minimum run, minimum run size, minimum "
                   "run quantity, minimum run lot; minimum order, minimum order quantity, minimum "
                   "order size, minimum quantity"}},

@@ -32,7 +32,7 @@ bool Instance::operator==(const Instance& other) const {
   const auto is_same = [&](const Field<Instance>& field) { return field.is_same(*this, other); };
   return name == other.name && periods == other.periods && items == other.items &&
          machines == other.machines && links == other.links && firm_lots == other.firm_lots &&
-         frozen_periods == other.frozen_periods &&
+         frozen_periods == other.frozen_periods && changeovers == other.changeovers &&
          std::ranges::all_of(fields_of<Instance>(), is_same);
 }
 

@@ -31,6 +31,14 @@ void require_link_periods(double links, double periods) {
       number_text(links), number_text(periods), number_text(kMaxLinkPeriods)));
 }
 
+void require_changeovers(double count) {
+  if (count <= kMaxChangeovers) return;
+  throw InputError(fmt::format(
+      "changeovers: {} are past the limit of {}. Group the items into families, or list each pair "
+      "once for all machines.",
+      number_text(count), number_text(kMaxChangeovers)));
+}
+
 bool is_allowed_number(double value) { return value >= 0 && value <= kMaxNumber; }
 
 void require_number(std::string_view place, double value) {

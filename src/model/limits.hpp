@@ -10,6 +10,8 @@ void require_count(std::string_view what, double count, int limit);
 
 void require_link_periods(double links, double periods);
 
+void require_changeovers(double count);
+
 /// Finite, not negative and within the limit.
 bool is_allowed_number(double value);
 

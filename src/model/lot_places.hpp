@@ -15,13 +15,14 @@ using LotPlace = std::tuple<int, int, int>;
 
 inline LotPlace place_in_shop(const Lot& lot) { return {lot.period, lot.machine, lot.item}; }
 
-/// Whether it makes something, of an item, on a machine and in a period that the instance has.
+/// Whether it is of an item, on a machine and in a period that the instance has, and makes
+/// something or sets up a machine that keeps its setup.
 inline bool is_real_lot(const Instance& instance, const Lot& lot) {
   const auto is_within = [](int index, int count) { return index >= 0 && index < count; };
   return is_within(lot.item, instance.item_count()) &&
          is_within(lot.machine, instance.machine_count()) &&
-         is_within(lot.period, instance.period_count()) && lot.quantity > 0 &&
-         std::isfinite(lot.quantity);
+         is_within(lot.period, instance.period_count()) && std::isfinite(lot.quantity) &&
+         (lot.quantity > 0 || (lot.quantity == 0 && instance.machines[lot.machine].keeps_setup));
 }
 
 /// The real lots, with those in one place added up.

@@ -9,7 +9,8 @@ namespace {
 // In the order of LotRule.
 constexpr auto kRuleFields = std::to_array<std::string_view>(
     {"min_lot", "lot_multiple", "available_from", "receipts", "safety_stock", "max_stock",
-     "storage", "lost_sale_cost", "overtime", "firm_lots", "frozen_periods"});
+     "storage", "lost_sale_cost", "overtime", "firm_lots", "frozen_periods", "keeps_setup",
+     "changeovers"});
 
 }  // namespace
 
@@ -45,6 +46,8 @@ LotRules rules_in(const Instance& instance) {
   note(instance.storage.has_value(), LotRule::kStorage);
   note(!instance.firm_lots.empty(), LotRule::kFirmLots);
   note(instance.frozen_periods > 0, LotRule::kFrozenPeriods);
+  note(keeps_setups(instance), LotRule::kKeptSetups);
+  note(keeps_setups(instance) && !instance.changeovers.empty(), LotRule::kChangeovers);
   return rules;
 }
 

@@ -1,7 +1,8 @@
-// The rules of lots and stock that a plant may use. A bound or a method declares which of them it
-// supports, and does not run on a plant with another.
+// The rules of lots, stock and setups that a plant may use. A bound or a method declares which of
+// them it supports, and does not run on a plant with another.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <initializer_list>
 #include <string>
@@ -22,6 +23,8 @@ enum class LotRule : std::uint8_t {
   kOvertime,
   kFirmLots,
   kFrozenPeriods,
+  kKeptSetups,
+  kChangeovers,
 };
 
 class LotRules {
@@ -66,6 +69,15 @@ inline double multiple_of(const Link& link) { return link.lot_multiple.value_or(
 
 /// Whether the link allows only some quantities.
 inline bool is_sized(const Link& link) { return link.min_lot > 0 || multiple_of(link) > 0; }
+
+inline bool keeps_setup(const Instance& instance, const Link& link) {
+  return instance.machines[link.machine].keeps_setup;
+}
+
+/// Whether the order of lots matters on any machine.
+inline bool keeps_setups(const Instance& instance) {
+  return std::ranges::any_of(instance.machines, &Machine::keeps_setup);
+}
 
 /// Whether demand that is not met in its period is lost, and not met later.
 inline bool loses_sales(const Item& item) { return item.lost_sale_cost && !item.backlog_cost; }

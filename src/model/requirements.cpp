@@ -62,10 +62,13 @@ bool is_ever_open(const Link& link) {
   return is_open(link, 0) || std::ranges::any_of(link.setup_time.values(), is_possible);
 }
 
+double multiple_at_most(const Link& link, double quantity) {
+  const double step = multiple_of(link);
+  return step > 0 ? step * std::floor(quantity * (1 + kSizeRoundOff) / step) : quantity;
+}
+
 double lot_at_most(const Link& link, double quantity) {
-  const double generous = quantity * (1 + kSizeRoundOff);
-  if (const double step = multiple_of(link); step > 0)
-    quantity = step * std::floor(generous / step);
+  quantity = multiple_at_most(link, quantity);
   if (quantity >= link.min_lot) return quantity;
   return quantity * (1 + kSizeRoundOff) >= link.min_lot ? link.min_lot : 0;
 }
@@ -78,8 +81,10 @@ double lot_at_least(const Link& link, double quantity) {
 }
 
 double largest_lot(const Instance& instance, const Link& link, int period) {
-  const double time = most_time(instance.machines[link.machine], period) - link.setup_time[period];
-  return lot_at_most(link, std::max(time, 0.0) / link.unit_time[period]);
+  const double time = most_time(instance.machines[link.machine], period);
+  if (keeps_setup(instance, link))
+    return is_open(link, period) ? multiple_at_most(link, time / link.unit_time[period]) : 0;
+  return lot_at_most(link, std::max(time - link.setup_time[period], 0.0) / link.unit_time[period]);
 }
 
 bool is_affordable(const Instance& instance, const Link& link) {
@@ -109,6 +114,11 @@ LotLimits::LotLimits(const Instance& plant, int item, const StockCost& cost)
 }
 
 double LotLimits::most(const Link& link, int period) const {
+  if (keeps_setup(plant_, link)) {
+    return std::min({largest_lot(plant_, link, period),
+                     lot_at_least(link, std::max(needed_[period], link.min_lot)),
+                     multiple_at_most(link, room_[period])});
+  }
   return std::min({largest_lot(plant_, link, period), lot_at_least(link, needed_[period]),
                    lot_at_most(link, room_[period])});
 }

@@ -31,8 +31,11 @@ bool is_ever_open(const Link& link);
 /// The nearest quantity that the link's minimum and multiple allow, which may be 0.
 double lot_at_most(const Link& link, double quantity);
 double lot_at_least(const Link& link, double quantity);
+/// For a lot that needs no setup, and so has no minimum.
+double multiple_at_most(const Link& link, double quantity);
 
-/// The most that one lot can make, if it has the machine and all its overtime to itself.
+/// The most that one lot can make, if it has the machine and all its overtime to itself. A machine
+/// that keeps its setup is taken to be set up already.
 double largest_lot(const Instance& instance, const Link& link, int period);
 
 /// Whether the link is installed, or the budget could buy it.
@@ -48,7 +51,9 @@ class LotLimits {
   LotLimits(const Instance& plant, int item, const StockCost& cost);
 
   double needed(int period) const { return needed_[period]; }
-  /// Within the machine's time, the need, the most stock and the store.
+  /// Within the machine's time, the need, the most stock and the store. On a machine that keeps its
+  /// setup it is for all of the period's lots together, and a minimum lot may be made without need:
+  /// the way through its item can be the quickest changeover.
   double most(const Link& link, int period) const;
 
  private:

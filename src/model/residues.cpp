@@ -4,9 +4,9 @@
 #include <cmath>
 #include <set>
 #include <span>
-#include <tuple>
 #include <utility>
 
+#include "model/lot_places.hpp"
 #include "model/lot_rules.hpp"
 #include "model/tolerance.hpp"
 
@@ -39,23 +39,22 @@ class RigidLots {
     for (const Link& link : instance.links) {
       if (multiple_of(link) > 0) links_.emplace(link.item, link.machine);
     }
-    for (const Lot& lot : instance.firm_lots) firm_.emplace(lot.item, lot.machine, lot.period);
+    for (const Lot& lot : instance.firm_lots) firm_.insert(place_in_shop(lot));
   }
 
   bool has(const Lot& lot) const {
-    return links_.contains({lot.item, lot.machine}) ||
-           firm_.contains({lot.item, lot.machine, lot.period});
+    return links_.contains({lot.item, lot.machine}) || firm_.contains(place_in_shop(lot));
   }
 
  private:
   std::set<std::pair<int, int>> links_;
-  std::set<std::tuple<int, int, int>> firm_;
+  std::set<LotPlace> firm_;
 };
 
 bool is_whole(double value) { return value == std::floor(value); }
 
 bool absorb_residues_of(const Item& item, int periods, double plan_cost, const RigidLots& rigid,
-                        std::span<Lot> lots) {
+                        std::span<Lot*> lots) {
   const double largest = kLargestResidue * item.demand.sum(periods);
   bool has_changed = false;
   bool is_exact = is_whole(item.initial_stock);
@@ -65,12 +64,13 @@ bool absorb_residues_of(const Item& item, int periods, double plan_cost, const R
   Lot* adjustable = nullptr;
   for (int t = 0; t < periods; ++t) {
     double made = 0;
-    for (; next != lots.end() && next->period == t; ++next) {
+    for (; next != lots.end() && (*next)->period == t; ++next) {
+      Lot& lot = **next;
       const bool is_best =
-          adjustable == nullptr || adjustable->period < t || next->quantity > adjustable->quantity;
-      if (is_best && !rigid.has(*next)) adjustable = &*next;
-      made += next->quantity;
-      is_exact = is_exact && is_whole(next->quantity);
+          adjustable == nullptr || adjustable->period < t || lot.quantity > adjustable->quantity;
+      if (is_best && lot.quantity > 0 && !rigid.has(lot)) adjustable = &lot;
+      made += lot.quantity;
+      is_exact = is_exact && is_whole(lot.quantity);
     }
     supplied += made + item.receipts[t];
     demanded += item.demand[t];
@@ -99,10 +99,17 @@ bool absorb_residues_of(const Item& item, int periods, double plan_cost, const R
 bool absorb_residues(const Instance& instance, double cost, std::vector<Lot>& lots) {
   const RigidLots rigid(instance);
   bool has_changed = false;
-  for (auto first = lots.begin(); first != lots.end();) {
-    const int i = first->item;
+  std::vector<Lot*> by_item;
+  by_item.reserve(lots.size());
+  for (Lot& lot : lots) {
+    if (is_real_lot(instance, lot)) by_item.push_back(&lot);
+  }
+  const auto place = [](const Lot* lot) { return std::pair(lot->item, lot->period); };
+  if (!std::ranges::is_sorted(by_item, {}, place)) std::ranges::stable_sort(by_item, {}, place);
+  for (auto first = by_item.begin(); first != by_item.end();) {
+    const int i = (*first)->item;
     const auto last =
-        std::find_if(first, lots.end(), [&](const Lot& lot) { return lot.item != i; });
+        std::find_if(first, by_item.end(), [&](const Lot* lot) { return lot->item != i; });
     has_changed |=
         absorb_residues_of(instance.items[i], instance.period_count(), cost, rigid, {first, last});
     first = last;

@@ -9,8 +9,8 @@
 
 namespace flexlot {
 
-/// Moves each such residue into the item's latest lot before it. `lots` are sorted by item and
-/// period, and cost about `cost`. Returns whether any changed; they must then be checked again.
+/// Moves each such residue into the item's latest lot before it. `lots` cost
+/// about `cost`. Returns whether any changed; they must then be checked again.
 bool absorb_residues(const Instance& instance, double cost, std::vector<Lot>& lots);
 
 }  // namespace flexlot

@@ -1,15 +1,17 @@
 // Places are named as in the instance file, so the JSON reader need only add the file's name.
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <map>
-#include <tuple>
 #include <unordered_map>
 
 #include "flexlot/error.hpp"
 #include "flexlot/instance.hpp"
+#include "model/changeovers.hpp"
 #include "model/fields.hpp"
 #include "model/limits.hpp"
 #include "model/link_table.hpp"
+#include "model/lot_places.hpp"
 #include "model/text.hpp"
 
 namespace flexlot {
@@ -140,7 +142,7 @@ void validate_firm_lots(const Instance& instance) {
   }
   if (instance.firm_lots.empty()) return;
   const LinkTable links(instance);
-  std::map<std::tuple<int, int, int>, std::size_t> seen;
+  std::map<LotPlace, std::size_t> seen;
   for (std::size_t k = 0; k < instance.firm_lots.size(); ++k) {
     const Lot& lot = instance.firm_lots[k];
     if (lot.item < 0 || lot.item >= instance.item_count() || lot.machine < 0 ||
@@ -155,17 +157,70 @@ void validate_firm_lots(const Instance& instance) {
         "firm_lots[{}] {} on {} in period {}", k, quote(instance.items[lot.item].name),
         quote(instance.machines[lot.machine].name), quote(instance.periods[lot.period]));
     require_number(place + ", quantity", lot.quantity);
-    if (lot.quantity == 0)
+    if (!is_real_lot(instance, lot))
       throw InputError(place + ": the quantity is 0. Give a value above zero, or remove the lot.");
     if (links.find(lot.item, lot.machine) == kNoLink) {
       throw InputError(place + ": no link joins the two. Add the link, or move the lot.");
     }
-    if (const auto [earlier, added] =
-            seen.emplace(std::tuple(lot.item, lot.machine, lot.period), k);
-        !added) {
+    if (const auto [earlier, added] = seen.emplace(place_in_shop(lot), k); !added) {
       throw InputError(fmt::format("{}: firm_lots[{}] is in the same place. Add the two up.", place,
                                    earlier->second));
     }
+  }
+}
+
+void validate_setup_states(const Instance& instance) {
+  for (int i = 0; i < instance.item_count(); ++i) {
+    const Item& item = instance.items[i];
+    if (is_utf8(item.family)) continue;
+    throw InputError(fmt::format("items[{}] {}: the family {} is not UTF-8. Convert it to UTF-8.",
+                                 i, quote(item.name), quote(item.family)));
+  }
+  for (int j = 0; j < instance.machine_count(); ++j) {
+    const int item = instance.machines[j].initial_setup.value_or(0);
+    if (item >= 0 && item < instance.item_count()) continue;
+    throw InputError(
+        fmt::format("machines[{}] {}, initial_setup: there is no item {}. Give an index into the "
+                    "instance's items.",
+                    j, quote(instance.machines[j].name), item));
+  }
+}
+
+[[noreturn]] void refuse_family(const Instance& instance, const Families& families, std::size_t k,
+                                const std::string& name) {
+  const auto item = std::ranges::find(instance.items, name, &Item::name);
+  const std::string remedy =
+      item != instance.items.end()
+          ? fmt::format(" It is an item of the family {}: name that.", quote(item->family))
+          : suggestion(name, families.names()) + " Give an item that family, or remove the entry.";
+  throw InputError(
+      fmt::format("changeovers[{}]: no item has the family {}.{}", k, quote(name), remedy));
+}
+
+void validate_changeovers(const Instance& instance) {
+  if (instance.changeovers.empty()) return;
+  require_changeovers(static_cast<double>(instance.changeovers.size()));
+  const Families families(instance.items);
+  for (std::size_t k = 0; k < instance.changeovers.size(); ++k) {
+    const Changeover& entry = instance.changeovers[k];
+    if (const int j = entry.machine.value_or(0); j < 0 || j >= instance.machine_count()) {
+      throw InputError(fmt::format(
+          "changeovers[{}]: there is no machine {}. Give an index into the instance's machines.", k,
+          j));
+    }
+    for (const std::string* name : {&entry.from, &entry.to}) {
+      if (families.named(*name) == kNoFamily) refuse_family(instance, families, k, *name);
+    }
+    if (is_allowed_number(entry.time) && is_allowed_number(entry.cost)) continue;
+    require_number(fmt::format("changeovers[{}], time", k), entry.time);
+    require_number(fmt::format("changeovers[{}], cost", k), entry.cost);
+  }
+  if (const auto twice = ChangeoverTable(instance).repeated()) {
+    const Changeover& entry = instance.changeovers[twice->second];
+    throw InputError(
+        fmt::format("changeovers[{}] from {} to {}: changeovers[{}] is for the same pair. Remove "
+                    "one of the two.",
+                    twice->second, quote(entry.from), quote(entry.to), twice->first));
   }
 }
 
@@ -184,6 +239,8 @@ void validate(const Instance& instance) {
   for (int i = 0; i < instance.item_count(); ++i) validate_safety_stock(instance, i);
   validate_links(instance);
   validate_firm_lots(instance);
+  validate_setup_states(instance);
+  validate_changeovers(instance);
 }
 
 }  // namespace flexlot

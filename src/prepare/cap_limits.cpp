@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "model/changeovers.hpp"
 #include "model/lot_rules.hpp"
 #include "model/requirements.hpp"
 #include "model/typical.hpp"
@@ -82,13 +83,18 @@ void cap_stock_limit(std::optional<PerPeriod>& limit, int periods, double reache
 void cap_stock_limits(Instance& plant, const std::vector<double>& needs) {
   const int periods = plant.period_count();
   std::vector<double> surplus(plant.items.size());
+  // Minimum lots that are made only on the way to another item.
+  std::vector<double> in_passing(plant.items.size());
   for (const Link& link : plant.links) {
-    surplus[link.item] = std::max(surplus[link.item], link.min_lot + multiple_of(link));
+    const double lot = link.min_lot + multiple_of(link);
+    surplus[link.item] = std::max(surplus[link.item], lot);
+    if (keeps_setup(plant, link)) in_passing[link.item] += periods * lot;
   }
   double space = 0;
   for (int i = 0; i < plant.item_count(); ++i) {
     Item& item = plant.items[i];
-    const double reached = kHeadroom * (needs[i] + surplus[i] + item.receipts.sum(periods));
+    const double reached =
+        kHeadroom * (needs[i] + surplus[i] + in_passing[i] + item.receipts.sum(periods));
     cap_stock_limit(item.max_stock, periods, reached);
     space += item.space * reached;
   }
@@ -98,11 +104,13 @@ void cap_stock_limits(Instance& plant, const std::vector<double>& needs) {
 void cap_capacities(Instance& plant, const std::vector<double>& needs) {
   const int periods = plant.period_count();
   std::vector usable(plant.machines.size(), std::vector<double>(periods));
+  const std::vector<SetupEffort> changeovers = greatest_changeovers(plant);
   for (const Link& link : plant.links) {
+    const double need = std::max(needs[link.item], keeps_setup(plant, link) ? link.min_lot : 0);
     for (int t = 0; t < periods; ++t) {
       if (!is_open(link, t)) continue;
-      usable[link.machine][t] +=
-          link.setup_time[t] + link.unit_time[t] * lot_at_least(link, needs[link.item]);
+      usable[link.machine][t] += changeovers[link.machine].time + link.setup_time[t] +
+                                 link.unit_time[t] * lot_at_least(link, need);
     }
   }
   for (int j = 0; j < plant.machine_count(); ++j) {

@@ -15,16 +15,17 @@ constexpr double kSteepLateness = 100;
 // Beside a demand that means "no limit", a real lot is within the tolerance too.
 constexpr double kLargestSliver = 1e-3;
 
+void close_for_good(Link& link) {
+  link = {link.item, link.machine, link.installed, link.cost, 1, 0, kClosed};
+}
+
 // A closed period takes an open one's other values, so that its own can mislead no average.
 void close_periods(Link& link, const std::vector<int>& closed, int periods) {
   if (closed.empty()) return;
   for (const int t : closed) link.setup_time.set(t, periods, kClosed);
   int open = 0;
   while (open < periods && !is_open(link, open)) ++open;
-  if (open == periods) {
-    link = {link.item, link.machine, link.installed, link.cost, 1, 0, kClosed};
-    return;
-  }
+  if (open == periods) return close_for_good(link);
   for (int t = 0; t < periods; ++t) {
     if (is_open(link, t)) open = t;
     for (PerPeriod* values : {&link.unit_time, &link.unit_cost, &link.setup_cost}) {
@@ -122,7 +123,14 @@ void close_lots(PreparedPlant& prepared, double known_cost) {
   Instance& plant = prepared.plant;
   const double ordinary_cost = prepared.scale.ordinary;
   std::vector<std::vector<int>> links(plant.items.size());
-  for (int k = 0; k < plant.link_count(); ++k) links[plant.links[k].item].push_back(k);
+  for (int k = 0; k < plant.link_count(); ++k) {
+    Link& link = plant.links[k];
+    if (!keeps_setup(plant, link)) {
+      links[link.item].push_back(k);
+    } else if (!is_affordable(plant, link)) {
+      close_for_good(link);
+    }
+  }
   for (int i = 0; i < plant.item_count(); ++i) {
     assert(plant.items[i].initial_stock == 0);
     ItemCloser closer(plant, i, StockCost(plant.items[i], plant.period_count()),

@@ -9,7 +9,17 @@
 namespace flexlot::prepare {
 namespace {
 
-double ordinary_cost(const Instance& plant, const Item& item, const std::vector<int>& links) {
+// The least that costs anything, or 0.
+double cheapest_changeover(const Instance& plant) {
+  double least = kUnlimited;
+  for (const Changeover& changeover : plant.changeovers) {
+    if (changeover.cost > 0) least = std::min(least, changeover.cost);
+  }
+  return least < kUnlimited ? least : 0;
+}
+
+double ordinary_cost(const Instance& plant, const Item& item, const std::vector<int>& links,
+                     double changeover) {
   const int periods = plant.period_count();
   const double demand = typical_demand(item);
   std::vector<double> cost(periods, kUnlimited);
@@ -17,7 +27,8 @@ double ordinary_cost(const Instance& plant, const Item& item, const std::vector<
     const Link& link = plant.links[k];
     for (int t = 0; t < periods; ++t) {
       if (!is_open(link, t)) continue;
-      cost[t] = std::min(cost[t], link.setup_cost[t] + link.unit_cost[t] * demand);
+      const double setup = link.setup_cost[t] + (keeps_setup(plant, link) ? changeover : 0);
+      cost[t] = std::min(cost[t], setup + link.unit_cost[t] * demand);
     }
   }
   for (int t = 1; t < periods; ++t) {
@@ -41,9 +52,10 @@ double ordinary_cost(const Instance& plant, const Item& item, const std::vector<
 
 CostScale cost_scale(const Instance& plant) {
   CostScale scale;
+  const double changeover = cheapest_changeover(plant);
   const std::vector<std::vector<int>> links = affordable_links_by_item(plant);
   for (int i = 0; i < plant.item_count(); ++i) {
-    scale.ordinary += ordinary_cost(plant, plant.items[i], links[i]);
+    scale.ordinary += ordinary_cost(plant, plant.items[i], links[i], changeover);
   }
   double least = kUnlimited;
   each_cost(plant, [&](const PerPeriod& costs, double quantity) {

@@ -12,16 +12,18 @@ namespace flexlot::prepare {
 /// Calls `visit(costs, quantity)` for each cost, with the quantity that typically pays it at once.
 template <typename Plant, typename Visit>
 void each_cost(Plant& plant, Visit visit) {
+  const auto visit_number = [&](auto& number, double quantity) {
+    PerPeriod cost = number;
+    visit(cost, quantity);
+    if constexpr (!std::is_const_v<Plant>) number = cost[0];
+  };
   std::vector<double> demand;
   for (auto& item : plant.items) {
     demand.push_back(typical_demand(item));
     visit(item.holding_cost, demand.back());
     if (item.backlog_cost) visit(*item.backlog_cost, demand.back());
     if (item.shortfall_cost) visit(*item.shortfall_cost, demand.back());
-    if (!item.lost_sale_cost) continue;
-    PerPeriod cost = *item.lost_sale_cost;
-    visit(cost, demand.back());
-    if constexpr (!std::is_const_v<Plant>) item.lost_sale_cost = cost[0];
+    if (item.lost_sale_cost) visit_number(*item.lost_sale_cost, demand.back());
   }
   for (auto& machine : plant.machines) {
     visit(machine.overtime_cost, ordinary_mean(machine.overtime));
@@ -30,6 +32,7 @@ void each_cost(Plant& plant, Visit visit) {
     visit(link.setup_cost, 1.0);
     visit(link.unit_cost, demand[link.item]);
   }
+  for (auto& changeover : plant.changeovers) visit_number(changeover.cost, 1.0);
 }
 
 struct CostScale {

@@ -6,7 +6,9 @@
 #include <utility>
 
 #include "model/budget.hpp"
+#include "model/changeovers.hpp"
 #include "model/link_table.hpp"
+#include "model/lot_rules.hpp"
 #include "model/requirements.hpp"
 
 namespace flexlot::prepare {
@@ -82,10 +84,29 @@ Part::Part(const Instance& whole, std::vector<int> items, std::vector<int> machi
     link.machine = place_of(link.machine, machines_);
     assert(link.item >= 0 && link.machine >= 0);
   }
+  for (Machine& machine : plant_.machines) {
+    const int item = machine.initial_setup ? place_of(*machine.initial_setup, items_) : -1;
+    machine.initial_setup = item < 0 ? std::nullopt : std::optional(item);
+  }
+  take_changeovers(whole);
   const auto takes_space = [](const Item& item) { return item.space > 0; };
   if (std::ranges::any_of(plant_.items, takes_space)) plant_.storage = whole.storage;
   plant_.frozen_periods = whole.frozen_periods;
   if (!whole.firm_lots.empty()) plant_.firm_lots = own_lots(whole.firm_lots);
+}
+
+void Part::take_changeovers(const Instance& whole) {
+  if (whole.changeovers.empty() || !keeps_setups(plant_)) return;
+  const Families families(plant_.items);
+  for (const Changeover& entry : whole.changeovers) {
+    const int machine = entry.machine ? place_of(*entry.machine, machines_) : 0;
+    if (machine < 0 || families.named(entry.from) == kNoFamily ||
+        families.named(entry.to) == kNoFamily) {
+      continue;
+    }
+    Changeover& own = plant_.changeovers.emplace_back(entry);
+    if (own.machine) own.machine = machine;
+  }
 }
 
 double Part::size() const {
@@ -131,6 +152,11 @@ std::vector<Part> split(const Instance& plant, int most) {
     if (budget_binds && link.price() > 0) {
       components.join(components.of_item(link.item), components.of_budget());
     }
+  }
+  for (int j = 0; !plant.changeovers.empty() && j < plant.machine_count(); ++j) {
+    const Machine& machine = plant.machines[j];
+    if (machine.keeps_setup && machine.initial_setup)
+      components.join(components.of_item(*machine.initial_setup), components.of_machine(j));
   }
   for (int i = 0; plant.storage && i < plant.item_count(); ++i) {
     if (plant.items[i].space > 0) components.join(components.of_item(i), components.of_store());

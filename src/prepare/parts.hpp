@@ -13,7 +13,8 @@ namespace flexlot::prepare {
 /// Some of a plant as a plant of its own, in the same order, and the way between the two.
 class Part {
  public:
-  /// The three are rising indexes into `whole`. The links' ends must be among the others.
+  /// The three are rising indexes into `whole`. The links' ends must be among the others, and so
+  /// must each machine's initial setup if a changeover depends on it.
   Part(const Instance& whole, std::vector<int> items, std::vector<int> machines,
        std::vector<int> links);
 
@@ -30,6 +31,8 @@ class Part {
   void add_lots(std::span<const Lot> own, std::vector<Lot>& whole) const;
 
  private:
+  void take_changeovers(const Instance& whole);
+
   Instance plant_;
   std::vector<int> items_;
   std::vector<int> machines_;

@@ -1,5 +1,9 @@
 #include "prepare/prepared_plant.hpp"
 
+#include <map>
+#include <utility>
+
+#include "model/lot_places.hpp"
 #include "prepare/steps.hpp"
 
 namespace flexlot::prepare {
@@ -11,7 +15,18 @@ constexpr double kCostRoundOff = 1e-12;
 }  // namespace
 
 std::vector<Lot> PreparedPlant::whole_lots(std::vector<Lot> lots) const {
-  lots.insert(lots.end(), firm_lots.begin(), firm_lots.end());
+  std::map<LotPlace, double> unplaced;
+  for (const Lot& lot : firm_lots) {
+    if (plant.machines[lot.machine].keeps_setup) {
+      unplaced[place_in_shop(lot)] = lot.quantity;
+    } else {
+      lots.push_back(lot);
+    }
+  }
+  for (Lot& lot : lots) {
+    if (const auto firm = unplaced.find(place_in_shop(lot)); firm != unplaced.end())
+      lot.quantity = std::exchange(firm->second, 0);
+  }
   return lots;
 }
 

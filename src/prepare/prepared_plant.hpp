@@ -22,8 +22,10 @@ struct CostLimits {
 };
 
 struct PreparedPlant {
-  /// It has no initial stock, firm lots, frozen periods or `available_from`, and receipts only for
-  /// items with a backlog cost. A closed link-period has the setup time kClosed.
+  /// It has no initial stock, frozen periods or `available_from`, and receipts only for items with
+  /// a backlog cost. A closed link-period has the setup time kClosed, and no lot at all. Its only
+  /// firm lots are of 0, on machines that keep their setup: the machine must be set up for the item
+  /// at some time in the period, and make none of it.
   Instance plant;
   std::vector<Lot> firm_lots;
   /// What every plan pays besides its cost in `plant`.

@@ -2,6 +2,8 @@
 #include <utility>
 
 #include "model/link_table.hpp"
+#include "model/lot_places.hpp"
+#include "model/lot_rules.hpp"
 #include "model/requirements.hpp"
 #include "prepare/steps.hpp"
 
@@ -28,12 +30,18 @@ void sink_firm_lots(PreparedPlant& prepared) {
   for (const Lot& lot : prepared.firm_lots) {
     const int t = lot.period;
     Link& link = plant.links[links.find(lot.item, lot.machine)];
-    prepared.sunk_cost += link.setup_cost[t] + link.unit_cost[t] * lot.quantity +
-                          take_time(plant.machines[lot.machine], t, periods,
-                                    link.setup_time[t] + link.unit_time[t] * lot.quantity);
+    double time = link.unit_time[t] * lot.quantity;
+    prepared.sunk_cost += link.unit_cost[t] * lot.quantity;
+    if (keeps_setup(plant, link)) {
+      plant.firm_lots.push_back({lot.item, lot.machine, t, 0});
+    } else {
+      time += link.setup_time[t];
+      prepared.sunk_cost += link.setup_cost[t];
+      link.setup_time.set(t, periods, kClosed);
+    }
+    prepared.sunk_cost += take_time(plant.machines[lot.machine], t, periods, time);
     plant.budget = std::max(plant.budget - link.price(), 0.0);
     link.installed = true;
-    link.setup_time.set(t, periods, kClosed);
     PerPeriod& receipts = plant.items[lot.item].receipts;
     receipts.set(t, periods, receipts[t] + lot.quantity);
   }
@@ -42,9 +50,13 @@ void sink_firm_lots(PreparedPlant& prepared) {
 void close_early_periods(PreparedPlant& prepared) {
   Instance& plant = prepared.plant;
   const int frozen = std::exchange(plant.frozen_periods, 0);
+  const std::map<LotPlace, Lot> firm = lots_by_place(plant, plant.firm_lots);
   for (Link& link : plant.links) {
     const int first = std::max(frozen, std::exchange(link.available_from, 0));
-    for (int t = 0; t < first; ++t) link.setup_time.set(t, plant.period_count(), kClosed);
+    for (int t = 0; t < first; ++t) {
+      if (!firm.contains(place_in_shop({link.item, link.machine, t})))
+        link.setup_time.set(t, plant.period_count(), kClosed);
+    }
   }
 }
 

@@ -6,7 +6,8 @@
 namespace flexlot::prepare {
 
 /// Turns each firm lot into a receipt. It has paid, taken its time and bought its link, and its
-/// place is closed to other lots.
+/// place is closed to other lots. On a machine that keeps its setup, what the setup takes depends
+/// on the order, so a firm lot of 0 stays.
 void sink_firm_lots(PreparedPlant& prepared);
 
 /// Closes the frozen periods, and those before a link is available.
@@ -18,7 +19,8 @@ void net_stock(PreparedPlant& prepared);
 
 /// Closes the link-periods that no good plan uses: over the budget, without time, dearer than not
 /// making the item or than `known_cost`, or good for less than the checker's tolerance.
-/// `known_cost` is without the sunk cost.
+/// `known_cost` is without the sunk cost. A machine that keeps its setup loses only the links that
+/// are over the budget, since a lot that makes nothing can still be the best way to the next.
 void close_lots(PreparedPlant& prepared, double known_cost);
 
 /// Lowers capacities, demand, limits on stock and the budget that are far beyond what could be used

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "flexlot/check.hpp"
+#include "model/lot_places.hpp"
 #include "model/lot_rules.hpp"
 #include "model/residues.hpp"
 #include "model/status.hpp"
@@ -23,11 +24,21 @@ constexpr double kLoadRoundOff = 1e-11;
 
 auto place(const Lot& lot) { return std::tie(lot.item, lot.period, lot.machine); }
 
-// Two lots in one place pay for two setups where one would do.
-void sort_and_merge(std::vector<Lot>& lots) {
-  const auto before = [](const Lot& a, const Lot& b) { return place(a) < place(b); };
-  if (!std::is_sorted(lots.begin(), lots.end(), before))
-    std::sort(lots.begin(), lots.end(), before);
+// By item; or, where the order of lots matters, as the machines run them.
+void sort_lots(const Instance& instance, std::vector<Lot>& lots) {
+  if (!keeps_setups(instance)) {
+    if (!std::ranges::is_sorted(lots, {}, place)) std::ranges::sort(lots, {}, place);
+    return;
+  }
+  std::ranges::stable_sort(lots, {}, [&](const Lot& lot) {
+    const bool is_in_order =
+        !is_real_lot(instance, lot) || instance.machines[lot.machine].keeps_setup;
+    return std::tuple(lot.machine, lot.period, is_in_order ? 0 : lot.item);
+  });
+}
+
+// Two lots in one place, one after the other, may pay for two setups where one would do.
+void merge_neighbours(std::vector<Lot>& lots) {
   std::size_t kept = 0;
   for (const Lot& lot : lots) {
     if (kept > 0 && place(lots[kept - 1]) == place(lot)) {
@@ -63,7 +74,8 @@ Incumbent::Incumbent(const Instance& instance, double wanted_gap)
     : instance_(instance), wanted_gap_(wanted_gap) {}
 
 std::optional<std::string> Incumbent::offer(std::vector<Lot> lots) {
-  sort_and_merge(lots);
+  sort_lots(instance_, lots);
+  merge_neighbours(lots);
   Verdict verdict = check(instance_, lots);
   if (std::vector<Lot> level = lots;
       absorb_residues(instance_, verdict.costs.setup + verdict.costs.production, level)) {

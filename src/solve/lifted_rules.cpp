@@ -58,6 +58,7 @@ Instance without_costs(Instance plant) {
   }
   for (Link& link : plant.links) link.unit_cost = link.setup_cost = 0;
   for (Machine& machine : plant.machines) machine.overtime_cost = 0;
+  for (Changeover& changeover : plant.changeovers) changeover.cost = 0;
   return plant;
 }
 

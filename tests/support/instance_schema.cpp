@@ -34,7 +34,8 @@ constexpr std::string_view kSchemaOutline = R"({{
     "machines": {{"type": "array", "minItems": 1, "maxItems": {machines}, "items": {{"$ref": "#/$defs/machine"}}}},
     "links": {{"type": "array", "items": {{"$ref": "#/$defs/link"}}}},
     "frozen_periods": {{"type": "integer", "minimum": 0, "maximum": {periods}, "default": 0, "description": "The first so many periods hold only firm lots."}},
-    "firm_lots": {{"type": "array", "items": {{"$ref": "#/$defs/lot"}}, "description": "Lots that every plan makes exactly so."}}
+    "firm_lots": {{"type": "array", "items": {{"$ref": "#/$defs/lot"}}, "description": "Lots that every plan makes exactly so."}},
+    "changeovers": {{"type": "array", "maxItems": {changeovers}, "items": {{"$ref": "#/$defs/changeover"}}, "description": "What a machine that keeps its setup pays between two families, beside the link's own setup."}}
   }},
   "$defs": {{
     "name": {{"type": "string", "minLength": 1}},
@@ -55,7 +56,19 @@ constexpr std::string_view kSchemaOutline = R"({{
         "item": {{"$ref": "#/$defs/name"}},
         "machine": {{"$ref": "#/$defs/name"}},
         "period": {{"$ref": "#/$defs/period"}},
-        "quantity": {{"$ref": "#/$defs/number", "exclusiveMinimum": 0}}
+        "quantity": {{"$ref": "#/$defs/number", "description": "Above zero, unless the machine keeps its setup."}}
+      }}
+    }},
+    "changeover": {{
+      "type": "object",
+      "required": ["from", "to"],
+      "additionalProperties": false,
+      "properties": {{
+        "machine": {{"type": ["string", "null"], "description": "Absent or null: each machine that has no entry of its own for the pair."}},
+        "from": {{"$ref": "#/$defs/name"}},
+        "to": {{"$ref": "#/$defs/name"}},
+        "time": {{"$ref": "#/$defs/number", "default": 0}},
+        "cost": {{"$ref": "#/$defs/number", "default": 0}}
       }}
     }},
     "item": {item},
@@ -67,6 +80,11 @@ constexpr std::string_view kSchemaOutline = R"({{
 
 constexpr std::string_view kAvailableFromSchema =
     R"("available_from": {"oneOf": [{"$ref": "#/$defs/period"}, {"type": "null"}], "description": "The label of the first period in which it may have a lot."})";
+
+constexpr std::string_view kFamilySchema =
+    R"("family": {"type": ["string", "null"], "description": "Changeovers are between families. Absent or null: the item's own name."})";
+constexpr std::string_view kInitialSetupSchema =
+    R"("initial_setup": {"type": ["string", "null"], "description": "The item that it is set up for at the start."})";
 
 template <typename Record>
 std::string schema_of_field(const Field<Record>& field) {
@@ -130,10 +148,10 @@ std::string instance_schema() {
       fmt::arg("required", required_keys<Instance>({"periods", "items", "machines", "links"})),
       fmt::arg("format", kInstanceFormat), fmt::arg("periods", kMaxPeriods),
       fmt::arg("items", kMaxItems), fmt::arg("machines", kMaxMachines),
-      fmt::arg("number", kMaxNumber),
+      fmt::arg("number", kMaxNumber), fmt::arg("changeovers", kMaxChangeovers),
       fmt::arg("fields", schemas_of_fields<Instance>({}, ",\n    ")),
-      fmt::arg("item", schema_of_record<Item>({"name"})),
-      fmt::arg("machine", schema_of_record<Machine>({"name"})),
+      fmt::arg("item", schema_of_record<Item>({"name"}, {std::string(kFamilySchema)})),
+      fmt::arg("machine", schema_of_record<Machine>({"name"}, {std::string(kInitialSetupSchema)})),
       fmt::arg("link",
                schema_of_record<Link>({"item", "machine"}, {std::string(kAvailableFromSchema)})));
 }
