@@ -4,6 +4,7 @@
 #include <cassert>
 
 #include "bound/stock_rates.hpp"
+#include "model/changeovers.hpp"
 #include "model/deadline.hpp"
 #include "model/requirements.hpp"
 
@@ -72,16 +73,21 @@ double greatest_cost(const Instance& instance) {
   double cost = 0;
   std::vector<double> unit_cost(instance.items.size());
   std::vector<double> surplus(instance.items.size());
+  // Minimum lots that are made only on the way to another item.
+  std::vector<double> in_passing(instance.items.size());
+  const std::vector<SetupEffort> changeovers = greatest_changeovers(instance);
   for (const Link& link : instance.links) {
-    cost += link.setup_cost.sum(periods);
+    cost += link.setup_cost.sum(periods) + periods * changeovers[link.machine].cost;
     unit_cost[link.item] = std::max(unit_cost[link.item], link.unit_cost.max());
-    surplus[link.item] = std::max(surplus[link.item], link.min_lot + multiple_of(link));
+    const double lot = link.min_lot + multiple_of(link);
+    surplus[link.item] = std::max(surplus[link.item], lot);
+    if (keeps_setup(instance, link)) in_passing[link.item] += periods * lot;
   }
   for (const Machine& machine : instance.machines) {
     for (int t = 0; t < periods; ++t) cost += machine.overtime[t] * machine.overtime_cost[t];
   }
   for (int i = 0; i < instance.item_count(); ++i) {
-    cost += greatest_cost_of(instance.items[i], periods, unit_cost[i], surplus[i]);
+    cost += greatest_cost_of(instance.items[i], periods, unit_cost[i], surplus[i] + in_passing[i]);
   }
   return cost > 0 ? cost : 1;
 }

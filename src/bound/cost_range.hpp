@@ -6,9 +6,9 @@
 
 namespace flexlot::bound {
 
-inline constexpr LotRules kCostRangeSupports =
-    kStockCostRules.with({LotRule::kMinLot, LotRule::kLotMultiple, LotRule::kReceipts,
-                          LotRule::kStorage, LotRule::kOvertime});
+inline constexpr LotRules kCostRangeSupports = kStockCostRules.with(
+    {LotRule::kMinLot, LotRule::kLotMultiple, LotRule::kReceipts, LotRule::kStorage,
+     LotRule::kOvertime, LotRule::kFirmLots, LotRule::kKeptSetups, LotRule::kChangeovers});
 
 /// A lower bound: each period's least stock cost, and for each unit the least that making it in any
 /// period, or never making it, would cost. Setups and capacity are left out.

@@ -37,6 +37,28 @@ TEST(Shortfall, NamesItemsThatAreTooMuchTogether) {
                                          HasSubstr(R"(period "Tue")"), HasSubstr(R"("Press")")));
 }
 
+TEST(Shortfall, ACarriedSetupTakesNoTimeAndHasNoMinimum) {
+  Instance plant = just_enough();
+  plant.items = {{"Bolt", {10, 10, 10}}};
+  plant.links = {{.installed = true, .setup_time = 1, .min_lot = 40}};
+  plant.machines[0].keeps_setup = true;
+  EXPECT_THAT(shortfall_of(plant), HasSubstr(R"(period "Mon")"));
+  plant.machines[0].initial_setup = 0;
+  plant.items[0].max_stock = 0;
+  EXPECT_EQ(shortfall_of(plant), "none");
+}
+
+TEST(Shortfall, FirmLotsMayRunInAnyOrder) {
+  Instance plant = just_enough();
+  plant.items = {{"Bolt", {0, 4, 0}}, {"Nut", {0, 5, 0}}};
+  plant.machines[0].keeps_setup = true;
+  plant.changeovers = {{"Bolt", "Nut", 7}};
+  plant.firm_lots = {{0, 0, 1, 4}, {1, 0, 1, 5}};
+  EXPECT_EQ(shortfall_of(plant), "none");
+  plant.firm_lots[0].quantity = 4.5;
+  EXPECT_THAT(shortfall_of(plant), HasSubstr("need 10.5 of its time"));
+}
+
 TEST(Shortfall, NamesItemsThatTheBudgetCannotAllLink) {
   Instance plant = just_enough();
   plant.links = {{.item = 0, .machine = 0, .cost = 3}, {.item = 1, .machine = 1, .cost = 4}};

@@ -48,8 +48,8 @@ std::string how_it_binds(const Commitments& commitments, LotRule rule, const Lin
                        number_text(commitments.firm().load[link.machine][t]), machine, period);
   }
   const double room = commitments.largest_lot(link, t, {LotRule::kMinLot});
-  const bool is_minimum =
-      link.min_lot >= multiple_of(link) && commitments.largest_lot(link, t) == 0;
+  const bool is_minimum = !commitments.may_carry(link, t) && link.min_lot >= multiple_of(link) &&
+                          commitments.largest_lot(link, t) == 0;
   const bool is_both = is_minimum && lot_at_least(link, link.min_lot) > link.min_lot;
   return fmt::format("{} has time for {} in period {}, against a {} of {}{}.", machine,
                      number_text(room < 1 ? room : std::floor(room * 100) / 100), period,

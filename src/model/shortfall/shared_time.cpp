@@ -25,14 +25,15 @@ struct TimeNeed {
   bool is_raised_to_a_lot = false;
 };
 
-TimeNeed time_need_of(const Need& need) {
+TimeNeed time_need_of(const Commitments& commitments, const Need& need) {
   TimeNeed own{need.item, {}, std::vector<double>(need.required.size())};
+  double setup_time = kUnlimited;
   for (const Link* link : need.links) {
     own.machines.set(link->machine);
-    own.smallest_lot = std::min(own.smallest_lot, std::max(link->min_lot, multiple_of(*link)));
+    own.smallest_lot = std::min(own.smallest_lot, commitments.least_output(*link));
+    if (commitments.is_set_up_anyway(*link)) setup_time = 0;
   }
   double unit_time = kUnlimited;
-  double setup_time = kUnlimited;
   for (int t = 0; t < std::ssize(own.times); ++t) {
     for (const Link* link : need.links) {
       unit_time = std::min(unit_time, link->unit_time[t]);
@@ -101,7 +102,8 @@ Proof shared_shortfall(const Commitments& commitments, const std::vector<TimeNee
 Proof too_little_time(const Commitments& commitments, std::span<const Need> needs) {
   std::vector<TimeNeed> times;
   MachineSet all;
-  for (const Need& need : needs) all |= times.emplace_back(time_need_of(need)).machines;
+  for (const Need& need : needs)
+    all |= times.emplace_back(time_need_of(commitments, need)).machines;
   std::unordered_set<MachineSet> tried;
   for (const TimeNeed& need : times) {
     if (tried.size() == kMostMachineSets) break;

@@ -20,7 +20,7 @@ std::vector<double> least_made(const Commitments& commitments, const Need& need,
   double smallest = kUnlimited;
   for (const Link* link : need.links) {
     step = std::min(step, multiple_of(*link));
-    smallest = std::min(smallest, std::max(link->min_lot, multiple_of(*link)));
+    smallest = std::min(smallest, commitments.least_output(*link));
   }
   const auto is_in_step = [&](const Link* link) {
     return std::fmod(multiple_of(*link), step) == 0;
