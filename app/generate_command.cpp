@@ -31,7 +31,8 @@ Command add_generate(CLI::App& app) {
   add_seed(command, options.seed, "A seed gives the same plant on any platform (default 1)");
   command
       .add_option("--rules", options.rules,
-                  "Add rules of lots and stock: all, or a list such as min_lot,overtime")
+                  "Add rules of lots and stock (all, or a list such as min_lot,overtime) and of "
+                  "setups (keeps_setup, changeovers or item_changeovers)")
       ->type_name("LIST")
       ->delimiter(',')
       ->allow_extra_args(false);

@@ -10,7 +10,7 @@ def main() -> None:
     options.add_argument("size", help="ITEMSxMACHINESxPERIODS")
     options.add_argument("runs", nargs="+", metavar="METHOD:SECONDS")
     options.add_argument("--seeds", type=int, default=5, help="use the plants of seeds 1 to this")
-    options.add_argument("--rules", help="as for flexlot generate")
+    options.add_argument("--rules", help="as for flexlot generate, such as all,changeovers")
     arguments = options.parse_args()
     bench = Bench(arguments)
     runs = [run.split(":") for run in arguments.runs]

@@ -16,7 +16,9 @@ struct GenerateOptions {
   int machines = 4;
   int periods = 13;
   std::uint64_t seed = 1;
-  /// The rules of lots and stock to add: "all", or names of their fields, such as "min_lot".
+  /// The rules to add. Of lots and stock: "all", or names of their fields, such as "min_lot". Of
+  /// setups that last: "keeps_setup", "changeovers" (by family), or "item_changeovers" (between all
+  /// pairs of items, for each machine).
   std::vector<std::string> rules;
 };
 

@@ -148,7 +148,8 @@ def generate(
 ) -> Instance:
     """A believable plant at about 95% load. The same arguments always give the same plant.
 
-    `rules` adds rules of lots and stock: "all", or names such as "min_lot".
+    `rules` adds rules of lots and stock: "all", or names such as "min_lot". For setups that last,
+    add "keeps_setup", "changeovers" (by family) or "item_changeovers" (all pairs, by machine).
     """
     for name, count in {"items": items, "machines": machines, "periods": periods}.items():
         require_count(name, count)

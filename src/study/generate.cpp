@@ -220,12 +220,12 @@ Instance generate(const GenerateOptions& options) {
   require_count("items", options.items, kMaxItems);
   require_count("machines", options.machines, kMaxMachines);
   require_count("periods", options.periods, kMaxPeriods);
-  const LotRules rules = rules_named(options.rules);
+  const GeneratedRules rules = rules_named(options.rules);
   Instance plant = PlantMaker(options).make();
   // About two cheap links for every three machines or 20 items: fewer than a planner would like.
   const int shares = std::max(std::min(options.items, options.machines), options.items / 7);
   if (options.machines > 1) plant.budget = 5000.0 * shares;
-  if (!rules.is_empty()) add_rules(plant, rules, options.seed);
+  if (!options.rules.empty()) add_rules(plant, rules, options.seed);
   return plant;
 }
 

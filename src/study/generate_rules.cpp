@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "flexlot/check.hpp"
+#include "model/changeovers.hpp"
 #include "model/random.hpp"
 #include "model/requirements.hpp"
 #include "model/text.hpp"
@@ -45,10 +46,10 @@ class RuleMaker {
     }
   }
 
-  std::vector<Lot> add(LotRules rules) && {
+  std::vector<Lot> add(GeneratedRules rules) && {
     const auto draw = [&](LotRule rule, void (RuleMaker::*step)()) {
       random_ = Random(seed_, 1 + static_cast<unsigned>(rule));
-      if (rules.has(rule)) (this->*step)();
+      if (rules.lots.has(rule)) (this->*step)();
     };
     draw(LotRule::kLotMultiple, &RuleMaker::add_multiples);
     draw(LotRule::kMinLot, &RuleMaker::add_minimums);
@@ -57,6 +58,8 @@ class RuleMaker {
     draw(LotRule::kSafetyStock, &RuleMaker::add_safety_stocks);
     draw(LotRule::kLostSales, &RuleMaker::add_lost_sales);
     draw(LotRule::kOvertime, &RuleMaker::add_overtime);
+    add_setups(plant_, rules.setups, seed_);
+    changeovers_ = greatest_changeovers(plant_);
     draw(LotRule::kFirmLots, &RuleMaker::release_orders);
     draw(LotRule::kFrozenPeriods, &RuleMaker::freeze_first_periods);
     plan_never_late_items();
@@ -159,17 +162,22 @@ class RuleMaker {
     }
   }
 
+  // Whatever runs before it.
+  double longest_setup(const Link& link, int t) const {
+    return link.setup_time[t] + changeovers_[link.machine].time;
+  }
+
   // The most that the item's own machine may still be committed to in the period.
   double room_for(int i, int t) const {
     const Link& home = *homes_[i];
     const double time = kCommittedLoad * plant_.machines[home.machine].capacity[t] -
-                        load_[home.machine][t] - home.setup_time[t];
+                        load_[home.machine][t] - longest_setup(home, t);
     return made_[i][t] > 0 ? 0 : time / home.unit_time[t];
   }
 
   void commit(int i, int t, double quantity) {
     const Link& home = *homes_[i];
-    load_[home.machine][t] += home.setup_time[t] + home.unit_time[t] * quantity;
+    load_[home.machine][t] += longest_setup(home, t) + home.unit_time[t] * quantity;
     made_[i][t] = quantity;
     lots_.push_back({i, home.machine, t, quantity});
   }
@@ -260,6 +268,7 @@ class RuleMaker {
   // For each item: all its links, and the first that is installed.
   std::vector<std::vector<Link*>> links_;
   std::vector<const Link*> homes_;
+  std::vector<SetupEffort> changeovers_;  // the greatest, by machine
   // A plan that keeps every rule, and what it does by machine or item, and period.
   std::vector<Lot> lots_;
   std::vector<std::vector<double>> load_;
@@ -269,23 +278,26 @@ class RuleMaker {
 
 }  // namespace
 
-LotRules rules_named(std::span<const std::string> names) {
+GeneratedRules rules_named(std::span<const std::string> names) {
   std::vector<std::string> fields;
-  fields.reserve(kRuleCount + 1);
+  fields.reserve(kRuleCount);
   for (int k = 0; k < kRuleCount; ++k) fields.push_back(LotRules{static_cast<LotRule>(k)}.names());
-  fields.emplace_back("all");
-  const std::vector<std::string_view> known(fields.begin(), fields.end());
-  LotRules rules;
+  std::vector<std::string_view> known(fields.begin(), fields.end());
+  // After "all", in the order of GeneratedSetups.
+  known.insert(known.end(), {"all", "keeps_setup", "changeovers", "item_changeovers"});
+  GeneratedRules rules;
   for (const std::string& name : names) {
     const auto chosen = static_cast<int>(choice_named("rule", name, known));
     for (int k = 0; k < kRuleCount; ++k) {
-      if (k == chosen || chosen == kRuleCount) rules.add(static_cast<LotRule>(k));
+      if (k == chosen || chosen == kRuleCount) rules.lots.add(static_cast<LotRule>(k));
     }
+    if (chosen > kRuleCount)
+      rules.setups = std::max(rules.setups, static_cast<GeneratedSetups>(chosen - kRuleCount));
   }
   return rules;
 }
 
-std::vector<Lot> add_rules(Instance& plant, LotRules rules, std::uint64_t seed) {
+std::vector<Lot> add_rules(Instance& plant, GeneratedRules rules, std::uint64_t seed) {
   plant.name += "-rules";
   return RuleMaker(plant, seed).add(rules);
 }

@@ -64,7 +64,10 @@ TEST(Generate, EveryMixOfRulesIsValidAndHasAPlan) {
     Instance plant =
         generate({1 + random.below(40), 1 + random.below(9), 1 + random.below(30), random.bits()});
     SCOPED_TRACE(plant.name + ": " + rules.names());
-    const std::vector<Lot> lots = add_rules(plant, rules, seed);
+    const auto setups = static_cast<GeneratedSetups>(seed % 2 == 0 ? 0 : 1 + random.below(3));
+    const std::vector<Lot> lots = add_rules(plant, {rules, setups}, seed);
+    if (setups != GeneratedSetups::kNone)
+      rules = rules.with({LotRule::kKeptSetups, LotRule::kChangeovers});
     EXPECT_EQ(refusal([&] { validate(plant); }), "no error");
     checked_cost(plant, lots);
     EXPECT_TRUE(rules_in(plant).without(rules).is_empty());
@@ -75,8 +78,20 @@ TEST(Generate, AddsJustTheRulesThatAreNamed) {
   EXPECT_EQ(rules_in(generate({20, 5, 13, 1, {"overtime", "min_lot"}})).names(),
             "min_lot, overtime");
   EXPECT_EQ(rules_in(generate({20, 5, 13, 1, {"all"}})).names(),
-            rules_named(std::vector<std::string>{"all"}).names());
+            rules_named(std::vector<std::string>{"all"}).lots.names());
   EXPECT_THAT(refusal([] { generate({.rules = {"min_lots"}}); }), HasSubstr("lot_multiple"));
+}
+
+TEST(Generate, AddsSetupsThatLast) {
+  EXPECT_EQ(rules_in(generate({20, 5, 13, 1, {"keeps_setup"}})).names(), "keeps_setup");
+  const Instance by_family = generate({20, 5, 13, 1, {"changeovers", "min_lot"}});
+  EXPECT_EQ(rules_in(by_family).names(), "min_lot, keeps_setup, changeovers");
+  EXPECT_EQ(by_family.changeovers.size(), 2 * 6 * 6);
+  EXPECT_EQ(generate({20, 5, 13, 1, {"item_changeovers"}}).changeovers.size(), 20 * 19 * 5);
+  EXPECT_THAT(refusal([] {
+                generate({1500, 1, 1, 1, {"item_changeovers"}});
+              }),
+              HasSubstr("by family"));
 }
 
 TEST(Generate, EachRuleChangesThePlan) {
