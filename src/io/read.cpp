@@ -2,6 +2,7 @@
 #include <array>
 #include <cctype>
 
+#include "explain/unused_setups.hpp"
 #include "flexlot/io.hpp"
 #include "io/file.hpp"
 #include "io/json_formats.hpp"
@@ -54,7 +55,9 @@ Instance parse_text_instance(const fs::path& path, const std::string& text,
         "starts with two numbers. See docs/formats.md.");
   }
   refuse_parallel_capacity(options);
-  return instance_from_json(text);
+  Instance instance = instance_from_json(text);
+  warn_of_unused_setups(instance, options.on_warning);
+  return instance;
 }
 
 Instance parse_instance(const fs::path& path, const ReadOptions& options) {
