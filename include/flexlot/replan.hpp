@@ -20,18 +20,19 @@ namespace flexlot {
 
 /// The instance with its first `periods` frozen, and the lots in them firm. Its own firm lots stay,
 /// and win over a lot in the same place, with a warning. Throws InputError if it has fewer periods,
-/// or no link for such a lot.
+/// or no link for such a lot. A lot of 0 becomes a firm setup. The running order is not frozen.
 FLEXLOT_API Instance freeze(Instance instance, std::span<const Lot> lots, int periods,
                             const WarningHandler& on_warning = {});
 
 enum class Change {
   kNew,
   kDropped,
-  kMoved,    ///< To another machine or period. Its quantity may differ too.
-  kResized,  ///< In the same place.
+  kMoved,      ///< To another machine or period. Its quantity may differ too.
+  kResized,    ///< In the same place.
+  kReordered,  ///< The same lot, at another turn on a machine that keeps its setup.
 };
 
-/// As in the plan file: "new", "dropped", "moved" or "resized".
+/// As in the plan file: "new", "dropped", "moved", "resized" or "reordered".
 FLEXLOT_API std::string_view to_string(Change change);
 
 struct LotChange {
@@ -54,7 +55,8 @@ struct Changes {
 };
 
 /// What differs between two sets of lots. A lot that is gone counts as moved if its item has a new
-/// one in the same period, or else in a neighbouring one, or else of the same quantity.
+/// one in the same period, or else in a neighbouring one, or else of the same quantity. Of lots
+/// that have changed turns, as few as will do count as reordered.
 FLEXLOT_API Changes changes_between(const Instance& instance, std::span<const Lot> before,
                                     std::span<const Lot> after);
 

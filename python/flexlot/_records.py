@@ -50,7 +50,7 @@ class LotChange:
     """How a lot differs from the plan's start."""
 
     change: str
-    """One of "new", "dropped", "moved" and "resized"."""
+    """One of "new", "dropped", "moved", "resized" and "reordered"."""
     item: str
     before: Lot | None
     after: Lot | None

@@ -40,7 +40,8 @@ std::string frontier_finding(const Frontier& frontier) {
 
 std::string changes_text(const Changes& changes) {
   std::vector<std::string> parts = {counted(changes.kept, "lot") + " kept"};
-  for (const Change kind : {Change::kResized, Change::kMoved, Change::kNew, Change::kDropped}) {
+  for (const Change kind :
+       {Change::kResized, Change::kReordered, Change::kMoved, Change::kNew, Change::kDropped}) {
     const auto count = std::ranges::count(changes.lots, kind, &LotChange::kind);
     if (count > 0)
       parts.push_back(fmt::format("{} {}", amount(static_cast<double>(count)), to_string(kind)));

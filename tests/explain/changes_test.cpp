@@ -29,6 +29,27 @@ TEST(Changes, TellsEachKind) {
   EXPECT_EQ(changes.cost_before, checked_cost(plant_that_changes(), before));
 }
 
+TEST(Changes, FollowTheRunningOrderWhereItMatters) {
+  Instance plant = plant_that_changes();
+  plant.items.push_back({"Oil", 50, 0, 1});
+  plant.links.push_back({2, 0, true});
+  const std::vector<Lot> before = {{0, 0, 0, 1}, {1, 0, 0, 2}, {2, 0, 0, 3}};
+  const std::vector<Lot> after = {before[1], before[2], before[0]};
+  EXPECT_THAT(changes_between(plant, before, after).lots, IsEmpty());
+  plant.machines[0].keeps_setup = true;
+  Changes changes = changes_between(plant, before, after);
+  ASSERT_EQ(changes.lots.size(), 1);
+  EXPECT_EQ(changes.kept, 2);
+  EXPECT_EQ(to_string(changes.lots[0].kind), "reordered");
+  EXPECT_EQ(changes.lots[0].after, before[0]);
+
+  std::vector<Lot> set_up_again = before;
+  set_up_again.push_back({0, 0, 0, 0});
+  changes = changes_between(plant, before, set_up_again);
+  ASSERT_EQ(changes.lots.size(), 1);
+  EXPECT_EQ(changes.lots[0].kind, Change::kNew);
+}
+
 TEST(Changes, LeadFromTheOnePlanToTheOther) {
   const Instance plant = plant_that_changes();
   for (int seed = 0; seed < many(100); ++seed) {

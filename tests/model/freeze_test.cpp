@@ -31,6 +31,19 @@ TEST(Freeze, KeepsWhatThePlantHasSettled) {
   EXPECT_THAT(warning, HasSubstr("where the plant has a firm lot of 5"));
 }
 
+TEST(Freeze, KeepsASetupAheadOfNeedAndAnItemThatRunsTwice) {
+  Instance plant = plant_to_freeze();
+  plant.machines[0].keeps_setup = true;
+  plant.machines[0].initial_setup = 0;
+  plant.items.push_back({.name = "Tea", .demand = {0, 0, 5}});
+  plant.links.push_back({.item = 1, .installed = true, .setup_cost = 4});
+  const std::vector<Lot> start = {
+      {0, 0, 0, 3}, {1, 0, 0, 0}, {0, 0, 0, 9}, {1, 0, 1, 0}, {1, 0, 2, 5}};
+  const Instance frozen = freeze(plant, start, 2);
+  EXPECT_THAT(frozen.firm_lots, ElementsAre(Lot{0, 0, 0, 12}, Lot{1, 0, 0, 0}, Lot{1, 0, 1, 0}));
+  EXPECT_EQ(checked_cost(frozen, start), checked_cost(plant, start));
+}
+
 TEST(Freeze, RefusesWhatCannotBeFrozen) {
   EXPECT_THAT(refusal([] { freeze(plant_to_freeze(), {}, 4); }), HasSubstr("Give 0 to 3"));
   EXPECT_THAT(refusal([] {
