@@ -84,8 +84,8 @@ std::vector<Explanation> explanations_of(const Leeway& leeway) {
   bool makes_nothing = true;
   bool is_anything_late = !late.empty();
   for (int i = 0; i < instance.item_count(); ++i) {
-    makes_nothing = makes_nothing && leeway.lots_of(i).empty();
-    if (is_explained[i] || !leeway.lots_of(i).empty()) continue;
+    makes_nothing = makes_nothing && !leeway.makes(i);
+    if (is_explained[i] || leeway.makes(i)) continue;
     const std::vector<double> balances = exact_balances(instance, verdict, i);
     const bool is_late = std::ranges::min(balances) < 0;
     all.push_back(is_late ? late_cause(leeway, i, balances, work) : why_not_needed(leeway, i));

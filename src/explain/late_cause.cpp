@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <bitset>
 #include <cassert>
 #include <cctype>
 
@@ -21,11 +20,11 @@ namespace {
 constexpr auto kBarPhrases = std::to_array<std::string_view>(
     {"the period is frozen", "no time is left", "its link is not yet available", "its lot is firm",
      "the time left is too short for its min_lot or lot_multiple", "more would pass its max_stock",
-     "more would pass the storage"});
+     "more would pass the storage", "the next lot could not be set up after it"});
+static_assert(kBarPhrases.size() == Bars().size());
 
-using Bars = std::bitset<kBarPhrases.size()>;
-
-Bars only(Bar bar) { return Bars().set(static_cast<std::size_t>(bar)); }
+// A place in a running order takes two look-ups among the changeovers.
+constexpr std::int64_t kWorkPerPlace = 40;
 
 std::string bars_text(Bars bars) {
   // No time at all is too short as well.
@@ -65,6 +64,12 @@ class LateItem {
       return {item_, Cause::kLinkNotBought,
               fmt::format("It has no installed link, and {}.", why_closed("link"))};
     }
+    if (kWorkPerPlace * lots_to_pass() > most_work) {
+      return {item_, Cause::kUnknown,
+              fmt::format("The plan is too large to weigh each place for it in the running order "
+                          "on {}.",
+                          machines_text(instance_, open_))};
+    }
     find_rooms();
     if (rooms_.empty()) return with_closed_links(blocking_cause(), why_blocked());
     if (is_never_late(instance_.items[item_])) {
@@ -75,6 +80,17 @@ class LateItem {
   }
 
  private:
+  std::int64_t lots_to_pass() const {
+    std::int64_t count = 0;
+    for (const int k : open_) {
+      const Link& link = instance_.links[k];
+      if (!keeps_setup(instance_, link)) continue;
+      count += leeway_.chain().places(link.machine, last_late_).second -
+               leeway_.chain().places(link.machine, 0).first;
+    }
+    return count;
+  }
+
   // The latest first, since they need the least stock.
   void find_rooms() {
     rooms_.reserve(open_.size() * (last_late_ + 1));
@@ -84,14 +100,7 @@ class LateItem {
       if (positions_[t] < 0 || own.quantity < reach.quantity) reach = own;
       const std::size_t before = rooms_.size();
       Bars bars;
-      for (const int k : open_) {
-        const std::variant<Room, Bar> room = leeway_.room_for(k, t, shortage_, reach);
-        if (const Bar* bar = std::get_if<Bar>(&room)) {
-          bars.set(static_cast<std::size_t>(*bar));
-        } else {
-          rooms_.push_back(std::get<Room>(room));
-        }
-      }
+      for (const int k : open_) bars |= leeway_.find_rooms(k, t, shortage_, reach, rooms_);
       if (rooms_.size() == before) blocked_.push_back({t, bars});
     }
     std::ranges::reverse(blocked_);
@@ -131,8 +140,9 @@ class LateItem {
 
   Explanation avoidable(const Room& room, const Relief& relief) const {
     const std::string remedy = fmt::format(
-        "{} more {} would save about {}: the search stopped short of that, or the plan was edited.",
-        rounded_text(relief.quantity), place_of(room), rounded_text(relief.saving));
+        "{} more {}{} would save about {}: the search stopped short of that, or the plan was "
+        "edited.",
+        rounded_text(relief.quantity), place_of(room), turn_of(room), rounded_text(relief.saving));
     if (blocked_.empty()) return {item_, Cause::kAvoidable, "Making " + remedy};
     return {item_, Cause::kAvoidable, fmt::format("{}, but making {}", why_blocked(), remedy)};
   }
@@ -210,6 +220,18 @@ class LateItem {
   std::string place_of(const Room& room) const {
     return fmt::format("on {} in {}", machines_text(instance_, {room.link}),
                        periods_text(instance_, {room.period}));
+  }
+
+  // Of a new lot among others.
+  std::string turn_of(const Room& room) const {
+    if (room.place == kNoPlace) return "";
+    const SetupChain& chain = leeway_.chain();
+    const auto [first, last] = chain.places(instance_.links[room.link].machine, room.period);
+    if (first == last) return "";
+    if (room.place == first) return ", as its first lot,";
+    if (room.place == last) return ", as its last lot,";
+    return fmt::format(", after {},",
+                       quote(instance_.items[chain.lots()[room.place - 1].lot.item].name));
   }
 
   const Leeway& leeway_;

@@ -88,8 +88,9 @@ ReliefFinder::ReliefFinder(const Leeway& leeway, int item, const std::vector<dou
 }
 
 void ReliefFinder::add_sources() {
-  for (const auto& [t, k, quantity] : leeway_.lots_of(item_)) {
-    if (!leeway_.is_firm(k, t)) sources_.push_back({t, quantity, &instance_.links[k]});
+  for (const auto& [t, k, quantity, place] : leeway_.lots_of(item_)) {
+    if (quantity > 0 && !leeway_.is_firm(k, t))
+      sources_.push_back({t, quantity, &instance_.links[k], place});
   }
   double unmade = -balances_.back();
   for (int t = 0; cost_.loses_sales() && t + 1 < std::ssize(balances_); ++t) {
@@ -123,28 +124,53 @@ Relief ReliefFinder::best_from(const Source& source, const Room& room) {
   corners_.clear();
 
   const LotTerms own(leeway_, link, from);
-  const double setup_time = room.present > 0 ? 0 : link.setup_time[from];
-  const double regular = std::max(own.spare, 0.0) - setup_time;
   const double setup =
-      (room.present > 0 ? 0 : link.setup_cost[from]) + own.overtime_cost * std::max(-regular, 0.0);
-  add_stretch(std::max(regular, 0.0) / own.unit_time, kUnlimited,
+      room.setup.cost + own.overtime_cost * overtime_added(own.spare, room.setup.time);
+  add_stretch(std::max(own.spare - room.setup.time, 0.0) / own.unit_time, kUnlimited,
               -own.overtime_cost * own.unit_time);
-  double spared = 0;
-  if (source.link != nullptr) {
-    const LotTerms other(leeway_, *source.link, to);
-    slope_ += source.link->unit_cost[to];
-    add_stretch(0, -other.spare / other.unit_time, other.overtime_cost * other.unit_time);
-    const double over = -other.spare - other.unit_time * source.quantity;
-    spared = source.link->setup_cost[to] +
-             other.overtime_cost * std::clamp(over, 0.0, source.link->setup_time[to]);
-  }
+  const Remainder remainder = draw_on(source, room);
+  const double spared = std::max(remainder.spared.value_or(0), 0.0);
   const long double steepest =
       slope_ + (most_saved_before_[to] - most_saved_before_[from]) + most_saved_after_[to];
   const bool may_take_all = source.link != nullptr && is_same_quantity(most_, source.quantity);
   if (std::max(steepest, 0.0L) * most_ + (may_take_all ? spared : 0) <= setup) return {};
 
   add_stock_corners(from, to);
-  return best_on_the_curve(source, room, setup, spared);
+  return best_on_the_curve(source, room, setup, remainder);
+}
+
+// Adds to the curve what the source's machine saves on each unit.
+ReliefFinder::Remainder ReliefFinder::draw_on(const Source& source, const Room& room) {
+  if (source.link == nullptr) return {.most_given = kUnlimited};
+  const Link& link = *source.link;
+  const int t = source.period;
+  const bool shares_machine = instance_.links[room.link].machine == link.machine;
+  LotTerms other(leeway_, link, t);
+  if (shares_machine && room.setup.later_period == t) other.spare -= room.setup.later_time;
+  slope_ += link.unit_cost[t];
+  add_stretch(0, -other.spare / other.unit_time, other.overtime_cost * other.unit_time);
+  const double spare = other.spare + other.unit_time * source.quantity;
+  const auto saved_by = [&](const SetupShift& shift) {
+    return -shift.cost - other.overtime_cost * overtime_added(spare, shift.time);
+  };
+  if (source.place == kNoPlace)
+    return {lot_sizes(link, true), kUnlimited,
+            saved_by({-link.setup_time[t], -link.setup_cost[t]})};
+
+  const SetupChain& chain = leeway_.chain();
+  const std::optional<int> before = shares_machine && room.place == source.place
+                                        ? item_
+                                        : chain.item_before(link.machine, source.place);
+  Remainder remainder{lot_sizes(link, before != item_), kUnlimited};
+  if (remainder.sizes.min_lot > 0) {
+    remainder.most_given = source.quantity - lot_at_least(link, link.min_lot);
+  } else {
+    remainder.spared = 0;  // It may stay as a lot of 0.
+  }
+  const std::optional<SetupShift> shift = chain.removing(source.place, before);
+  if (shift && shift->time <= spare + instance_.machines[link.machine].overtime[t])
+    remainder.spared = std::max(remainder.spared, {saved_by(*shift)});
+  return remainder;
 }
 
 // Where sales are lost, the first units that come earlier are sold, and only the rest are held.
@@ -191,7 +217,7 @@ void ReliefFinder::add_stretch(double from, double to, double rate) {
 }
 
 Relief ReliefFinder::best_on_the_curve(const Source& source, const Room& room, double setup,
-                                       double spared) {
+                                       const Remainder& remainder) {
   std::erase_if(corners_, [&](const Corner& corner) { return corner.quantity >= most_; });
   std::ranges::sort(corners_, {}, &Corner::quantity);
   corners_.push_back({most_, 0});
@@ -204,19 +230,25 @@ Relief ReliefFinder::best_on_the_curve(const Source& source, const Room& room, d
   long double saving = -setup;
   for (const Corner& corner : corners_) {
     const long double next = saving + slope_ * (corner.quantity - quantity);
-    if (corner.quantity > quantity && std::max(saving, next) > best.saving) {
-      const double allowed = slope_ >= 0 ? allowed_near(corner.quantity, quantity, source, room)
-                                         : allowed_near(quantity, corner.quantity, source, room);
+    const double high = std::min(corner.quantity, remainder.most_given);
+    if (high > quantity && std::max(saving, next) > best.saving) {
+      // A new lot may pay by shortening a changeover, although each of its units loses.
+      const bool must_be_small = quantity == 0 && slope_ < 0;
+      const double low =
+          must_be_small ? std::min(high, static_cast<double>(saving / -slope_)) / 2 : quantity;
+      const double allowed = slope_ >= 0 ? allowed_near(high, low, source, room, remainder.sizes)
+                                         : allowed_near(low, high, source, room, remainder.sizes);
       offer(allowed, saving + slope_ * (allowed - quantity));
     }
     saving = next;
     quantity = corner.quantity;
     slope_ += corner.change;
   }
-  if (source.link != nullptr && is_same_quantity(most_, source.quantity)) {
+  if (remainder.spared && is_same_quantity(most_, source.quantity)) {
     const double lot = room.present + source.quantity;
-    const double allowed = lot_at_most(instance_.links[room.link], lot * (1 + kTolerance / 2));
-    if (is_same_quantity(allowed, lot)) offer(source.quantity, saving + spared);
+    const double allowed = lot_at_most(lot_sizes(instance_.links[room.link], room.has_minimum),
+                                       lot * (1 + kTolerance / 2));
+    if (is_same_quantity(allowed, lot)) offer(source.quantity, saving + *remainder.spared);
   }
   return best;
 }
@@ -224,9 +256,9 @@ Relief ReliefFinder::best_on_the_curve(const Source& source, const Room& room, d
 // The first quantity on the way to `limit` that leaves both lots at a size that their links allow,
 // or 0.
 double ReliefFinder::allowed_near(double quantity, double limit, const Source& source,
-                                  const Room& room) {
-  const Link& link = instance_.links[room.link];
-  if (!is_sized(link) && (source.link == nullptr || !is_sized(*source.link))) return quantity;
+                                  const Room& room, const Link& rest_sizes) {
+  const Link link = lot_sizes(instance_.links[room.link], room.has_minimum);
+  if (!is_sized(link) && !is_sized(rest_sizes)) return quantity;
   const bool rises = limit > quantity;
   const auto round_own = rises ? lot_at_least : lot_at_most;
   const auto round_rest = rises ? lot_at_most : lot_at_least;
@@ -235,7 +267,7 @@ double ReliefFinder::allowed_near(double quantity, double limit, const Source& s
     const double own = round_own(link, room.present + quantity) - room.present;
     quantity = own;
     if (const double rest = source.quantity - own; source.link != nullptr && rest > noise) {
-      quantity = source.quantity - round_rest(*source.link, rest);
+      quantity = source.quantity - round_rest(rest_sizes, rest);
     }
     if (rises ? quantity > limit + noise : quantity < limit - noise) break;
     if (std::abs(quantity - own) <= noise) return own;

@@ -37,6 +37,16 @@ class ReliefFinder {
     int period;
     double quantity;
     const Link* link = nullptr;
+    int place = kNoPlace;
+  };
+
+  // What becomes of a source that gives up its goods.
+  struct Remainder {
+    Link sizes;
+    // The most that it can give and still be a lot.
+    double most_given = 0;
+    // What is saved beside, if it gives all. Nothing if it may not.
+    std::optional<double> spared;
   };
 
   // Where the saving for one more unit changes, and by how much.
@@ -50,8 +60,11 @@ class ReliefFinder {
   void add_stock_corners(int from, int to);
   void add_travel(int period, double start, double distance, double delay);
   void add_stretch(double from, double to, double rate);
-  Relief best_on_the_curve(const Source& source, const Room& room, double setup, double spared);
-  double allowed_near(double quantity, double limit, const Source& source, const Room& room);
+  Remainder draw_on(const Source& source, const Room& room);
+  Relief best_on_the_curve(const Source& source, const Room& room, double setup,
+                           const Remainder& remainder);
+  double allowed_near(double quantity, double limit, const Source& source, const Room& room,
+                      const Link& rest_sizes);
 
   const Leeway& leeway_;
   const Instance& instance_;

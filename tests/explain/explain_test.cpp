@@ -4,6 +4,8 @@
 
 #include "explain/late_cause.hpp"
 #include "flexlot/solve.hpp"
+#include "model/deadline.hpp"
+#include "model/lot_places.hpp"
 #include "model/lot_rules.hpp"
 #include "model/random.hpp"
 #include "support/testing.hpp"
@@ -278,6 +280,160 @@ TEST(Explain, CallsLatenessAvoidableJustWhenTheCheckerAgrees) {
       ++seen[why.cause];
       EXPECT_EQ(why.cause == Cause::kAvoidable, best_relief(plant, lots, *why.item) > 1e-6)
           << "seed " << seed << ": " << why.sentence;
+    }
+  }
+  for (const Cause cause : {Cause::kNoTime, Cause::kDearer, Cause::kAvoidable, Cause::kRuledOut}) {
+    EXPECT_GT(seen[cause], 0) << to_string(cause);
+  }
+}
+
+// Cola is 5 short in May. The machine is set up for Tonic, and fills June with it.
+Instance keeping_plant_to_explain() {
+  return {.periods = {"May", "June"},
+          .items = {{.name = "Cola", .demand = {5, 0}, .backlog_cost = 5},
+                    {.name = "Tonic", .demand = {0, 10}}},
+          .machines = {{.name = "Old", .capacity = 10, .keeps_setup = true, .initial_setup = 1}},
+          .links = {{.installed = true, .setup_time = 2},
+                    {.item = 1, .installed = true, .setup_time = 2}}};
+}
+
+TEST(Explain, CountsNoSetupWhereTheMachineIsSetUp) {
+  Instance plant = keeping_plant_to_explain();
+  plant.machines[0].initial_setup = 0;
+  plant.links[0].setup_cost = 1000;
+  plant.links[0].min_lot = 50;
+  EXPECT_THAT(explain_lots(plant, {{1, 0, 0, 0}, {1, 0, 1, 10}})[0].sentence,
+              HasSubstr(R"(on "Old" in period "May", as its first lot, would save about 50:)"));
+}
+
+TEST(Explain, SeesThatALotWouldTakeTheSetupOfTheNext) {
+  EXPECT_THAT(explain_lots(keeping_plant_to_explain(), {{1, 0, 1, 10}}),
+              ElementsAre(is_explained(Cause::kNoTime,
+                                       R"(On "Old" in periods "May" to "June", no time is left, )"
+                                       "or the next lot could not be set up after it.")));
+}
+
+TEST(Explain, TakesALotOfNothingForNoProduction) {
+  EXPECT_EQ(explain_lots(keeping_plant_to_explain(), {{0, 0, 0, 0}})[0].cause, Cause::kNothingMade);
+}
+
+TEST(Explain, ClaimsNothingOfARunningOrderThatItHadNoTimeFor) {
+  const Instance plant = keeping_plant_to_explain();
+  const Leeway leeway(plant, std::vector<Lot>{{1, 0, 1, 10}}, 0, std::nullopt);
+  EXPECT_EQ(late_cause(leeway, 0, leeway.verdict().position[0], 1).cause, Cause::kUnknown);
+}
+
+// The lots with more of the item: in its lot there or, without one, at each turn.
+std::vector<std::vector<Lot>> each_with_more(const std::vector<Lot>& lots, const Lot& more) {
+  const auto is_there = [&](const Lot& lot) {
+    return lot.machine == more.machine && lot.period == more.period;
+  };
+  std::vector<std::vector<Lot>> ways;
+  for (int k = 0; k < std::ssize(lots); ++k) {
+    if (!is_there(lots[k])) continue;
+    std::vector<Lot> way = lots;
+    if (lots[k].item == more.item) {
+      way[k].quantity += more.quantity;
+      return {way};
+    }
+    way.insert(way.begin() + k, more);
+    ways.push_back(std::move(way));
+  }
+  ways.emplace_back(lots).push_back(more);
+  return ways;
+}
+
+// Of lots that have `more`: as they are, or with as much less of a lot after period `late`.
+double least_cost_with(const Instance& plant, const std::vector<Lot>& lots, const Lot& more,
+                       int late) {
+  double least = kUnlimited;
+  const auto offer = [&](const std::vector<Lot>& plan) {
+    const Verdict verdict = check(plant, plan);
+    if (verdict.is_valid()) least = std::min(least, verdict.costs.total());
+    return verdict;
+  };
+  // The machine must have room for it before any later lot has shrunk.
+  for (const Fault& fault : offer(lots).faults) {
+    if (fault.rule == Rule::kCapacity || fault.rule == Rule::kOneSetup) return least;
+  }
+  for (int k = 0; k < std::ssize(lots); ++k) {
+    if (lots[k].item != more.item || lots[k].period <= late || lots[k].quantity < more.quantity)
+      continue;
+    std::vector<Lot> rest = lots;
+    rest[k].quantity -= more.quantity;
+    offer(rest);
+    if (rest[k].quantity > 0) continue;
+    rest.erase(rest.begin() + k);
+    offer(rest);
+  }
+  return least;
+}
+
+// As best_relief(), in every running order. A crumb may pay by shortening a changeover.
+double best_ordered_relief(const Instance& plant, const std::vector<Lot>& lots, int item) {
+  const Verdict before = check(plant, lots);
+  double least = before.costs.total();
+  int late = -1;
+  for (int t = plant.period_count() - 1; t >= 0; --t) {
+    if (is_short(plant, before, item, t)) late = t;
+    for (int j = 0; late >= 0 && j < plant.machine_count(); ++j) {
+      for (int quantity = 0; quantity <= 12; ++quantity) {
+        const Lot more{item, j, t, std::max(1.0 * quantity, 0.001)};
+        for (const std::vector<Lot>& way : each_with_more(lots, more))
+          least = std::min(least, least_cost_with(plant, way, more, late));
+      }
+    }
+  }
+  return before.costs.total() - least;
+}
+
+Instance tiny_keeping_plant(int seed, Random& random) {
+  Instance plant = tiny_whole_plant(seed);
+  plant.items.push_back({.name = "Other", .demand = 1, .holding_cost = 1});
+  for (int j = 0; j < plant.machine_count(); ++j) {
+    plant.links.push_back({.item = plant.item_count() - 1, .machine = j, .setup_cost = 2});
+    plant.machines[j].keeps_setup = random.chance(0.85);
+    if (random.chance(0.7)) plant.machines[j].initial_setup = random.below(plant.item_count());
+  }
+  for (Link& link : plant.links) link.installed = true;
+  for (Item& item : plant.items) {
+    item.backlog_cost = item.backlog_cost.value_or(3);
+    for (const Item& next : plant.items) {
+      if (random.chance(0.5))
+        plant.changeovers.push_back(
+            {item.name, next.name, 1.0 * random.below(3), 1.0 * random.below(15)});
+    }
+  }
+  if (seed % 3 > 0) add_whole_rules(plant, random);
+  return plant;
+}
+
+TEST(Explain, AgreesWithTheCheckerWhereSetupsLast) {
+  std::map<Cause, int> seen;
+  for (int seed = 0; seed < many(500); ++seed) {
+    Random random(seed);
+    Instance plant = tiny_keeping_plant(seed, random);
+    std::vector<Lot> lots;
+    for (int tries = 0; tries < seed % 40; ++tries) {
+      std::vector<Lot> more = lots;
+      more.push_back({random.below(plant.item_count()), random.below(plant.machine_count()),
+                      random.below(plant.period_count()), 1.0 * random.below(4)});
+      const Lot& lot = more.back();
+      if (!plant.machines[lot.machine].keeps_setup) more = with_quantity_added(lots, lot);
+      if (check(plant, more).is_valid()) lots = std::move(more);
+    }
+    if (!lots.empty() && random.chance(0.2))
+      plant.firm_lots = {lots_by_place(plant, lots).begin()->second};
+    for (const Explanation& why : explain(plant, lots)) {
+      if (!why.item) continue;
+      SCOPED_TRACE("seed " + std::to_string(seed) + ": " + why.sentence);
+      ++seen[why.cause];
+      const double best = best_ordered_relief(plant, lots, *why.item);
+      EXPECT_EQ(why.cause == Cause::kAvoidable, best > 1e-6);
+      if (why.cause != Cause::kAvoidable) continue;
+      const std::string_view before = "save about ";
+      EXPECT_LE(std::stod(why.sentence.substr(why.sentence.find(before) + before.size())),
+                1.01 * best);
     }
   }
   for (const Cause cause : {Cause::kNoTime, Cause::kDearer, Cause::kAvoidable, Cause::kRuledOut}) {
