@@ -6,6 +6,7 @@
 #include "mip/formulation.hpp"
 #include "mip/model_size.hpp"
 #include "model/deadline.hpp"
+#include "model/lot_rules.hpp"
 #include "prepare/prepared_plant.hpp"
 
 namespace flexlot {
@@ -14,7 +15,13 @@ namespace {
 // The model leaves the firm lots out, and so could not show that they break a rule.
 std::optional<std::string> firm_fault(const Instance& instance) {
   if (instance.firm_lots.empty()) return std::nullopt;
-  for (const Fault& fault : check(instance, instance.firm_lots).faults) {
+  // The setups of a machine that keeps them depend on the order, and so stay in the model.
+  Instance lenient = instance;
+  lenient.changeovers.clear();
+  for (Link& link : lenient.links) {
+    if (keeps_setup(lenient, link)) link.setup_time = 0;
+  }
+  for (const Fault& fault : check(lenient, instance.firm_lots).faults) {
     if (fault.rule != Rule::kNeverLate) return fault.message;
   }
   return std::nullopt;

@@ -12,15 +12,27 @@
 namespace flexlot {
 namespace {
 
-// Three of these and a role stay within CBC's 100 characters.
+// Three of these and a role stay within CBC's longest name.
 constexpr std::size_t kLongestPart = 20;
+constexpr std::size_t kLongestName = 100;
 
 // In the order of mip::Role.
-constexpr auto kRoleNames = std::to_array<std::string_view>(
-    {"make",        "setup",     "buy",        "stock",     "backlog",        "one",
-     "multiples",   "shortfall", "lost",       "stock_out", "overtime",       "balance",
-     "needs_setup", "capacity",  "needs_link", "budget",    "link_count",     "one_is_1",
-     "cover",       "min_lot",   "storage",    "no_stock",  "needs_stock_out"});
+constexpr auto kRoleNames =
+    std::to_array<std::string_view>({"make",        "setup",       "buy",
+                                     "stock",       "backlog",     "one",
+                                     "multiples",   "shortfall",   "lost",
+                                     "stock_out",   "overtime",    "setup",
+                                     "initial",     "mounted",     "stays",
+                                     "unchanged",   "change",      "rank",
+                                     "balance",     "needs_setup", "capacity",
+                                     "needs_link",  "budget",      "link_count",
+                                     "one_is_1",    "cover",       "min_lot",
+                                     "storage",     "no_stock",    "needs_stock_out",
+                                     "one_initial", "one_mounted", "needs_mounting",
+                                     "stays_from",  "stays_to",    "any_stays",
+                                     "no_change",   "firm_visit",  "arrives",
+                                     "leaves",      "before",      "mounted_link"});
+static_assert(kRoleNames.size() == static_cast<std::size_t>(mip::Role::kMountedLink) + 1);
 
 // The lines that come before those on changed names.
 constexpr int kPlainLegendLines = 8;
@@ -32,6 +44,15 @@ constexpr auto kRulesLegend = std::to_array<const char*>(
      "lost(item,period)           sales lost in the period",
      "stock_out(item,period)      1 if sales may be lost, and then no stock may be kept",
      "overtime(machine,period)    time beyond the capacity"});
+constexpr auto kSetupsLegend = std::to_array<const char*>(
+    {"On a machine that keeps its setup, setup is 1 only if the item is set up anew, and:",
+     "initial(item,machine)         always 1: what it is set up for at the start",
+     "mounted(item,machine,period)  1 if it is set up for the item at the end of the period",
+     "stays(item,machine,period)    1 if it is so all through the period",
+     "unchanged(machine,period)     1 if it has no setup in the period",
+     "change(from,to,machine,period)  1 if it goes from one item straight to the other",
+     "rank(item,machine,period)     rises along the period's setups",
+     "A name lacks its first item where the machine is set up for none. __3 is the third item."});
 
 // U+00C0 to U+017F without their accents.
 constexpr std::string_view kUnaccented =
@@ -91,6 +112,8 @@ ModelNames::ModelNames(const Instance& instance)
       items_(plain_names("item", names_of(instance.items))),
       machines_(plain_names("machine", names_of(instance.machines))),
       periods_(plain_names("period", instance.periods)) {
+  if (keeps_setups(instance))
+    legend_.insert(legend_.begin() + kPlainLegendLines, kSetupsLegend.begin(), kSetupsLegend.end());
   if (!rules_in(instance).is_empty())
     legend_.insert(legend_.begin() + kPlainLegendLines, kRulesLegend.begin(), kRulesLegend.end());
 }
@@ -118,6 +141,12 @@ std::string ModelNames::of(const mip::Meaning& meaning) const {
   if (meaning.period >= 0) parts += "," + periods_[meaning.period];
   if (meaning.piece > 0) parts += fmt::format(",{}", meaning.piece + 1);
   const std::string_view role = kRoleNames.at(static_cast<std::size_t>(meaning.role));
+  if (meaning.from >= 0) {
+    const std::string name = fmt::format("{}({}{})", role, items_[meaning.from], parts);
+    // No plain name begins with an underscore.
+    return name.size() <= kLongestName ? name
+                                       : fmt::format("{}(__{}{})", role, meaning.from + 1, parts);
+  }
   return parts.empty() ? std::string(role) : fmt::format("{}({})", role, parts.substr(1));
 }
 

@@ -4,8 +4,8 @@
 #include <cassert>
 #include <cmath>
 #include <limits>
+#include <utility>
 
-#include "flexlot/error.hpp"
 #include "mip/cover_rows.hpp"
 #include "model/budget.hpp"
 #include "model/link_table.hpp"
@@ -35,31 +35,58 @@ double tidied(double quantity) {
   return std::abs(rounded - quantity) <= 1e-10 * quantity ? rounded : quantity;
 }
 
+// Those that are installed or that the lots use are open.
+std::vector<LinkState> states_in_plan(const Instance& instance, const LinkTable& links,
+                                      std::span<const Lot> lots) {
+  std::vector<LinkState> states;
+  states.reserve(instance.links.size());
+  for (const Link& link : instance.links)
+    states.push_back(link.installed ? LinkState::kOpen : LinkState::kClosed);
+  for (const Lot& lot : lots) states[links.find(lot.item, lot.machine)] = LinkState::kOpen;
+  return states;
+}
+
 }  // namespace
 
 Formulation::Formulation(const Instance& instance, const LinkLimits& limits, Units units)
-    : instance_(instance), periods_(instance.period_count()), units_(units) {
+    : instance_(instance),
+      periods_(instance.period_count()),
+      units_(units),
+      firm_visits_(lots_by_place(instance, instance.firm_lots)) {
   choose_units();
   add_stock_and_capacity();
   add_links(limits);
+  model_.insert_entries(std::exchange(late_entries_, {}));
   scale_money();
 }
 
-Formulation::Formulation(const Instance& instance, std::span<const Lot> lots,
-                         const std::function<bool(int, int)>& is_free)
-    : instance_(instance), periods_(instance.period_count()) {
+Formulation::Formulation(const Instance& instance, std::span<const Lot> lots, const IsFree& is_free)
+    : instance_(instance),
+      periods_(instance.period_count()),
+      firm_visits_(lots_by_place(instance, instance.firm_lots)) {
   choose_units();
   add_stock_and_capacity(is_free ? std::nullopt : std::optional(lots));
   const LinkTable links(instance);
   for (const Lot& lot : lots) {
     const int k = links.find(lot.item, lot.machine);
+    if (keeps_setup(instance, instance.links[k])) continue;
     if (!is_free || !is_free(k, lot.period)) add_set_up_lot(k, lot, !is_free);
   }
+  const std::vector<LinkState> states = states_in_plan(instance, links, lots);
+  if (is_free) {
+    add_sequences(states, lots, is_free);
+  } else {
+    add_ordered_lots(states, lots);
+  }
+  std::vector<int> no_rows;
   for (int k = 0; is_free && k < instance.link_count(); ++k) {
+    const bool lasts = keeps_setup(instance, instance.links[k]);
     for (int t = 0; t < periods_; ++t) {
-      if (is_free(k, t)) add_lot(k, t, LinkState::kOpen);
+      if (lasts && states[k] == LinkState::kOpen) add_lasting_lot(k, t, states[k], no_rows);
+      if (!lasts && is_free(k, t)) add_lot(k, t, LinkState::kOpen);
     }
   }
+  model_.insert_entries(std::exchange(late_entries_, {}));
   std::sort(lots_.begin(), lots_.end(), [](const LotColumns& a, const LotColumns& b) {
     return std::pair(a.link, a.period) < std::pair(b.link, b.period);
   });
@@ -67,7 +94,7 @@ Formulation::Formulation(const Instance& instance, std::span<const Lot> lots,
   scale_money();
 }
 
-void Formulation::tighten() { add_cover_rows(model_, periods_); }
+void Formulation::tighten() { add_cover_rows(model_, instance_); }
 
 double Formulation::unit_for(double typical) const {
   if (units_ == Units::kAsGiven || typical <= 0) return 1;
@@ -75,8 +102,9 @@ double Formulation::unit_for(double typical) const {
 }
 
 void Formulation::choose_units() {
-  if (keeps_setups(instance_)) throw InputError("the MIP does not support keeps_setup.");
-  assert(instance_.firm_lots.empty() && instance_.frozen_periods == 0);
+  assert(instance_.frozen_periods == 0);
+  assert(
+      std::ranges::all_of(instance_.firm_lots, [](const Lot& lot) { return lot.quantity == 0; }));
   for (const Item& item : instance_.items) {
     const double demand = ordinary_mean(net_demand(item, periods_));
     quantity_unit_.push_back(unit_for(demand > 0 ? demand : ordinary_mean(item.safety_stock)));
@@ -89,6 +117,7 @@ double Formulation::time_unit(int machine, int period) const {
 
 double Formulation::most_made(int k, int t) const {
   const Link& link = instance_.links[k];
+  if (is_firm(link, t)) return 0;
   const LotLimits& limits = limits_[link.item];
   if (units_ == Units::kScaled || is_sized(link)) return limits.most(link, t);
   // An exported model is the paper's, whose lots are limited by the whole demand.
@@ -168,6 +197,16 @@ void Formulation::add_quantity(LotColumns& lot, double most) {
                    link.unit_time[lot.period] * lot.unit / time_unit(link.machine, lot.period));
 }
 
+void Formulation::settle(const LotColumns& lot, SetupEffort setup) {
+  const Link& link = instance_.links[lot.link];
+  const int t = lot.period;
+  model_.offset += setup.cost + link.unit_cost[t] * lot.base;
+  model_.row_upper[capacity_row(link.machine, t)] -=
+      (setup.time + link.unit_time[t] * lot.base) / time_unit(link.machine, t);
+  const int row = balance_row(link.item, t);
+  model_.row_lower[row] = model_.row_upper[row] -= lot.base / quantity_unit_[link.item];
+}
+
 void Formulation::add_set_up_lot(int k, const Lot& lot, bool keeps_multiples) {
   const Link& link = instance_.links[k];
   const int t = lot.period;
@@ -175,11 +214,7 @@ void Formulation::add_set_up_lot(int k, const Lot& lot, bool keeps_multiples) {
   const double least = lot_at_least(link, std::max(link.min_lot, multiple_of(link)));
   LotColumns& columns = lots_.emplace_back(
       LotColumns{.link = k, .period = t, .base = is_kept ? lot.quantity : least});
-  model_.offset += link.setup_cost[t] + link.unit_cost[t] * columns.base;
-  model_.row_upper[capacity_row(lot.machine, t)] -=
-      (link.setup_time[t] + link.unit_time[t] * columns.base) / time_unit(lot.machine, t);
-  const int row = balance_row(lot.item, t);
-  model_.row_lower[row] = model_.row_upper[row] -= columns.base / quantity_unit_[lot.item];
+  settle(columns, {link.setup_time[t], link.setup_cost[t]});
   add_quantity(columns, is_kept ? 0 : kInfinity);
 }
 
@@ -216,14 +251,19 @@ void Formulation::add_links(const LinkLimits& limits) {
                             : kNone;
   const std::vector<LinkState> states = link_states(instance_, limits);
   link_column_.assign(states.size(), kNone);
+  add_sequences(states, {}, [](int /*link*/, int /*period*/) { return true; });
   for (int k = 0; k < instance_.link_count(); ++k) {
     if (states[k] == LinkState::kClosed) continue;
+    const Link& link = instance_.links[k];
     std::vector<int> link_rows;
     for (int t = 0; t < periods_; ++t) {
-      if (const int row = add_lot(k, t, states[k]); row != kNone) link_rows.push_back(row);
+      if (keeps_setup(instance_, link)) {
+        add_lasting_lot(k, t, states[k], link_rows);
+      } else if (const int row = add_lot(k, t, states[k]); row != kNone) {
+        link_rows.push_back(row);
+      }
     }
     if (link_rows.empty()) continue;
-    const Link& link = instance_.links[k];
     link_column_[k] = model_.add_column({Role::kLink, link.item, link.machine}, 0, 1, true);
     model_.add_entry(budget_row, link.cost / unit_for(budget));
     if (count_row != kNone) model_.add_entry(count_row, 1);
@@ -240,23 +280,35 @@ void Formulation::scale_money() {
   model_.offset /= money_unit_;
 }
 
+const Formulation::LotColumns* Formulation::columns_of(int k, int t) const {
+  const auto place = [](const LotColumns& lot) { return std::pair(lot.link, lot.period); };
+  const auto found = std::ranges::lower_bound(lots_, std::pair(k, t), {}, place);
+  return found != lots_.end() && place(*found) == std::pair(k, t) ? &*found : nullptr;
+}
+
+double Formulation::quantity_of(const LotColumns& lot, std::span<const double> values) const {
+  const double value =
+      model_.is_integer[lot.quantity] ? std::round(values[lot.quantity]) : values[lot.quantity];
+  return value < kLeastQuantity && lot.base == 0 ? 0 : tidied(lot.base + value * lot.unit);
+}
+
 std::vector<double> Formulation::values_of(std::span<const Lot> lots) const {
   std::vector<double> values(model_.cost.size());
   std::vector<Lot> kept;
   const LinkTable links(instance_);
   for (const Lot& lot : lots) {
-    const std::pair key(links.find(lot.item, lot.machine), lot.period);
-    const auto columns = std::partition_point(lots_.begin(), lots_.end(), [&](const LotColumns& c) {
-      return std::pair(c.link, c.period) < key;
-    });
-    if (columns == lots_.end() || std::pair(columns->link, columns->period) != key) continue;
+    const int k = links.find(lot.item, lot.machine);
+    const LotColumns* columns = columns_of(k, lot.period);
+    const bool is_modelled = columns != nullptr || keeps_setup(instance_, instance_.links[k]);
+    if (is_modelled && link_column_[k] != kNone) values[link_column_[k]] = 1;
+    if (columns == nullptr) continue;
     values[columns->quantity] += std::max(lot.quantity - columns->base, 0.0) / columns->unit;
     if (model_.is_integer[columns->quantity])
       values[columns->quantity] = std::round(values[columns->quantity]);
     if (columns->setup != kNone) values[columns->setup] = 1;
-    if (link_column_[key.first] != kNone) values[link_column_[key.first]] = 1;
     kept.push_back(lot);
   }
+  set_sequences(lots, values);
   const std::vector<std::vector<double>> made = made_by(kept);
   for (int i = 0; i < instance_.item_count(); ++i) stock_[i].set_values(made[i], values);
   if (overtime_columns_.empty()) return values;
@@ -269,18 +321,14 @@ std::vector<double> Formulation::values_of(std::span<const Lot> lots) const {
 }
 
 std::vector<Lot> Formulation::lots_of(std::span<const double> values) const {
-  std::vector<Lot> lots;
+  std::vector<Lot> lots = lasting_lots_of(values);
   for (const LotColumns& lot : lots_) {
-    const double value =
-        model_.is_integer[lot.quantity] ? std::round(values[lot.quantity]) : values[lot.quantity];
-    // A setup that is 0 within the solver's tolerance lets a sliver of quantity through.
-    if ((value < kLeastQuantity && lot.base == 0) ||
-        (lot.setup != kNone && values[lot.setup] < 0.5)) {
-      continue;
-    }
     const Link& link = instance_.links[lot.link];
-    lots.push_back({link.item, link.machine, lot.period,
-                    std::max(tidied(lot.base + value * lot.unit), link.min_lot)});
+    if (keeps_setup(instance_, link)) continue;
+    const double quantity = quantity_of(lot, values);
+    // A setup that is 0 within the solver's tolerance lets a sliver of quantity through.
+    if (quantity == 0 || (lot.setup != kNone && values[lot.setup] < 0.5)) continue;
+    lots.push_back({link.item, link.machine, lot.period, std::max(quantity, link.min_lot)});
   }
   return lots;
 }

@@ -12,13 +12,15 @@
 // the period no x and y.
 //
 // The rules of lots and stock add: x >= min_lot y; x counted in whole multiples; overtime as a
-// column of the capacity row; and the columns of stock_columns.hpp in place of s and b.
+// column of the capacity row; and the columns of stock_columns.hpp in place of s and b. A machine
+// that keeps its setup has those of sequence_columns.hpp in place of y.
 //
 // The solver's tolerances are absolute, so quantities, times and money are each scaled by a power
 // of two that makes their typical values of ordinary size.
 #pragma once
 
 #include <functional>
+#include <map>
 #include <optional>
 #include <span>
 #include <vector>
@@ -27,7 +29,9 @@
 #include "flexlot/plan.hpp"
 #include "mip/linear_model.hpp"
 #include "mip/link_limits.hpp"
+#include "mip/sequence_columns.hpp"
 #include "mip/stock_columns.hpp"
+#include "model/lot_places.hpp"
 #include "model/requirements.hpp"
 
 namespace flexlot::mip {
@@ -39,6 +43,8 @@ enum class Units {
 
 class Formulation {
  public:
+  using IsFree = std::function<bool(int link, int period)>;
+
   /// The instance must outlive the formulation. Of the rules, it has only those that
   /// prepare::net_out() leaves.
   explicit Formulation(const Instance& instance, const LinkLimits& limits = {},
@@ -47,8 +53,10 @@ class Formulation {
   /// What is left when the setups are those of `lots`, each on a link, except where
   /// `is_free(link, period)`. Only links that are installed or used may be free. With none free, it
   /// is a linear program, in which lots with a multiple keep their quantities.
-  Formulation(const Instance& instance, std::span<const Lot> lots,
-              const std::function<bool(int, int)>& is_free = {});
+  ///
+  /// On a machine that keeps its setup, the lots that are not free keep their order, and free ones
+  /// may come between them. The item that is carried into a period can always be made there.
+  Formulation(const Instance& instance, std::span<const Lot> lots, const IsFree& is_free = {});
 
   /// Adds rows that make the optimum quicker to prove; see cover_rows.hpp.
   void tighten();
@@ -58,6 +66,7 @@ class Formulation {
 
   /// A value for every column, from a valid plan.
   std::vector<double> values_of(std::span<const Lot> lots) const;
+  /// In running order.
   std::vector<Lot> lots_of(std::span<const double> values) const;
 
  private:
@@ -83,11 +92,28 @@ class Formulation {
   std::vector<std::vector<double>> made_by(std::span<const Lot> lots) const;
   /// `most` is beyond the lot's base.
   void add_quantity(LotColumns& lot, double most);
+  /// Takes the setup and the lot's base out of the rows' limits, and pays for them.
+  void settle(const LotColumns& lot, SetupEffort setup);
   void add_set_up_lot(int k, const Lot& lot, bool keeps_multiples);
   /// For link k in period t. Returns its row y <= z, if the link is to be decided and a lot fits.
   int add_lot(int k, int t, LinkState state);
   void add_links(const LinkLimits& limits);
   void scale_money();
+  /// Null if the link has no quantity in the period.
+  const LotColumns* columns_of(int k, int t) const;
+  double quantity_of(const LotColumns& lot, std::span<const double> values) const;
+
+  // For machines that keep their setup, in formulation_setups.cpp.
+  bool is_firm(const Link& link, int t) const;
+  SequenceColumns::Visit visit_of(int k, int t) const;
+  void add_sequences(const std::vector<LinkState>& states, std::span<const Lot> lots,
+                     const IsFree& is_free);
+  /// Adds to `link_rows` those in which the link's column must stand.
+  void add_lasting_lot(int k, int t, LinkState state, std::vector<int>& link_rows);
+  /// In place of those two, when no setup is free.
+  void add_ordered_lots(const std::vector<LinkState>& states, std::span<const Lot> lots);
+  void set_sequences(std::span<const Lot> lots, std::vector<double>& values) const;
+  std::vector<Lot> lasting_lots_of(std::span<const double> values) const;
 
   int balance_row(int item, int period) const { return item * periods_ + period; }
   int capacity_row(int machine, int period) const {
@@ -105,6 +131,11 @@ class Formulation {
   std::vector<LotColumns> lots_;  // by link, then period
   std::vector<int> overtime_columns_;
   std::vector<int> link_column_;
+  std::map<LotPlace, Lot> firm_visits_;
+  std::map<int, SequenceColumns> sequences_;  // by machine
+  std::vector<LotColumns> ordered_lots_;      // in running order
+  /// Those that wait for the model to be whole.
+  std::vector<Entry> late_entries_;
 };
 
 }  // namespace flexlot::mip

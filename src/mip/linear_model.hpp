@@ -6,6 +6,12 @@
 
 namespace flexlot::mip {
 
+struct Entry {
+  int row;
+  int column;
+  double value;
+};
+
 /// Minimise offset + cost * x over 0 <= x <= upper, with each row between its limits.
 /// Stored by column, and free of any solver's types.
 struct LinearModel {
@@ -32,6 +38,9 @@ struct LinearModel {
     entry_value.push_back(value);
     ++column_start.back();
   }
+
+  /// For any columns, after those that each has. It copies the whole matrix.
+  void insert_entries(std::vector<Entry> entries);
 
   /// The value of each row.
   std::vector<double> activities(const std::vector<double>& values) const {

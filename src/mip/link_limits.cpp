@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/budget.hpp"
+#include "model/changeovers.hpp"
 
 namespace flexlot::mip {
 
@@ -26,7 +27,18 @@ std::vector<LinkState> link_states(const Instance& instance, const LinkLimits& l
 std::int64_t setup_count(const Instance& instance, const LinkLimits& limits) {
   const std::vector<LinkState> states = link_states(instance, limits);
   const std::int64_t closed = std::count(states.begin(), states.end(), LinkState::kClosed);
-  return (instance.link_count() - closed) * instance.period_count();
+  std::int64_t count = instance.link_count() - closed;
+  if (instance.changeovers.empty()) return count * instance.period_count();
+  std::vector<std::int64_t> open(instance.machines.size());
+  for (int k = 0; k < instance.link_count(); ++k) {
+    if (states[k] != LinkState::kClosed) ++open[instance.links[k].machine];
+  }
+  const std::vector<SetupEffort> greatest = greatest_changeovers(instance);
+  for (int j = 0; j < instance.machine_count(); ++j) {
+    // To each link, from each other one and from the initial setup.
+    if (greatest[j].time > 0 || greatest[j].cost > 0) count += open[j] * open[j];
+  }
+  return count * instance.period_count();
 }
 
 }  // namespace flexlot::mip

@@ -21,7 +21,7 @@ enum class LinkState : std::uint8_t { kClosed, kOpen, kToDecide };
 /// For each link. One that the rest of the budget cannot buy is closed.
 std::vector<LinkState> link_states(const Instance& instance, const LinkLimits& limits);
 
-/// How many lots the model may have to decide on, at most.
+/// How many lots and changeovers the model may have to decide on, at most.
 std::int64_t setup_count(const Instance& instance, const LinkLimits& limits = {});
 
 }  // namespace flexlot::mip

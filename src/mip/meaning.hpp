@@ -18,6 +18,14 @@ enum class Role : std::uint8_t {
   kLost,
   kStockOut,
   kOvertime,
+  // Columns of a machine that keeps its setup.
+  kLastingSetup,
+  kInitial,
+  kMounted,
+  kStays,
+  kUnchanged,
+  kChange,
+  kRank,
   // Rows.
   kBalance,
   kNeedsSetup,
@@ -31,6 +39,19 @@ enum class Role : std::uint8_t {
   kStorage,
   kNoStock,
   kNeedsStockOut,
+  // Rows of a machine that keeps its setup.
+  kOneInitial,
+  kOneMounted,
+  kNeedsMounting,
+  kStaysFrom,
+  kStaysTo,
+  kAnyStays,
+  kNoChange,
+  kFirmVisit,
+  kArrives,
+  kLeaves,
+  kBefore,
+  kMountedLink,
 };
 
 /// What a column or a row stands for. An index that does not apply is -1.
@@ -41,6 +62,8 @@ struct Meaning {
   int period = -1;
   /// Which piece of the stock cost, counted from the target.
   int piece = 0;
+  /// The item that a change to `item` starts from.
+  int from = -1;
 };
 
 }  // namespace flexlot::mip

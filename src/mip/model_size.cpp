@@ -8,7 +8,7 @@
 namespace flexlot::mip {
 namespace {
 
-// Setups and item-periods. HiGHS takes some 5 kB for each.
+// Setups, changeovers and item-periods. HiGHS takes some 5 kB for each.
 constexpr double kLargestModel = 1'000'000;
 
 double model_size(const Instance& instance, std::int64_t setups) {
@@ -24,9 +24,12 @@ bool fits(const Instance& instance, std::int64_t setups) {
 void require_fit(const Instance& instance, std::int64_t setups, std::string_view who,
                  std::string_view remedy) {
   if (fits(instance, setups)) return;
-  throw InputError(fmt::format(
-      "{} cannot hold this model: it has {} link-periods and item-periods, and the most is {}. {}",
-      who, number_text(model_size(instance, setups)), number_text(kLargestModel), remedy));
+  throw InputError(
+      fmt::format("{} cannot hold this model: it has {} {}link-periods and item-periods, and the "
+                  "most is {}. {}",
+                  who, number_text(model_size(instance, setups)),
+                  instance.changeovers.empty() ? "" : "possible changeovers, ",
+                  number_text(kLargestModel), remedy));
 }
 
 }  // namespace flexlot::mip

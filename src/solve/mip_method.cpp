@@ -1,5 +1,6 @@
 #include "mip/branch_and_cut.hpp"
 #include "mip/model_size.hpp"
+#include "model/lot_rules.hpp"
 #include "search/search.hpp"
 #include "solve/run.hpp"
 
@@ -37,7 +38,9 @@ void find_dedicated_plan(const Run& run) {
 void improve_by_mip(const Run& run, const Allowance& allowance, mip::Tactics tactics) {
   if (allowance.deadline.has_passed()) return;
   Incumbent& incumbent = run.incumbent;
-  const mip::Formulation formulation(run.instance);
+  mip::Formulation formulation(run.instance);
+  // HiGHS finds the cuts for other plants by itself.
+  if (keeps_setups(run.instance)) formulation.tighten();
   mip::MipOptions options = from_incumbent(run, allowance);
   options.tactics = tactics;
   options.on_bound = [&](double bound) { incumbent.raise_solver_bound(bound); };
