@@ -4,17 +4,19 @@
 #include "io/json_lots.hpp"
 #include "io/json_stream.hpp"
 #include "io/passed_periods.hpp"
+#include "model/lot_rules.hpp"
 
 namespace flexlot {
 namespace {
 
 constexpr auto kPlanLists = std::to_array<std::string_view>({"lots"});
 
-PlanLabels labels_in_json(std::string_view text) {
+PlanLabels labels_in_json(std::string_view text, bool has_order) {
   PlanLabels labels;
   const JsonRecord top = stream_json(text, kPlanFormat, kPlanLists, [&](const JsonRecord& lot) {
     std::string period = period_of_lot(lot);
-    labels.lots.emplace_back(lot.text("item"), std::move(period));
+    labels.lots.emplace_back(strand_of(lot.text("item"), lot.text("machine"), has_order),
+                             std::move(period));
   });
   if (const JsonValue* periods = top.find("periods")) {
     for (const JsonValue& label : periods->elements) {
@@ -57,7 +59,8 @@ PlanFile start_from_json(std::string_view text, const Instance& instance,
                          const WarningHandler& on_warning) {
   std::vector<PassedLot> dropped;
   PlanFile plan =
-      plan_in_json(text, instance, passed_periods(labels_in_json(text), instance), dropped);
+      plan_in_json(text, instance,
+                   passed_periods(labels_in_json(text, keeps_setups(instance)), instance), dropped);
   warn_of_passed(dropped, instance, on_warning);
   return plan;
 }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 #include <tuple>
 
 #include "io/sheets/dates.hpp"
@@ -67,20 +68,41 @@ bool looks_mistyped(const std::string& label, const std::vector<std::string>& pe
 std::set<std::string> passed_by_order(const PlanLabels& labels, const Instance& instance,
                                       const std::set<std::string>& unknown) {
   std::set<std::string> passed = unknown;
-  std::set<std::string_view> items_under_way;
-  for (const auto& [item, period] : labels.lots) {
+  std::set<std::string_view> under_way;
+  for (const auto& [strand, period] : labels.lots) {
     if (!unknown.contains(period)) {
-      items_under_way.insert(item);
-    } else if (items_under_way.contains(item)) {
+      under_way.insert(strand);
+    } else if (under_way.contains(strand)) {
       passed.erase(period);
     }
   }
-  if (items_under_way.empty() || passed.size() > kMaxPeriods) return {};
+  if (under_way.empty() || passed.size() > kMaxPeriods) return {};
   std::erase_if(passed, [&](const auto& label) { return looks_mistyped(label, instance.periods); });
   return passed;
 }
 
+void warn_of_setups(const std::vector<PassedLot>& lots, const Instance& instance,
+                    const WarningHandler& on_warning) {
+  std::map<std::string_view, std::string_view> last_items;
+  for (const PassedLot& lot : lots) last_items[lot.machine] = lot.item;
+  for (const Machine& machine : instance.machines) {
+    const auto last = last_items.find(machine.name);
+    if (!machine.keeps_setup || last == last_items.end()) continue;
+    const std::optional<int> initial = machine.initial_setup;
+    if (initial && instance.items[*initial].name == last->second) continue;
+    on_warning(fmt::format(
+        "the last lot that has passed left {} set up for {}, and the plant starts it {}. If it is "
+        "still set up so, make that its initial_setup.",
+        quote(machine.name), quote(last->second),
+        initial ? "set up for " + quote(instance.items[*initial].name) : "with no setup"));
+  }
+}
+
 }  // namespace
+
+std::string strand_of(const std::string& item, const std::string& machine, bool has_order) {
+  return has_order ? fmt::format("{}\n{}", item, machine) : item;
+}
 
 std::set<std::string> passed_periods(const PlanLabels& labels, const Instance& instance) {
   const tables::PeriodFinder finder(instance.periods);
@@ -141,6 +163,7 @@ void warn_of_passed(const std::vector<PassedLot>& lots, const Instance& instance
                     "was bought, mark it as installed.",
                     quote(item), quote(machine)));
   }
+  warn_of_setups(lots, instance, on_warning);
 }
 
 }  // namespace flexlot

@@ -15,7 +15,7 @@ namespace flexlot {
 struct PlanLabels {
   /// The horizon that it was made for, in order. Empty if the file does not give it.
   std::vector<std::string> horizon;
-  /// Of each lot, in the file's order: the item, and the period.
+  /// Of each lot, in the file's order: its strand_of(), and the period.
   std::vector<std::pair<std::string, std::string>> lots;
 };
 
@@ -34,5 +34,9 @@ struct PassedLot {
 
 void warn_of_passed(const std::vector<PassedLot>& lots, const Instance& instance,
                     const WarningHandler& on_warning);
+
+/// What a plan lists by rising period: an item's lots or, where the running order matters and the
+/// plan may go machine by machine, those on one machine.
+std::string strand_of(const std::string& item, const std::string& machine, bool has_order);
 
 }  // namespace flexlot

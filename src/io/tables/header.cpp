@@ -330,9 +330,10 @@ class HeaderFinder {
     if (header_.is_wide && is_literal) header_.unit_columns.clear();
     for (std::size_t k = 0; k < spec_.columns.size(); ++k) {
       const ColumnSpec& column = spec_.columns[k];
-      const bool is_kept = column.role == Role::kSide
-                               ? header_.is_wide && !is_literal
-                               : !header_.is_wide || column.holds == Holds::kName;
+      const bool is_kept =
+          column.role == Role::kSide && spec_.field != nullptr
+              ? header_.is_wide && !is_literal
+              : !header_.is_wide || column.holds == Holds::kName || column.name == kSequence;
       if (!is_kept) columns()[k] = kAbsent;
     }
     std::erase_if(header_.match.rivals,

@@ -20,6 +20,7 @@ std::string plan_id(const Instance& instance, std::span<const Lot> lots,
   for (const PassedLot& lot : passed) made[{lot.item, lot.machine, lot.period}] += lot.quantity;
   std::uint64_t sum = 0;
   for (const auto& [names, quantity] : made) {
+    if (quantity == 0) continue;
     const auto [item, machine, period] = names;
     // A float has fewer digits than any spreadsheet keeps.
     sum += hash_of(fmt::format("{}\n{}\n{}\n{}", item, machine, period,

@@ -17,6 +17,7 @@ inline constexpr std::string_view kCostRow = "Cost";
 inline constexpr std::string_view kPlanIdRow = "Plan id";
 
 /// The same for any order of the lots or of the instance, and after a spreadsheet has rounded them.
+/// Lots of 0 do not count, since a schedule cannot be relied on to show them.
 std::string plan_id(const Instance& instance, std::span<const Lot> lots,
                     std::span<const PassedLot> passed = {});
 

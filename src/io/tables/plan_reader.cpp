@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <limits>
 #include <utility>
 
@@ -8,8 +9,10 @@
 #include "io/tables/contents.hpp"
 #include "io/tables/period_map.hpp"
 #include "io/tables/plan_id.hpp"
+#include "io/tables/running_order.hpp"
 #include "io/tables/table_formats.hpp"
 #include "io/tables/units.hpp"
+#include "model/lot_rules.hpp"
 
 namespace flexlot::tables {
 namespace {
@@ -22,6 +25,9 @@ const TableSpec kSummary = {kSummarySheet};
 struct ReadLots {
   std::vector<Lot> lots;
   std::vector<PassedLot> passed;
+  // For each of those, if the order matters.
+  std::vector<Turn> turns;
+  std::vector<Turn> passed_turns;
 };
 
 // The list of lots, or the schedule.
@@ -33,10 +39,12 @@ class LotTable {
         findings_(findings),
         reader_(findings, DecimalMarks({})),
         items_("item", instance.items),
-        machines_("machine", instance.machines) {
+        machines_("machine", instance.machines),
+        has_order_(keeps_setups(instance)) {
     Contents contents(book, findings);
     table_ = contents.open(contents.read(entry, spec), spec);
     if (!table_) return;
+    if (!has_order_) table_->do_without(kSequence, findings);
     settle_units(figures_in(*table_, reader_), {}, reader_);
     set_rows_aside(*table_, reader_, [&](int column, const Cell& name) {
       return (column == table_->column("item") ? items_ : machines_).find(name) != kAbsent;
@@ -44,6 +52,7 @@ class LotTable {
     // Labels are taken as they stand first, so that a period may be called " 1" or "#N/A".
     CellReader exact_reader(findings, DecimalMarks({}), Strictness::kExact);
     findings.attempt(table_->place(), [&] { mentions_ = mentions_in(*table_, exact_reader); });
+    is_padded_ = has_order_ && is_full_grid();
   }
 
   void add_labels(PlanLabels& labels) const {
@@ -51,7 +60,9 @@ class LotTable {
     if (table_->is_wide()) labels.horizon = mentions_->labels;
     for (std::size_t k = 0; k < mentions_->by_row.size(); ++k) {
       if (mentions_->by_row[k] < 0) continue;
-      labels.lots.emplace_back(label_of(table_->rows()[k].at(table_->column("item"))),
+      const Row& row = table_->rows()[k];
+      labels.lots.emplace_back(strand_of(label_of(row.at(table_->column("item"))),
+                                         label_of(row.at(table_->column("machine"))), has_order_),
                                mentions_->labels[mentions_->by_row[k]]);
     }
   }
@@ -68,10 +79,44 @@ class LotTable {
         read_row(map, k, std::span(labels).first(passed.size()), read);
       }
     });
+    if (has_order_) {
+      put_in_order(read.lots, read.turns);
+      put_in_order(read.passed, read.passed_turns);
+    }
     return read;
   }
 
  private:
+  bool is_full_grid() const {
+    return table_->is_wide() && std::ranges::all_of(table_->rows(), [&](const Row& row) {
+             return std::ranges::none_of(table_->headings().cells, [&](const Cell& heading) {
+               return !heading.is_blank() && row.at(heading.column()).is_blank();
+             });
+           });
+  }
+
+  template <typename Any>
+  void put_in_order(std::vector<Any>& lots, std::span<const Turn> turns) {
+    std::vector<Any> ordered;
+    ordered.reserve(lots.size());
+    for (const std::size_t k : running_order(turns, *table_, findings_))
+      ordered.push_back(std::move(lots[k]));
+    lots = std::move(ordered);
+  }
+
+  // Whether the 0 in that cell is a lot, which sets its machine up ahead of need.
+  bool sets_up(const Row& row, int column) {
+    if (!has_order_ || sheets::spelled_number(row.at(column).text()).is_dash) return false;
+    const int j = machines_.find(row.at(table_->column("machine")));
+    if (j == kAbsent || !instance_.machines[j].keeps_setup) return false;
+    if (is_padded_ && &table_->spec() == &kLots && !std::exchange(has_named_padding_, true)) {
+      findings_.warn(table_->place(row, column),
+                     "no cell of this grid is blank, so a 0 is taken as no lot. To set a machine "
+                     "up ahead of need, leave the other cells blank.");
+    }
+    return !is_padded_;
+  }
+
   void read_row(const PeriodMap& map, std::size_t index, std::span<const std::string> passed,
                 ReadLots& read) {
     const Row& row = table_->rows()[index];
@@ -88,16 +133,23 @@ class LotTable {
     // What was made only in the past need no longer exist.
     bool has_names = passed.empty();
     if (has_names) require_names();
-    map.each_quantity(index, kLargestLot, [&](int t, int /*column*/, double quantity) {
-      if (quantity == 0) return;
+    const std::optional<double> sequence = reader_.number(*table_, row, table_->column(kSequence));
+    map.each_quantity(index, kLargestLot, [&](int t, int column, double quantity) {
+      if (quantity == 0 && !sets_up(row, column)) return;
+      const auto note_turn = [&](std::vector<Turn>& turns) {
+        if (has_order_)
+          turns.push_back({machines_.find(row.at(table_->column("machine"))), t, sequence, row});
+      };
       const int period = t - static_cast<int>(passed.size());
       if (period < 0) {
         read.passed.push_back(
             {name(items_, "item"), name(machines_, "machine"), passed[t], quantity});
-        return;
+        return note_turn(read.passed_turns);
       }
       if (!std::exchange(has_names, true)) require_names();
-      if (i != kAbsent && j != kAbsent) read.lots.push_back({i, j, period, quantity});
+      if (i == kAbsent || j == kAbsent) return;
+      read.lots.push_back({i, j, period, quantity});
+      note_turn(read.turns);
     });
   }
 
@@ -108,6 +160,10 @@ class LotTable {
   NameFinder machines_;
   std::unique_ptr<Table> table_;
   std::optional<Mentions> mentions_;
+  bool has_order_;
+  // As a pivot table is, with zeros.
+  bool is_padded_ = false;
+  bool has_named_padding_ = false;
 };
 
 struct Summary {
@@ -184,6 +240,11 @@ PlanFile read_plan_tables(const sheets::Book& book, const Instance& instance,
     const auto id = [&](const ReadLots& read) { return plan_id(instance, read.lots, read.passed); };
     if (is_schedule_edited({list->place, id(plan)}, {schedule->place, id(other)}, summary.plan_id,
                            findings)) {
+      if (keeps_setups(instance)) {
+        other.lots = in_order_of(plan.lots, other.lots, instance);
+        other.passed = std::move(plan.passed);
+        findings.warn(list->place, "the running order is taken from here. A new lot runs last.");
+      }
       plan = std::move(other);
     }
   }

@@ -207,6 +207,10 @@ Columns setting_columns() {
           override_column()};
 }
 
+ColumnSpec unread_column(std::string_view name, std::string_view note) {
+  return {name, Holds::kOther, "", fmt::format("{} It is not read.", note), Role::kSide};
+}
+
 Columns lot_columns() {
   return {
       item_column("What to make."),
@@ -216,7 +220,15 @@ Columns lot_columns() {
        "How much. Change, add or delete lots, and flexlot check says what that breaks or costs.",
        Role::kOwn, kGoodsOnly},
       {"machine_time", Holds::kOther, "", "Setup and production time, as planned. It is not read."},
-      {"cost", Holds::kOther, "", "Setup and production cost, as planned. It is not read."}};
+      {"cost", Holds::kOther, "", "Setup and production cost, as planned. It is not read."},
+      {kSequence, Holds::kNumber, "sequence id, run sequence, lot sequence, position, reihenfolge",
+       "The running order within the machine and period. To move a lot, change its number: 1.5 "
+       "comes between 1 and 2."},
+      unread_column("after", "What the machine was set up for before."),
+      unread_column("changeover_time", "Beside the link's own setup time."),
+      unread_column("changeover_cost", "Beside the link's own setup cost."),
+      unread_column("start", "In the machine's time, from the start of the period."),
+      unread_column("end", "In the machine's time, from the start of the period.")};
 }
 
 Columns firm_lot_columns() {

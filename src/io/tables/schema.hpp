@@ -23,7 +23,7 @@ enum class Holds {
 enum class Role {
   kOwn,
   kLinkDefault,  ///< A link's field in the table of items or machines.
-  kSide,         ///< flexlot never writes it, and reads it only to make sense of the others.
+  kSide,         ///< It holds no field, and at most helps to make sense of the others.
 };
 
 struct ColumnSpec {
@@ -104,6 +104,9 @@ bool is_standard(const FieldSpec& field);
 // These name or count periods, and so are not among the fields.
 inline constexpr std::string_view kAvailableFrom = "available_from";
 inline constexpr std::string_view kFrozenPeriods = "frozen_periods";
+
+/// In a plan's lots.
+inline constexpr std::string_view kSequence = "sequence";
 
 // Columns with Role::kSide.
 inline constexpr std::string_view kClosingStock = "closing_target";
