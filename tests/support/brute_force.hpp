@@ -14,10 +14,12 @@ struct Optimum {
   std::vector<Lot> lots;
 };
 
-/// The optimum of a tiny_whole_plant() or a tiny_rule_plant(), or nothing if it is infeasible.
+/// The optimum of a tiny_whole_plant(), a tiny_rule_plant() or a tiny_setup_plant(), prepared or
+/// not, or nothing if it is infeasible. Its lots are in running order.
 ///
-/// It tries every whole quantity of every lot, and shares no code with the product. That finds the
-/// optimum over real quantities too. Fix the setups, the lots that have a multiple, and the periods
+/// It tries every whole quantity of every lot, in every order where setups are kept, and shares no
+/// code with the product. That finds the optimum over real quantities too. Fix the setups and their
+/// order, the lots that have a multiple, and the periods
 /// that lose sales. With whole data and unit times of 1, a network flow with convex costs is left,
 /// and some optimum of it is whole. A shared store would break that, but tiny_rule_plant() lets it
 /// limit only one item's flow.

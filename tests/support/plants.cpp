@@ -230,6 +230,10 @@ Instance in_other_units(Instance plant, double money, double time, double quanti
   }
   if (plant.storage) multiply(*plant.storage, quantity);
   for (Lot& lot : plant.firm_lots) lot.quantity *= quantity;
+  for (Changeover& changeover : plant.changeovers) {
+    changeover.time *= time;
+    changeover.cost *= money;
+  }
   for (Machine& machine : plant.machines) {
     multiply(machine.capacity, time);
     multiply(machine.overtime, time);

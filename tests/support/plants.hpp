@@ -28,6 +28,14 @@ Instance tiny_rule_plant(std::uint64_t seed);
 /// An awkward_plant() with such a mix, in fractions, and with any items in the store.
 Instance awkward_rule_plant(std::uint64_t seed, int items, int machines, int periods);
 
+/// A tiny_rule_plant() or a tiny_whole_plant() on which some or all machines keep their setup. Most
+/// have changeovers: general ones and a machine's own, within families too, with no regard for the
+/// triangle inequality. An initial setup may be for any item, and a firm lot may be of 0.
+Instance tiny_setup_plant(std::uint64_t seed);
+
+/// The same from an awkward_rule_plant() or an awkward_plant(), in fractions.
+Instance awkward_setup_plant(std::uint64_t seed, int items, int machines, int periods);
+
 /// The paper's kind of plant: a machine for each item, about one lot in each machine-period.
 Instance square_plant(std::uint64_t seed, int size, int periods);
 
