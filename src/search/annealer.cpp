@@ -38,9 +38,10 @@ void Annealer::adopt(const Found& found) {
   state_.load(found.lots);
 }
 
-void Annealer::set_recent_aside() {
-  if (recent_.cost < earlier_.cost) std::swap(recent_, earlier_);
-  recent_.cost = kUnlimited;
+std::vector<ScheduledLot> Annealer::lots() const {
+  std::vector<ScheduledLot> lots;
+  state_.schedule().copy_lots(lots);
+  return lots;
 }
 
 void Annealer::advance_phase(double progress) {

@@ -2,8 +2,6 @@
 
 #include <cmath>
 
-#include "search/move_kinds.hpp"
-
 namespace flexlot::search {
 namespace {
 
@@ -16,10 +14,9 @@ constexpr double kPriorWork = 30;
 
 }  // namespace
 
-MoveMix::MoveMix(const Tuning& tuning, Random& random) : adaptivity_(tuning.adaptivity) {
-  for (const MoveKind& kind : move_kinds()) {
-    records_.push_back({.weight = blend(kind.single_weight, kind.shared_weight, tuning.sharing)});
-  }
+MoveMix::MoveMix(std::span<const double> weights, double adaptivity, Random& random)
+    : adaptivity_(adaptivity) {
+  for (const double weight : weights) records_.push_back({.weight = weight});
   adapt(random);
 }
 

@@ -2,18 +2,19 @@
 
 #include <array>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "model/random.hpp"
-#include "search/tuning.hpp"
 
 namespace flexlot::search {
 
-/// Chooses the kind of move to try next. A kind's share starts from its weight in move_kinds(), and
+/// Chooses the kind of move to try next. A kind's share starts from its weight, and
 /// leans towards those that have lately moved the cost the most for the least work.
 class MoveMix {
  public:
-  MoveMix(const Tuning& tuning, Random& random);
+  /// An adaptivity of 0 keeps to the weights.
+  MoveMix(std::span<const double> weights, double adaptivity, Random& random);
 
   int draw(Random& random) const { return wheel_[random.below(kSlots)]; }
 

@@ -11,8 +11,9 @@
 #include "flexlot/check.hpp"
 #include "model/lot_rules.hpp"
 #include "model/requirements.hpp"
+#include "search/allocation_search.hpp"
 #include "search/first_plan.hpp"
-#include "search/team.hpp"
+#include "search/sequence/sequence_search.hpp"
 #include "search/translate.hpp"
 
 namespace flexlot::search {
@@ -80,14 +81,22 @@ std::vector<std::vector<Lot>> scout_links(const Instance& instance, SearchOption
   options.deadline = options.deadline.within(kScoutingShare * options.deadline.seconds_left());
   if (options.work) *options.work *= kScoutingShare;
   options.on_cooled = [&](std::vector<Lot> lots) { shortlist.add(std::move(lots)); };
-  shortlist.add(anneal(fluid, options));
+  shortlist.add(anneal_allocations(fluid, options));
   return std::move(shortlist).best_first();
+}
+
+// As if every lot paid its link's setup, and no changeover.
+std::vector<Lot> first_allocations(const Instance& instance) {
+  const ScaledPlant plant(instance);
+  return to_lots(instance, plant, make_first_plan(plant));
 }
 
 }  // namespace
 
 std::vector<Lot> search(const Instance& instance, const SearchOptions& options) {
-  if (!is_worth_scouting(instance, options)) return anneal(instance, options);
+  if (keeps_setups(instance))
+    return sequence::anneal_sequences(instance, options, first_allocations(instance));
+  if (!is_worth_scouting(instance, options)) return anneal_allocations(instance, options);
   std::int64_t scouting_moves = 0;
   SearchOptions stage = options;
   if (options.on_progress) {
@@ -103,12 +112,12 @@ std::vector<Lot> search(const Instance& instance, const SearchOptions& options) 
     };
   }
   if (stage.work) *stage.work *= 1 - kScoutingShare;
-  return anneal(instance, stage, scouted);
+  return anneal_allocations(instance, stage, scouted);
 }
 
 std::vector<Lot> first_plan(const Instance& instance) {
-  const ScaledPlant plant(instance);
-  return to_lots(instance, plant, make_first_plan(plant));
+  return keeps_setups(instance) ? search(instance, {.deadline = Deadline(0)})
+                                : first_allocations(instance);
 }
 
 }  // namespace flexlot::search

@@ -14,10 +14,20 @@ constexpr int kBurst = 4;
 constexpr float kLargestEffect = 20;
 constexpr int kWorkBetweenAdaptations = 60'000;
 
+std::vector<double> move_weights(const Tuning& tuning) {
+  std::vector<double> weights;
+  for (const MoveKind& kind : move_kinds())
+    weights.push_back(blend(kind.single_weight, kind.shared_weight, tuning.sharing));
+  return weights;
+}
+
 }  // namespace
 
 Walker::Walker(State& state, const Tuning& tuning, Random random)
-    : state_(state), trim_chance_(tuning.trim_chance), random_(random), mix_(tuning, random_) {
+    : state_(state),
+      trim_chance_(tuning.trim_chance),
+      random_(random),
+      mix_(move_weights(tuning), tuning.adaptivity, random_) {
   const auto count = static_cast<int>(allowances_.size());
   for (int k = 0; k < count; ++k) {
     allowances_[k] = static_cast<float>(-std::log((k + 0.5) / count));

@@ -6,6 +6,7 @@
 
 #include "search/attempt.hpp"
 #include "search/move_mix.hpp"
+#include "search/tuning.hpp"
 
 namespace flexlot::search {
 

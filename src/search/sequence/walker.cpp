@@ -1,0 +1,72 @@
+#include "search/sequence/walker.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace flexlot::search::sequence {
+namespace {
+
+constexpr double kAdaptivity = 0.5;
+constexpr double kChanceOfMending = 0.6;
+constexpr int kWorkPerDraw = 4;
+constexpr int kWorkPerDraftedBucket = 5;
+constexpr int kWorkBetweenAdaptations = 600'000;
+// In temperatures. One huge gain must not decide the mix of moves.
+constexpr double kLargestEffect = 5;
+
+std::vector<MoveKind> all_kinds() {
+  std::vector<MoveKind> kinds(lot_moves().begin(), lot_moves().end());
+  kinds.insert(kinds.end(), campaign_moves().begin(), campaign_moves().end());
+  return kinds;
+}
+
+std::vector<double> weights_of(const std::vector<MoveKind>& kinds) {
+  std::vector<double> weights;
+  weights.reserve(kinds.size());
+  for (const MoveKind& kind : kinds) weights.push_back(kind.weight);
+  return weights;
+}
+
+}  // namespace
+
+Walker::Walker(Schedule& schedule, Random& random)
+    : schedule_(schedule),
+      random_(random),
+      proposal_(schedule, random),
+      kinds_(all_kinds()),
+      mix_(weights_of(kinds_), kAdaptivity, random) {}
+
+bool Walker::try_move(const MoveKind& kind, double limit) {
+  proposal_.draft.clear();
+  if (!kind.propose(proposal_)) return false;
+  if (kind.mends_seams && random_.chance(kChanceOfMending)) proposal_.mend_seams();
+  ++moves_;
+  work_ += kWorkPerDraftedBucket * std::ssize(proposal_.draft.buckets());
+  return schedule_.apply(proposal_.draft) && schedule_.settle(limit, random_);
+}
+
+void Walker::walk(std::span<const int> focus, double work, double temperature, bool is_trial) {
+  const std::int64_t end = this->work() + static_cast<std::int64_t>(work) + 1;
+  if (focus.empty()) work_ += end - this->work();
+  proposal_.focus = focus;
+  double cost = schedule_.cost();
+  for (std::int64_t began = this->work(); began < end; began = this->work()) {
+    const int kind = mix_.draw(random_);
+    const Schedule::Mark mark = schedule_.mark();
+    double effect = 0;
+    if (try_move(kinds_[kind], cost - temperature * std::log(1 - random_.fraction()))) {
+      const double before = std::exchange(cost, schedule_.cost());
+      effect = std::min(std::abs(cost - before) / temperature, kLargestEffect);
+      if (!is_trial) schedule_.commit();
+    } else {
+      schedule_.undo(mark);
+    }
+    work_ += kWorkPerDraw;
+    mix_.credit(kind, effect, static_cast<int>(this->work() - began));
+  }
+  if (end < next_adaptation_) return;
+  mix_.adapt(random_);
+  next_adaptation_ = end + kWorkBetweenAdaptations;
+}
+
+}  // namespace flexlot::search::sequence
