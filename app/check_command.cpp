@@ -31,7 +31,7 @@ ExitStatus run(const CheckArguments& arguments) {
                      amount(std::abs(cost - *plan.stated_cost)),
                      cost > *plan.stated_cost ? "more" : "less"));
   }
-  print(summarize(instance, verdict, explain(instance, plan.lots)));
+  print(summarize(instance, verdict, explain(instance, plan.lots), plan.lots));
   return verdict.is_valid() ? kDone : kNoValidPlan;
 }
 

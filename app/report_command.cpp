@@ -33,7 +33,7 @@ ExitStatus run(const ReportArguments& arguments) {
   std::optional<Frontier> frontier;
   if (!arguments.frontier.empty()) frontier = read_frontier(arguments.frontier, instance, warn);
   if (const Verdict verdict = check(instance, lots); !verdict.is_valid()) {
-    print(summarize(instance, verdict, explain(instance, lots)));
+    print(summarize(instance, verdict, explain(instance, lots), lots));
     complain(fmt::format("{}: only a valid plan gets a report. Mend its faults.", arguments.plan));
     return kNoValidPlan;
   }

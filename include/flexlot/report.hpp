@@ -25,6 +25,10 @@ FLEXLOT_API std::string summarize(const Instance& instance, const Verdict& verdi
 /// With what explain() says of those lots.
 FLEXLOT_API std::string summarize(const Instance& instance, const Verdict& verdict,
                                   std::span<const Explanation> explanations);
+/// Given the lots that were checked, it also counts their setups and changeovers.
+FLEXLOT_API std::string summarize(const Instance& instance, const Verdict& verdict,
+                                  std::span<const Explanation> explanations,
+                                  std::span<const Lot> lots);
 
 /// A table of the budgets and the designs, and the budgets that give 90% and 99% of the saving.
 FLEXLOT_API std::string summarize(const Instance& instance, const Frontier& frontier);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/lot_rules.hpp"
+#include "model/timed_lots.hpp"
 #include "model/tolerance.hpp"
 
 namespace flexlot {
@@ -25,11 +26,9 @@ SetupChain::SetupChain(const Instance& instance, std::span<const Lot> lots, cons
 }
 
 std::pair<int, int> SetupChain::places(int machine, int period) const {
-  const auto found = std::ranges::equal_range(
-      lots_, std::pair(machine, period), {},
-      [](const TimedLot& timed) { return std::pair(timed.lot.machine, timed.lot.period); });
-  return {static_cast<int>(found.begin() - lots_.begin()),
-          static_cast<int>(found.end() - lots_.begin())};
+  const std::span<const TimedLot> found = lots_of_period(lots_, machine, period);
+  const auto first = static_cast<int>(found.data() - lots_.data());
+  return {first, first + static_cast<int>(found.size())};
 }
 
 std::optional<int> SetupChain::item_before(int machine, int place) const {

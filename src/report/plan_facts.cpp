@@ -68,6 +68,8 @@ std::vector<LinkUse> link_uses(const Instance& instance, const std::vector<Lot>&
     ++use.lots;
     use.made.resize(instance.periods.size());
     use.made[lot.period] += lot.quantity;
+    use.has_lot.resize(instance.periods.size());
+    use.has_lot[lot.period] = true;
   }
   std::vector<LinkUse> uses;
   uses.reserve(by_pair.size());

@@ -39,6 +39,8 @@ struct LinkUse {
   int lots = 0;
   /// In each period.
   std::vector<double> made;
+  /// Also where it is a lot of 0.
+  std::vector<bool> has_lot;
 
   double total() const;
 };

@@ -5,9 +5,11 @@
 
 #include "io/tables/blank_page.hpp"
 #include "model/link_table.hpp"
+#include "model/timed_lots.hpp"
 #include "report/plan_facts.hpp"
 #include "report/rule_facts.hpp"
 #include "report/sentences.hpp"
+#include "report/setup_facts.hpp"
 
 namespace flexlot {
 namespace {
@@ -20,6 +22,14 @@ std::vector<Lot> in_shop_order(std::vector<Lot> lots) {
   std::ranges::stable_sort(
       lots, {}, [](const Lot& lot) { return std::tuple(lot.period, lot.machine, lot.item); });
   return lots;
+}
+
+std::vector<Entry> lot_entries(const Instance& instance, const FirmPlaces& firm, const Lot& lot) {
+  const Look look = firm.has(lot.item, lot.machine, lot.period) ? Look::kFirm : Look::kAmount;
+  return {instance.items[lot.item].name,
+          instance.machines[lot.machine].name,
+          instance.periods[lot.period],
+          {lot.quantity, look}};
 }
 
 Page links_to_buy_page(const Instance& instance, const Plan& plan,
@@ -36,13 +46,13 @@ Page links_to_buy_page(const Instance& instance, const Plan& plan,
   for (const LinkUse& use : uses) {
     const Link& link = instance.links[use.link];
     if (link.installed) continue;
-    const auto first = std::ranges::find_if(use.made, [](double made) { return made > 0; });
+    const auto first = std::find(use.has_lot.begin(), use.has_lot.end(), true);
     page.rows.push_back({instance.items[link.item].name,
                          instance.machines[link.machine].name,
                          {link.cost, Look::kAmount},
                          {static_cast<double>(use.lots), Look::kAmount},
                          {use.total(), Look::kAmount},
-                         instance.periods[(first - use.made.begin()) % instance.period_count()]});
+                         instance.periods[first - use.has_lot.begin()]});
     if (const LinkWorth* worth = worth_of(plan, use.link)) {
       page.rows.back().push_back(worth->rise ? Entry(worth->rise, Look::kAmount)
                                              : worth_text(*worth));
@@ -51,7 +61,36 @@ Page links_to_buy_page(const Instance& instance, const Plan& plan,
   return page;
 }
 
+Page timetable_page(const Instance& instance, const Plan& plan) {
+  Page page = tables::blank_page(
+      tables::kLots,
+      {"item", "machine", "period", "quantity", "sequence", "after", "changeover_time",
+       "changeover_cost", "setup_time", "setup_cost", "start", "end", "machine_time", "cost"});
+  for (sheets::PageColumn& column : std::span(page.columns).subspan(4))
+    column.holds_text = column.heading == "after";
+  page.has_filter = true;
+  const FirmPlaces firm(instance);
+  const LinkTable links(instance);
+  for (const TimedLot& timed : timetable(instance, plan.lots)) {
+    const Lot& lot = timed.lot;
+    const Link& link = instance.links[links.find(lot.item, lot.machine)];
+    std::vector<Entry>& row = page.rows.emplace_back(lot_entries(instance, firm, lot));
+    row.emplace_back(static_cast<double>(timed.sequence));
+    row.push_back(timed.previous_item ? Entry(instance.items[*timed.previous_item].name) : Entry());
+    const double time =
+        timed.changeover_time + timed.setup_time + link.unit_time[lot.period] * lot.quantity;
+    const double cost =
+        timed.changeover_cost + timed.setup_cost + link.unit_cost[lot.period] * lot.quantity;
+    for (const double figure : {timed.changeover_time, timed.changeover_cost, timed.setup_time,
+                                timed.setup_cost, timed.start, timed.end, time, cost}) {
+      row.emplace_back(figure, Look::kAmount);
+    }
+  }
+  return page;
+}
+
 Page costed_lots_page(const Instance& instance, const Plan& plan) {
+  if (keeps_setups(instance)) return timetable_page(instance, plan);
   Page page = tables::blank_page(tables::kLots,
                                  {"item", "machine", "period", "quantity", "machine_time", "cost"});
   page.columns[4].holds_text = page.columns[5].holds_text = false;
@@ -82,7 +121,7 @@ Page schedule_page(const Instance& instance, const Verdict& verdict,
     for (int t = 0; t < instance.period_count(); ++t) {
       Look look = is_full(instance, verdict, link.machine, t) ? Look::kCrowded : Look::kAmount;
       if (firm.has(link.item, link.machine, t)) look = Look::kFirm;
-      row.push_back(use.made[t] > 0 ? Entry(use.made[t], look) : Entry());
+      row.push_back(use.has_lot[t] ? Entry(use.made[t], look) : Entry());
     }
     page.rows.push_back(std::move(row));
   }
@@ -111,7 +150,27 @@ Page stock_page(const Instance& instance, const Verdict& verdict) {
   return page;
 }
 
-Page load_page(const Instance& instance, const Verdict& verdict) {
+// Of the time that one machine uses.
+void add_setup_rows(Page& page, const Instance& instance, int machine,
+                    std::span<const TimedLot> table) {
+  // The whole horizon, and then each period.
+  std::vector<SetupUse> uses(1 + instance.periods.size());
+  for (int t = 0; t < instance.period_count(); ++t) {
+    for (const TimedLot& timed : lots_of_period(table, machine, t)) {
+      uses.front().add(timed);
+      uses[1 + t].add(timed);
+    }
+  }
+  const auto add = [&](const char* figure, double SetupUse::*time) {
+    std::vector<Entry> row = {instance.machines[machine].name, figure};
+    for (const SetupUse& use : uses) row.emplace_back(use.*time, Look::kAmount);
+    page.rows.push_back(std::move(row));
+  };
+  add("setup time", &SetupUse::setup_time);
+  if (!instance.changeovers.empty()) add("changeover time", &SetupUse::changeover_time);
+}
+
+Page load_page(const Instance& instance, const Verdict& verdict, std::span<const TimedLot> table) {
   Page page{.name = "load",
             .columns = {{.heading = "machine", .holds_text = true},
                         {"figure", "Time is used for setups and for production.", true},
@@ -133,6 +192,7 @@ Page load_page(const Instance& instance, const Verdict& verdict) {
       capacity.emplace_back(machine.capacity[t], Look::kAmount);
     }
     page.rows.insert(page.rows.end(), {load, used, capacity});
+    if (!table.empty()) add_setup_rows(page, instance, use.machine, table);
     if (use.overtime_allowed == 0) continue;
     std::vector<Entry> over = {machine.name, "overtime used", {use.overtime, Look::kAmount}};
     std::vector<Entry> allowed = {
@@ -166,16 +226,11 @@ void add_period_columns(Page& page, const Instance& instance) {
 }
 
 Page lots_page(const Instance& instance, const Plan& plan) {
+  if (keeps_setups(instance)) return timetable_page(instance, plan);
   const FirmPlaces firm(instance);
   Page page = tables::blank_page(tables::kLots, {"item", "machine", "period", "quantity"});
-  for (const Lot& lot : in_shop_order(plan.lots)) {
-    page.rows.push_back(
-        {instance.items[lot.item].name,
-         instance.machines[lot.machine].name,
-         instance.periods[lot.period],
-         {lot.quantity,
-          firm.has(lot.item, lot.machine, lot.period) ? Look::kFirm : Look::kAmount}});
-  }
+  for (const Lot& lot : in_shop_order(plan.lots))
+    page.rows.push_back(lot_entries(instance, firm, lot));
   return page;
 }
 
@@ -192,7 +247,7 @@ std::vector<Page> plan_pages(const Instance& instance, const Plan& plan) {
   pages.push_back(costed_lots_page(instance, plan));
   pages.push_back(schedule_page(instance, verdict, uses));
   pages.push_back(stock_page(instance, verdict));
-  pages.push_back(load_page(instance, verdict));
+  pages.push_back(load_page(instance, verdict, timetable_if_ordered(instance, plan.lots)));
   for (const auto make : {stock_limits_page, lost_sales_page}) {
     if (Page page = make(instance, verdict); !page.rows.empty()) pages.push_back(std::move(page));
   }

@@ -10,7 +10,8 @@
 
 namespace flexlot {
 
-/// Item, machine, period and quantity, by period and then by machine.
+/// Item, machine, period and quantity, by period and then by machine. If any machine keeps its
+/// setup: each machine's lots in running order, with their setups and times.
 sheets::Page lots_page(const Instance& instance, const Plan& plan);
 
 sheets::Page summary_page(const Instance& instance, const Plan& plan, const Verdict& verdict,

@@ -9,6 +9,7 @@
 #include "report/plan_facts.hpp"
 #include "report/rule_facts.hpp"
 #include "report/sentences.hpp"
+#include "report/setup_facts.hpp"
 #include "report/text_table.hpp"
 
 namespace flexlot {
@@ -89,9 +90,10 @@ std::string lost_section(const Instance& instance, const Verdict& verdict) {
                      table.text(kMostRows));
 }
 
-std::string rules_section(const Instance& instance, const Verdict& verdict) {
+std::string rules_section(const Instance& instance, const Verdict& verdict,
+                          std::span<const TimedLot> timed) {
   TextTable rules("ll");
-  for (const RuleAtWork& rule : rules_at_work(instance, verdict))
+  for (const RuleAtWork& rule : all_rules_at_work(instance, verdict, timed))
     rules.add({rule.rule, rule.finding});
   if (rules.size() == 0) return "";
   std::string text = fmt::format("Rules:\n{}\n", rules.text(kMostRows));
@@ -132,27 +134,34 @@ std::string why_section(const Instance& instance, std::span<const Explanation> e
   return text + table.text(kMostExplanations) + "\n";
 }
 
-std::string load_section(const Instance& instance, const Verdict& verdict) {
+std::string load_section(const Instance& instance, const Verdict& verdict,
+                         std::span<const TimedLot> timed) {
+  const std::vector<SetupUse> setups = setup_uses(instance, timed);
   std::vector<MachineUse> uses = machine_uses(instance, verdict);
   const MachineUse all = sum_of(uses);
   std::ranges::stable_sort(uses, std::greater(), &MachineUse::share);
-  TextTable table("lrll");
+  TextTable table(timed.empty() ? "lrll" : "lrlll");
   for (const MachineUse& use : uses) {
-    table.add({instance.machines[use.machine].name, percent(use.used, use.available),
-               fmt::format("full in {} of {}", use.full_periods,
-                           counted(use.working_periods, "working period")),
-               use.overtime > 0 ? "overtime " + quantity(use.overtime) : ""});
+    std::vector<std::string> row = {instance.machines[use.machine].name,
+                                    percent(use.used, use.available),
+                                    fmt::format("full in {} of {}", use.full_periods,
+                                                counted(use.working_periods, "working period"))};
+    if (!timed.empty()) row.push_back(setups_text(setups[use.machine]));
+    row.push_back(use.overtime > 0 ? "overtime " + quantity(use.overtime) : "");
+    table.add(std::move(row));
   }
   return fmt::format("Machine load: {}, the fullest first\n{}", percent(all.used, all.available),
                      table.text(kMostRows));
 }
 
 std::string sections(const Instance& instance, const Verdict& verdict, std::string_view remark,
-                     std::span<const Explanation> explanations, const Plan& plan = {}) {
+                     std::span<const Explanation> explanations, std::span<const Lot> lots,
+                     const Plan& plan = {}) {
+  const std::vector<TimedLot> timed = timetable_if_ordered(instance, lots);
   return cost_section(instance, verdict.costs, remark) + links_section(instance, verdict, plan) +
          changes_section(instance, plan) + late_section(instance, verdict) +
          lost_section(instance, verdict) + why_section(instance, explanations) +
-         rules_section(instance, verdict) + load_section(instance, verdict);
+         rules_section(instance, verdict, timed) + load_section(instance, verdict, timed);
 }
 
 std::string design_proof(const Plan& plan, Design design) {
@@ -181,7 +190,7 @@ std::string summarize(const Instance& instance, const Plan& plan) {
   }
   return summary_opening(instance) +
          sections(instance, check(instance, plan.lots), proof(plan), explain(instance, plan),
-                  plan) +
+                  plan.lots, plan) +
          fmt::format("\n{} by method {}, seed {}, in {:.2f} s\n", counted(plan.lots.size(), "lot"),
                      plan.method, plan.seed, plan.seconds);
 }
@@ -192,15 +201,20 @@ std::string summarize(const Instance& instance, const Verdict& verdict) {
 
 std::string summarize(const Instance& instance, const Verdict& verdict,
                       std::span<const Explanation> explanations) {
+  return summarize(instance, verdict, explanations, {});
+}
+
+std::string summarize(const Instance& instance, const Verdict& verdict,
+                      std::span<const Explanation> explanations, std::span<const Lot> lots) {
   std::string text = summary_opening(instance);
   if (verdict.is_valid())
-    return text + "The plan is valid.\n\n" + sections(instance, verdict, "", explanations);
+    return text + "The plan is valid.\n\n" + sections(instance, verdict, "", explanations, lots);
   TextTable faults("l");
   for (const Fault& fault : verdict.faults) faults.add({fault.message});
   return text +
          fmt::format("The plan is not valid: {}\n{}\n", counted(faults.size(), "fault"),
                      faults.text(kMostFaults)) +
-         sections(instance, verdict, ", if those faults were allowed", explanations);
+         sections(instance, verdict, ", if those faults were allowed", explanations, lots);
 }
 
 }  // namespace flexlot

@@ -6,6 +6,7 @@
 #include "report/plan_pages.hpp"
 #include "report/rule_facts.hpp"
 #include "report/sentences.hpp"
+#include "report/setup_facts.hpp"
 
 namespace flexlot {
 namespace {
@@ -79,7 +80,8 @@ sheets::Page summary_page(const Instance& instance, const Plan& plan, const Verd
                                : "Time used, of all the time there is.");
   add("   full periods", count_of(all.full_periods),
       "The load sheet marks them as full, and the schedule puts a * before their lots.");
-  for (const RuleAtWork& rule : rules_at_work(instance, verdict))
+  for (const RuleAtWork& rule :
+       all_rules_at_work(instance, verdict, timetable_if_ordered(instance, plan.lots)))
     add(rule.rule, "", as_sentence(rule.finding));
   if (plan.start) {
     const Changes changes = changes_between(instance, *plan.start, plan.lots);

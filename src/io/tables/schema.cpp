@@ -227,6 +227,8 @@ Columns lot_columns() {
       unread_column("after", "What the machine was set up for before."),
       unread_column("changeover_time", "Beside the link's own setup time."),
       unread_column("changeover_cost", "Beside the link's own setup cost."),
+      unread_column("setup_time", "The link's own, unless the lot is carried on."),
+      unread_column("setup_cost", "The link's own, unless the lot is carried on."),
       unread_column("start", "In the machine's time, from the start of the period."),
       unread_column("end", "In the machine's time, from the start of the period.")};
 }

@@ -110,7 +110,8 @@ std::string what_changed(const Instance& instance, const Changes& changes) {
 
 std::string what_the_rules_do(const Subject& subject) {
   std::string lines;
-  for (const RuleAtWork& rule : rules_at_work(subject.instance, subject.verdict)) {
+  for (const RuleAtWork& rule :
+       all_rules_at_work(subject.instance, subject.verdict, subject.timed)) {
     lines += fmt::format("{}<b>{}:</b> {}.", lines.empty() ? "" : "<br>", rule.rule,
                          xml_text(rule.finding));
   }

@@ -12,10 +12,11 @@
 namespace flexlot {
 namespace {
 
-std::string navigation(bool has_frontier) {
+std::string navigation(bool has_order, bool has_frontier) {
   return fmt::format(
-      R"(<nav aria-label="Sections"><a href="#links">Links</a> <a href="#schedule">Schedule</a> )"
+      R"(<nav aria-label="Sections"><a href="#links">Links</a> {}<a href="#schedule">Schedule</a> )"
       R"(<a href="#stock">Stock</a> <a href="#costs">Costs</a>{}</nav>)",
+      has_order ? R"(<a href="#order">Running order</a> )" : "",
       has_frontier ? R"( <a href="#frontier">Other budgets</a>)" : "");
 }
 
@@ -31,7 +32,7 @@ std::string document(const Instance& instance, std::string_view nav, std::string
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
 <title>{}: flexlot report</title>
-<style>{}</style>
+<style>{}{}</style>
 </head>
 <body>
 <header><h1>{}</h1><p>{}</p>{}</header>
@@ -41,8 +42,9 @@ std::string document(const Instance& instance, std::string_view nav, std::string
 </body>
 </html>
 )",
-                     xml_text(title), html::style_sheet(), html::name(title), plant_size(instance),
-                     nav, html::assumptions_section(instance), body, footer);
+                     xml_text(title), html::style_sheet(),
+                     keeps_setups(instance) ? html::order_style_sheet() : "", html::name(title),
+                     plant_size(instance), nav, html::assumptions_section(instance), body, footer);
 }
 
 std::string without_plan(const Instance& instance, const std::string& reason,
@@ -57,15 +59,21 @@ std::string with_plan(const html::Subject& subject, const Frontier* frontier,
                       const FrontierPoint* shown) {
   std::string body = html::decision_section(subject, frontier) + html::changes_section(subject) +
                      html::why_section(subject) + html::lost_section(subject) +
-                     html::links_section(subject) + html::schedule_section(subject) +
-                     html::stock_section(subject) + html::costs_section(subject);
+                     html::links_section(subject) + html::order_section(subject) +
+                     html::schedule_section(subject) + html::stock_section(subject) +
+                     html::costs_section(subject);
   if (frontier != nullptr) body += html::frontier_section(subject.instance, *frontier, shown);
   return document(
-      subject.instance, navigation(frontier != nullptr), body,
+      subject.instance, navigation(!subject.timed.empty(), frontier != nullptr), body,
       fmt::format("Made by flexlot. Its checker has held this plan against every rule.{}",
                   frontier != nullptr
                       ? ""
                       : " To see what other budgets give, run <code>flexlot frontier</code>."));
+}
+
+bool is_same_plan(const Instance& instance, std::span<const Lot> one, std::span<const Lot> other) {
+  return std::ranges::is_permutation(one, other) &&
+         (!keeps_setups(instance) || changes_between(instance, one, other).lots.empty());
 }
 
 }  // namespace
@@ -77,8 +85,7 @@ std::string to_html(const Instance& instance, const Plan& plan, const Frontier* 
         frontier != nullptr ? html::frontier_section(instance, *frontier, nullptr) : "");
   }
   const FrontierPoint* shown = frontier != nullptr ? frontier->decision(instance.budget) : nullptr;
-  if (shown != nullptr && !std::ranges::is_permutation(shown->plan.lots, plan.lots))
-    shown = nullptr;
+  if (shown != nullptr && !is_same_plan(instance, shown->plan.lots, plan.lots)) shown = nullptr;
   return with_plan({instance, plan, instance.budget}, frontier, shown);
 }
 

@@ -11,6 +11,7 @@
 #include "flexlot/replan.hpp"
 #include "report/plan_facts.hpp"
 #include "report/rule_facts.hpp"
+#include "report/setup_facts.hpp"
 
 namespace flexlot::html {
 
@@ -22,6 +23,7 @@ struct Subject {
   double budget;
   Verdict verdict = check(instance, plan.lots);
   std::vector<LinkUse> uses = link_uses(instance, plan.lots);
+  std::vector<TimedLot> timed = timetable_if_ordered(instance, plan.lots);
   std::vector<Lateness> late = late_items(instance, verdict);
   std::vector<Deficit> lost = lost_sales(instance, verdict);
   std::vector<Explanation> explanations = explain_within(instance, plan, budget);
@@ -31,11 +33,12 @@ struct Subject {
       plan.start ? std::optional(changes_between(instance, *plan.start, plan.lots)) : std::nullopt;
 };
 
-/// These four are empty if there is nothing to say.
+/// These five are empty if there is nothing to say.
 std::string assumptions_section(const Instance& instance);
 std::string why_section(const Subject& subject);
 std::string changes_section(const Subject& subject);
 std::string lost_section(const Subject& subject);
+std::string order_section(const Subject& subject);
 
 std::string decision_section(const Subject& subject, const Frontier* frontier);
 std::string links_section(const Subject& subject);
@@ -51,5 +54,7 @@ std::string frontier_chart(const Frontier& frontier, const FrontierPoint* shown)
 char design_letter(Design design);
 
 std::string_view style_sheet();
+/// What order_section() needs beside.
+std::string_view order_style_sheet();
 
 }  // namespace flexlot::html

@@ -84,7 +84,7 @@ std::string lot_rows(const Subject& subject, int machine, std::span<const LinkUs
     for (int t = first; t < end; ++t) {
       cells += subject.firm.has(link.item, machine, t)
                    ? cell("firm " + quantity(use.made[t]), "is-firm")
-                   : cell(use.made[t] > 0 ? quantity(use.made[t]) : "");
+                   : cell(use.has_lot[t] ? quantity(use.made[t]) : "");
     }
     rows +=
         row(name(instance.items[link.item].name) + (link.installed ? "" : " <mark>new link</mark>"),

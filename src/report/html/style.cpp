@@ -139,8 +139,43 @@ figure .side { fill: var(--soft); font-weight: 600; }
 }
 )css";
 
+constexpr std::string_view kOrderStyleSheet = R"css(
+.turn { display: grid; grid-template-columns: 24% 76%; padding: .15rem 0; font-size: .8rem; line-height: 1.3;
+  break-inside: avoid; }
+.turn > bdi { grid-row: span 2; padding: .15rem .6rem 0 0; text-align: right; }
+.turn p { grid-column: 2; max-width: none; margin: .15rem 0 .1rem; color: var(--soft); }
+.turn p bdi { color: var(--ink); font-weight: 600; }
+.track { grid-column: 2; position: relative; height: 1.3rem; }
+.track:empty { display: none; }
+.track > * { position: absolute; top: 0; height: 100%; font-style: normal; }
+.ticks { break-after: avoid; color: var(--soft); }
+.ticks i { padding-left: .25em; border-left: 1px solid var(--soft); white-space: nowrap; }
+#order .legend i { display: inline-block; position: relative; width: 1.7rem; height: .95rem; vertical-align: -.15rem; }
+.open { border: 1px solid #9aa5b1; }
+.makes, .goes-on { overflow: hidden; min-width: 1px; background: var(--bar); line-height: 1.3rem;
+  text-indent: .3em; text-overflow: ellipsis; white-space: nowrap; }
+.goes-on { text-indent: 1em; }
+.goes-on::before { content: ""; position: absolute; inset: 15% auto 15% 0; width: .5rem; background: var(--navy);
+  clip-path: polygon(0 0, 100% 50%, 0 100%); }
+.sets-up { z-index: 1; min-width: 2px; background: var(--navy); }
+.changes { z-index: 1; min-width: 2px; background: repeating-linear-gradient(135deg, var(--new) 0 2px, #fbd9bd 2px 4px); }
+.bare::after { content: ""; position: absolute; z-index: 2; top: calc(50% - .3rem); right: -.3rem; width: .6rem; height: .6rem;
+  box-sizing: border-box; border: 1.5px solid var(--navy); background: #fff; transform: rotate(45deg); }
+.over { z-index: 2; border-left: 2px solid var(--late); box-shadow: 0 3px var(--late); }
+#order .legend .bare { width: .9rem; margin-right: .4rem; }
+#order path.hours { fill: #eef2f6; }
+#order path.setups { fill: var(--navy); }
+#order path.changeovers { fill: var(--new); }
+#order details { padding-bottom: .1rem; }
+@media screen and (max-width: 40rem) {
+  .turn { grid-template-columns: 16% 84%; }
+}
+)css";
+
 }  // namespace
 
 std::string_view style_sheet() { return kStyleSheet; }
+
+std::string_view order_style_sheet() { return kOrderStyleSheet; }
 
 }  // namespace flexlot::html
