@@ -65,6 +65,36 @@ def test_fractional_data_and_opening_stock(optimum, flexlot, save):
     assert optimum("plant.json") == pytest.approx(plan["cost"], rel=1e-6)
 
 
+@pytest.mark.parametrize("rules", ["keeps_setup,min_lot", "all,item_changeovers"])
+def test_setups_that_last(optimum, flexlot, save, rules):
+    size = ["--items", 3, "--machines", 2, "--periods", 3]
+    plant = json.loads(flexlot("generate", *size, "--rules", rules, "-o", "-").stdout)
+    plant["machines"][0].pop("initial_setup", None)
+    text = json.dumps(plant)
+    # Names that are cut and numbered make the longest names of changes.
+    for record in plant["items"] + plant["machines"]:
+        text = text.replace(f'"{record["name"]}"', f'"{"x" * 20}{record["name"]}"')
+    plant = json.loads(text)
+    solve = ["solve", save("plant.json", plant), "--method", "mip", "-o", "-"]
+    plan = json.loads(flexlot(*solve).stdout)
+    assert plan["status"] == "optimal"
+    assert optimum("plant.json") == pytest.approx(plan["cost"], rel=1e-6)
+
+
+def test_firm_lots_that_fit_only_in_another_order(optimum, save):
+    plant = {
+        "periods": 1,
+        "items": [{"name": name, "demand": 4} for name in "AB"],
+        "machines": [{"name": "M", "capacity": 10, "keeps_setup": True}],
+        "links": [{"item": name, "machine": "M", "installed": True} for name in "AB"],
+        "changeovers": [{"from": "A", "to": "B", "time": 5}, {"from": "B", "to": "A", "cost": 7}],
+        "firm_lots": [
+            {"item": name, "machine": "M", "period": "1", "quantity": 4} for name in "AB"
+        ],
+    }
+    assert optimum(save("plant.json", plant)) == pytest.approx(7)
+
+
 def test_names_are_readable(flexlot, tmp_path):
     flexlot("convert", SMALL, "small.lp")
     text = (tmp_path / "small.lp").read_text()

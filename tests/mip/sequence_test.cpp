@@ -1,12 +1,10 @@
 // The MIP on plants with machines that keep their setup.
 #include "flexlot/solve.hpp"
-#include "flexlot/timetable.hpp"
 #include "mip/empty_lots.hpp"
 #include "mip/formulation.hpp"
 #include "mip/highs.hpp"
 #include "mip/model_size.hpp"
 #include "mip/polish.hpp"
-#include "model/link_table.hpp"
 #include "model/random.hpp"
 #include "prepare/prepared_plant.hpp"
 #include "support/brute_force.hpp"
@@ -127,12 +125,11 @@ TEST(Sequences, AnyPartOfAPlanCanBeDecidedAnew) {
     EXPECT_LE(checked_cost(plant, mip::polish(plant, start->lots, Deadline()).value()),
               cost * (1 + 1e-6));
 
-    const LinkTable links(plant);
-    std::vector<bool> is_used(plant.links.size());
-    for (const Lot& lot : start->lots) is_used[links.find(lot.item, lot.machine)] = true;
+    const std::vector<int> bought = check(plant, start->lots).new_links;
     const std::uint64_t drawn = Random(seed).bits();
     mip::Formulation part(plant, start->lots, [&](int k, int t) {
-      return (is_used[k] || plant.links[k].installed) && (drawn >> (3 * k + t) & 1U) != 0;
+      return (std::ranges::count(bought, k) > 0 || plant.links[k].installed) &&
+             (drawn >> (3 * k + t) & 1U) != 0;
     });
     part.tighten();
     expect_start(plant, part, start->lots);

@@ -42,11 +42,49 @@ TEST(Preparation, KeepsAnOptimalPlanAndItsCost) {
   EXPECT_GT(split, many(300) / 50);
 }
 
+TEST(Preparation, KeepsAnOptimalPlanWhereSetupsLast) {
+  int split = 0;
+  for (int seed = 0; seed < many(300); ++seed) {
+    SCOPED_TRACE(seed);
+    Instance plant = tiny_setup_plant(seed);
+    if (seed % 5 < 2) {
+      const auto is_away = [](const auto& each) { return each.item % 2 != each.machine; };
+      std::erase_if(plant.links, is_away);
+      std::erase_if(plant.firm_lots, is_away);
+    }
+    const std::optional<Optimum> truth = brute_force(plant);
+    if (!truth) continue;
+    const double known = seed % 2 == 0 ? truth->cost + seed % 3 : kUnlimited;
+    const prepare::PreparedPlant prepared = prepare::prepare(plant, {known});
+    const std::optional<Optimum> found = by_parts(prepared.plant, 1 + seed % 3);
+    ASSERT_TRUE(found);
+    EXPECT_THAT(prepared.whole_bound(found->cost), about(truth->cost));
+    EXPECT_THAT(checked_cost(plant, prepared.whole_lots(found->lots)), about(truth->cost));
+    split += prepare::split(prepared.plant, 3).size() > 1 ? 1 : 0;
+  }
+  EXPECT_GT(split, many(300) / 50);
+}
+
+TEST(Preparation, TamesHugeChangeoversAndKeepsTheOptimum) {
+  for (int seed = 0; seed < many(100); ++seed) {
+    SCOPED_TRACE(seed);
+    const Twins twins = with_huge_setups(seed);
+    const std::optional<Optimum> truth = brute_force(twins.tame);
+    if (!truth) continue;
+    const prepare::PreparedPlant prepared =
+        prepare::prepare(twins.huge, {truth->cost, 100 * (truth->cost + 1)});
+    for (const Changeover& entry : prepared.plant.changeovers) EXPECT_LT(entry.cost, 1e6);
+    const Optimum found = by_parts(prepared.plant, 3).value();
+    EXPECT_THAT(prepared.whole_bound(found.cost), about(truth->cost));
+    EXPECT_THAT(checked_cost(twins.huge, prepared.whole_lots(found.lots)), about(truth->cost));
+  }
+}
+
 TEST(Preparation, NeverRaisesTheOptimumByCappingCosts) {
   int lowered = 0;
-  for (int seed = 0; seed < many(150); ++seed) {
+  for (int seed = 0; seed < many(200); ++seed) {
     SCOPED_TRACE(seed);
-    const Instance plant = tiny_whole_plant(seed);
+    const Instance plant = seed % 4 == 0 ? tiny_setup_plant(seed) : tiny_whole_plant(seed);
     const std::optional<Optimum> truth = brute_force(plant);
     if (!truth) continue;
     const prepare::PreparedPlant prepared = prepare::prepare(plant, {.steepest = 5});

@@ -41,6 +41,20 @@ TEST(HugeNumbers, GiveTheOptimumOfThePlantWrittenTamely) {
   }
 }
 
+TEST(HugeNumbers, InSetupsAndChangeoversMeanNever) {
+  for (int seed = 0; seed < many(120); ++seed) {
+    SCOPED_TRACE(seed);
+    const Twins twins = with_huge_setups(seed);
+    if (twins.huge == twins.tame) continue;
+    const std::optional<Optimum> truth = brute_force(twins.tame);
+    if (!truth) continue;
+    const Plan plan = solve(twins.huge, {.method = Method::kMip, .work_limit = 10});
+    EXPECT_NEAR(checked_cost(twins.tame, plan.lots), truth->cost, 1e-5);
+    EXPECT_THAT(plan.cost(), about(truth->cost));
+    EXPECT_EQ(plan.status, Status::kOptimal);
+  }
+}
+
 TEST(HugeNumbers, AndTinyOnesInOnePlantGiveNoFalseProof) {
   int proven = 0;
   for (int seed = 0; seed < many(40); ++seed) {

@@ -94,6 +94,35 @@ Twins with_huge_numbers(std::uint64_t seed) {
   return twins;
 }
 
+Twins with_huge_setups(std::uint64_t seed) {
+  Twins twins{tiny_setup_plant(seed), tiny_setup_plant(seed)};
+  Random random(seed, 1);
+  const int periods = twins.tame.period_count();
+  const bool is_unlimited = random.chance(0.25);
+  if (is_unlimited) {
+    in_some_periods(random, periods, [&](int t) {
+      twins.tame.machines[0].capacity.set(t, periods, kPlenty);
+      twins.huge.machines[0].capacity.set(t, periods, huge_number(random));
+    });
+  }
+  const auto bars_by_time = [&] { return !is_unlimited && random.chance(0.5); };
+  for (int k = 0; k < twins.tame.link_count(); ++k) {
+    if (!random.chance(0.2)) continue;
+    const auto field = bars_by_time() ? &Link::setup_time : &Link::setup_cost;
+    in_some_periods(random, periods, [&](int t) {
+      twins.tame.links[k].setup_time.set(t, periods, 2 * kPlenty);
+      (twins.huge.links[k].*field).set(t, periods, huge_number(random));
+    });
+  }
+  for (std::size_t k = 0; k < twins.tame.changeovers.size(); ++k) {
+    if (!random.chance(0.4)) continue;
+    twins.tame.changeovers[k].time = 2 * kPlenty;
+    Changeover& huge = twins.huge.changeovers[k];
+    (bars_by_time() ? huge.time : huge.cost) = huge_number(random);
+  }
+  return twins;
+}
+
 Instance with_any_numbers(std::uint64_t seed) {
   Instance plant = awkward_plant(seed, 3, 2, 4);
   Random random(seed, 1);

@@ -19,6 +19,9 @@ struct Twins {
 /// From tiny_whole_plant(). If `tame` has a plan, the two have the same optimal lots.
 Twins with_huge_numbers(std::uint64_t seed);
 
+/// The same from tiny_setup_plant(), with huge capacities, setups and changeovers.
+Twins with_huge_setups(std::uint64_t seed);
+
 /// An awkward_plant() in which some values are anywhere from 1e-6 to 1e12.
 Instance with_any_numbers(std::uint64_t seed);
 
