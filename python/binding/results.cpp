@@ -104,10 +104,11 @@ void bind_verdict(nb::module_& module) {
       "explain",
       [](const Instance& instance, const PlanFile& plan) { return explain(instance, plan.lots); },
       WithoutGil());
-  module.def("verdict_summary", [](const Instance& instance, const Verdict& verdict,
-                                   const std::vector<Explanation>& explanations) {
-    return summarize(instance, verdict, explanations);
-  });
+  module.def("verdict_summary",
+             [](const Instance& instance, const Verdict& verdict,
+                const std::vector<Explanation>& explanations, const PlanFile& plan) {
+               return summarize(instance, verdict, explanations, plan.lots);
+             });
   module.def("verdict_links", [](const Instance& instance, const Verdict& verdict) {
     std::vector<std::pair<std::string, std::string>> names;
     for (const int k : verdict.new_links) {

@@ -42,7 +42,7 @@ class Verdict:
             Explanation(None if it.item is None else items[it.item], it.cause, it.sentence)
             for it in why
         ]
-        self._summary = _core.verdict_summary(instance._handle, handle, why).rstrip("\n")
+        self._summary = _core.verdict_summary(instance._handle, handle, why, _lots).rstrip("\n")
 
     @property
     def is_valid(self) -> bool:

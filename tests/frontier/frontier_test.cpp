@@ -53,7 +53,8 @@ TEST(Frontier, OfTheSmallExampleHasOneStep) {
 TEST(Frontier, AgreesWithBruteForceAtEveryPoint) {
   for (int seed = 0; seed < many(80); ++seed) {
     SCOPED_TRACE(seed);
-    const Instance plant = seed % 4 < 2 ? tiny_whole_plant(seed) : tiny_rule_plant(seed);
+    Instance plant = seed % 4 < 2 ? tiny_whole_plant(seed) : tiny_rule_plant(seed);
+    if (seed % 3 == 0) plant = tiny_setup_plant(seed);
     FrontierOptions options{.work_limit = 30, .threads = 1};
     if (seed % 2 == 0) options.budgets = {5, 1, 2, 2};
     const Frontier curve = frontier(plant, options);

@@ -8,9 +8,10 @@ namespace {
 
 TEST(Worth, IsTheRiseThatBruteForceFinds) {
   int links_seen = 0;
-  for (int seed = 0; seed < many(250); ++seed) {
+  for (int seed = 0; seed < many(300); ++seed) {
     SCOPED_TRACE(seed);
     Instance plant = seed % 2 == 0 ? tiny_whole_plant(seed) : tiny_rule_plant(seed);
+    if (seed % 3 == 0) plant = tiny_setup_plant(seed);
     plant.budget = 100;
     const Plan plan = solve(plant, {.work_limit = 10, .threads = 1, .estimates_worth = true});
     if (!plan.is_valid()) continue;
