@@ -21,10 +21,18 @@ int Families::named(std::string_view name) const {
 ChangeoverTable::ChangeoverTable(const Instance& instance)
     : instance_(instance), families_(instance.items) {
   entries_.reserve(instance.changeovers.size());
+  // Each check builds the table, and a matrix comes row by row: a guess spares most of the hashing.
+  const auto named = [&](std::string_view name, int guess) {
+    const bool is_right =
+        guess >= 0 && guess < families_.count() && families_.names()[guess] == name;
+    return is_right ? guess : families_.named(name);
+  };
+  int from = kNoFamily;
+  int to = kNoFamily;
   for (int k = 0; k < std::ssize(instance.changeovers); ++k) {
     const Changeover& changeover = instance.changeovers[k];
-    const int from = families_.named(changeover.from);
-    const int to = families_.named(changeover.to);
+    from = named(changeover.from, from);
+    to = named(changeover.to, to + 1);
     if (from != kNoFamily && to != kNoFamily)
       entries_.push_back({key_of(changeover.machine, from, to), k});
   }
