@@ -348,7 +348,7 @@ double least_cost_with(const Instance& plant, const std::vector<Lot>& lots, cons
                        int late) {
   double least = kUnlimited;
   const auto offer = [&](const std::vector<Lot>& plan) {
-    const Verdict verdict = check(plant, plan);
+    Verdict verdict = check(plant, plan);
     if (verdict.is_valid()) least = std::min(least, verdict.costs.total());
     return verdict;
   };
