@@ -7,6 +7,7 @@
 #include "bound/cost_range.hpp"
 #include "bound/link_choice.hpp"
 #include "bound/prover.hpp"
+#include "model/lot_rules.hpp"
 
 namespace flexlot::bound {
 namespace {
@@ -39,9 +40,11 @@ constexpr double kMostWait = 4;
 
 Lagrangian::Lagrangian(const Instance& instance, double steep)
     : instance_(instance),
+      keeps_setups_(keeps_setups(instance)),
       least_cost_(least_cost(instance)),
       least_stake_(kLeastStake * steep),
       limits_(instance),
+      setups_(instance, limits_),
       effort_(kFirstEffort) {
   for (int i = 0; i < instance.item_count(); ++i) {
     if (limits_.is_plain(i)) {
@@ -54,8 +57,10 @@ Lagrangian::Lagrangian(const Instance& instance, double steep)
 }
 
 Branch Lagrangian::root() const {
-  return {LinkDecisions(instance_), PricedCuts(instance_, limits_),
-          PlanMix(instance_.item_count(), limits_.limits(), limits_.overtime(), stiffness(0))};
+  Branch root{LinkDecisions(instance_), PricedCuts(instance_, limits_, setups_),
+              PlanMix(instance_.item_count(), setups_.limits(), limits_.overtime(), stiffness(0))};
+  setups_.suggest_prices(root.mix);
+  return root;
 }
 
 Branch Lagrangian::narrowed(Branch branch, int link, LinkDecision decision) const {
@@ -109,15 +114,16 @@ bool Lagrangian::plan_items(const Branch& branch, const Deadline& deadline) {
   for (auto i = static_cast<int>(round_.plans.size()); i < instance_.item_count(); ++i) {
     if (stages_.knots > until || deadline.has_passed()) return false;
     limits_.price(i, branch.decisions, branch.mix, offers_);
+    setups_.price(i, branch.mix, branch.cuts, offers_);
     branch.cuts.price(i, branch.mix, offers_);
     PricedPlan priced = plan_item(i, branch.decisions.budget_left());
     if (stages_.is_cut_short) return false;
     const double cost = priced.cost + offers_.prepaid;
     round_.priced_cost += cost;
     round_.least_priced_cost += priced.bound + offers_.prepaid;
-    ItemPlan& plan =
-        round_.plans.emplace_back(limits_.uses(i, branch.decisions, offers_, std::move(priced)));
-    branch.cuts.add_uses(i, plan.uses);
+    ItemPlan& plan = round_.plans.emplace_back(limits_.uses(i, branch.decisions, offers_, priced));
+    setups_.add_visits(i, offers_, priced.lots, plan);
+    branch.cuts.add_uses(i, plan);
     plan.cost = cost - branch.mix.priced_cost(plan);
   }
   return true;
@@ -152,11 +158,13 @@ void Lagrangian::move_prices(Branch& branch, const Deadline& deadline) {
   PlanMix& mix = branch.mix;
   const std::int64_t uses_before = mix.uses_visited();
   for (int i = 0; i < instance_.item_count(); ++i) mix.add(i, std::move(round_.plans[i]));
-  // A cut's price bends a lot's cost, which the LotRouter cannot follow.
-  if (plain_items_ == 0 && branch.rounds % kRoundsBetweenCuts == 0) {
-    has_cuts_ = has_cuts_ || branch.rounds >= kMostRoundsWithoutCuts ||
-                mix.cost() <= branch.bound * (1 + kGapForCuts);
-    if (has_cuts_) branch.cuts.renew(mix);
+  if (branch.rounds % kRoundsBetweenCuts == 0) {
+    // A conflict cut's price bends a lot's cost, which the LotRouter cannot follow.
+    if (plain_items_ == 0 && !has_conflict_cuts_) {
+      has_conflict_cuts_ =
+          branch.rounds >= kMostRoundsWithoutCuts || mix.cost() <= branch.bound * (1 + kGapForCuts);
+    }
+    if (has_conflict_cuts_ || keeps_setups_) branch.cuts.renew(mix, has_conflict_cuts_);
   }
   mix.anchor(stiffness(branch.bound));
   const int settlings = are_all_plain() ? kSettlingsPerRound : kSettlingsPerDearRound;

@@ -23,6 +23,7 @@
 #include "bound/lot_router.hpp"
 #include "bound/plan_mix.hpp"
 #include "bound/priced_cuts.hpp"
+#include "bound/setup_limits.hpp"
 #include "bound/shared_limits.hpp"
 
 namespace flexlot::bound {
@@ -80,15 +81,17 @@ class Lagrangian {
   void move_prices(Branch& branch, const Deadline& deadline);
 
   const Instance& instance_;
+  bool keeps_setups_;
   double least_cost_;
   double least_stake_;
   /// At no prices.
   std::optional<double> first_bound_;
   SharedLimits limits_;
+  SetupLimits setups_;
   Stages stages_;
   std::vector<std::variant<LotRouter, LinkSets>> planners_;
   int plain_items_ = 0;
-  bool has_cuts_ = false;
+  bool has_conflict_cuts_ = false;
   ItemOffers offers_;
   Round round_;
   std::int64_t rounds_ = 0;

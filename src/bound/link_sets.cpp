@@ -40,9 +40,13 @@ Multiples multiples_for(const std::vector<int>& links, const Band& band) {
   return are_few ? Multiples::kKept : Multiples::kIgnored;
 }
 
+// A link with only lots of 0 is used all the same.
+constexpr double kUnused = -1;
+
 std::vector<double> made_by_link(const Trace& trace, const ItemOffers& offers) {
-  std::vector<double> made(offers.links.size());
-  for (const RoutedLot& lot : trace.lots) made[lot.link] += lot.quantity;
+  std::vector<double> made(offers.links.size(), kUnused);
+  for (const RoutedLot& lot : trace.lots)
+    made[lot.link] = std::max(made[lot.link], 0.0) + lot.quantity;
   return made;
 }
 
@@ -205,7 +209,7 @@ void LinkSets::try_set(const ItemOffers& offers, Known set, PricedPlan& best, Kn
     set.band.high[t] += (trace.positions[t] - set.band.high[t]) / kFading;
   }
   const std::vector<double> made = made_by_link(trace, offers);
-  std::erase_if(set.bought, [&](int k) { return made[k] == 0; });
+  std::erase_if(set.bought, [&](int k) { return made[k] == kUnused; });
   best = {set.bought, std::move(trace.lots), planner_.stock_of(trace),
           cost + sum_over(set.bought, offers, &PricedLink::price)};
   best_set = std::move(set);

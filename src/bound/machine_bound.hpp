@@ -17,9 +17,9 @@ namespace flexlot::bound {
 
 class MachineBound : public Prover {
  public:
-  static constexpr LotRules kSupported =
-      kStockCostRules.with({LotRule::kMinLot, LotRule::kLotMultiple, LotRule::kReceipts,
-                            LotRule::kStorage, LotRule::kOvertime});
+  static constexpr LotRules kSupported = kStockCostRules.with(
+      {LotRule::kMinLot, LotRule::kLotMultiple, LotRule::kReceipts, LotRule::kStorage,
+       LotRule::kOvertime, LotRule::kFirmLots, LotRule::kKeptSetups, LotRule::kChangeovers});
 
   /// The prepared plant must outlive the bound. `steep` is above the cost of its best plan.
   MachineBound(const Instance& instance, double steep);

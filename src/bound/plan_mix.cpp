@@ -33,6 +33,14 @@ void subtract(const std::vector<Use>& plus, const std::vector<Use>& minus,
 
 }  // namespace
 
+void add_up(std::vector<Use>& uses) {
+  std::ranges::sort(uses, {}, &Use::limit);
+  for (std::size_t u = 1; u < uses.size(); ++u) {
+    if (uses[u].limit == uses[u - 1].limit) uses[u].amount += std::exchange(uses[u - 1].amount, 0);
+  }
+  std::erase_if(uses, [](const Use& use) { return use.amount == 0; });
+}
+
 PlanMix::PlanMix(int items, std::vector<double> limits, std::vector<Reserve> reserves,
                  double stiffness)
     : members_(items),
@@ -76,7 +84,7 @@ double PlanMix::cost() const {
 }
 
 void PlanMix::replace_limits(int first, std::span<const Successor> successors,
-                             const std::function<void(int, std::vector<Use>&)>& add_uses) {
+                             const std::function<void(int, ItemPlan&)>& add_uses) {
   const std::vector<double> anchors(anchor_.begin() + first, anchor_.end());
   const std::vector<float> paces(pace_.begin() + first, pace_.end());
   limits_.resize(first);
@@ -96,7 +104,7 @@ void PlanMix::replace_limits(int first, std::span<const Successor> successors,
       std::vector<Use>& uses = member.plan.uses;
       std::erase_if(uses, [&](const Use& use) { return use.limit >= first; });
       const std::size_t kept = uses.size();
-      add_uses(i, uses);
+      add_uses(i, member.plan);
       uses_visited_ += kVisitsPerRenewal * std::ssize(uses);
       for (const Use& use : std::span(uses).subspan(kept)) {
         pressure_[use.limit] += stiffness_[use.limit] * member.weight * use.amount;
@@ -116,8 +124,10 @@ std::vector<double> PlanMix::shares_of_links(int links) const {
 double PlanMix::bytes() const {
   std::size_t bytes = 5 * sizeof(double) * limits_.size() + sizeof(Reserve) * reserves_.size();
   for (const std::vector<Member>& members : members_) {
-    for (const Member& member : members)
-      bytes += sizeof(Member) + sizeof(Use) * member.plan.uses.size();
+    for (const Member& member : members) {
+      bytes += sizeof(Member) + sizeof(Use) * member.plan.uses.size() +
+               sizeof(Visit) * member.plan.visits.size();
+    }
   }
   return static_cast<double>(bytes);
 }

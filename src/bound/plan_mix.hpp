@@ -14,6 +14,8 @@
 #include <span>
 #include <vector>
 
+#include "bound/role.hpp"
+
 namespace flexlot::bound {
 
 /// How much of a limit a plan takes.
@@ -24,12 +26,17 @@ struct Use {
   bool operator==(const Use&) const = default;
 };
 
+/// Sorts them by limit, and leaves at most one for each.
+void add_up(std::vector<Use>& uses);
+
 struct ItemPlan {
   double cost = 0;
   /// By rising limit.
   std::vector<Use> uses;
   /// The links that it takes from the budget, rising.
   std::vector<int> bought;
+  /// On machines that keep their setup.
+  std::vector<Visit> visits;
 };
 
 /// More of a limit that can be had, as overtime can.
@@ -68,9 +75,14 @@ class PlanMix {
   /// About what a copy takes.
   double bytes() const;
 
+  /// Before any plan is added.
+  void suggest_price(int limit, double price) {
+    pressure_[limit] += price - anchor_[limit];
+    anchor_[limit] = price;
+  }
   /// Puts these in place of the limits from `first` on. `add_uses` adds a plan's uses of them.
   void replace_limits(int first, std::span<const Successor> successors,
-                      const std::function<void(int item, std::vector<Use>&)>& add_uses);
+                      const std::function<void(int item, ItemPlan&)>& add_uses);
   /// Drops the other plans, and hands their weight to those that are kept.
   void keep_if(const std::function<bool(int item, const ItemPlan&)>& is_kept);
   void add(int item, ItemPlan plan);

@@ -30,9 +30,14 @@ constexpr double kMarginAbove = 2;
 constexpr int kMostRoomyStages = 1500;
 // A cost that differs by less was reached the same way.
 constexpr double kSameWay = 1e-11;
+constexpr double kMinimumRoundOff = 1e-9;
 
 const Knot& cheapest(std::span<const Knot> knots) {
   return *std::ranges::min_element(knots, {}, &Knot::value);
+}
+
+double least_value(const Stages::Stage& stage) {
+  return stage.cost.empty() ? kUnlimited : cheapest(stage.cost).value;
 }
 
 Ticks nearest_knot(const Piecewise& f, Ticks x) {
@@ -51,6 +56,8 @@ PositionPlanner::PositionPlanner(const Instance& plant, int item, std::span<cons
   std::vector<std::vector<double>> most;
   double largest_lot = 0;
   double largest_minimum = 0;
+  // Minimum lots that are made only on the way to another item.
+  double in_passing = 0;
   for (const int k : links) {
     const Link& link = plant.links[k];
     std::vector<double>& row = most.emplace_back();
@@ -58,8 +65,10 @@ PositionPlanner::PositionPlanner(const Instance& plant, int item, std::span<cons
     const double largest = std::ranges::max(row);
     largest_lot = std::max(largest_lot, largest);
     if (largest > 0) largest_minimum = std::max({largest_minimum, link.min_lot, multiple_of(link)});
+    if (keeps_setup(plant, link))
+      in_passing += periods_ * std::min(lot_at_least(link, link.min_lot), largest);
   }
-  const double ceiling = highest_position(own, cost, largest_lot);
+  const double ceiling = highest_position(own, cost, largest_lot + in_passing);
   const double usual_demand = own.demand.sum(periods_) / periods_;
   loses_sales_ = cost.loses_sales();
   tick_ = std::ldexp(1, std::ilogb(std::max(ceiling, 1e-200)) + 1 - kTickBits);
@@ -67,7 +76,8 @@ PositionPlanner::PositionPlanner(const Instance& plant, int item, std::span<cons
   margin_below_ = drift_ + in_ticks(kMarginBelow * usual_demand);
   margin_above_ = drift_ + in_ticks(std::max(kMarginAbove * usual_demand, largest_minimum));
   for (std::size_t k = 0; k < links.size(); ++k) {
-    sizes_.push_back(lot_sizes(plant.links[links[k]], most[k], usual_demand));
+    const Link& link = plant.links[links[k]];
+    sizes_.push_back(lot_sizes(link, keeps_setup(plant, link), most[k], usual_demand));
   }
   for (int t = 0; t < periods_; ++t) {
     double wall = std::min(ceiling, cost.most_stock(t));
@@ -83,20 +93,23 @@ Ticks PositionPlanner::in_ticks(double quantity) const {
   return static_cast<Ticks>(quantity / tick_);
 }
 
-PositionPlanner::LotSizes PositionPlanner::lot_sizes(const Link& link, std::span<const double> most,
+Ticks PositionPlanner::in_ticks(double quantity, const LotSizes& sizes) const {
+  return sizes.step > 0 ? std::llround(quantity / sizes.multiple) * sizes.step : in_ticks(quantity);
+}
+
+PositionPlanner::LotSizes PositionPlanner::lot_sizes(const Link& link, bool is_kept,
+                                                     std::span<const double> most,
                                                      double usual_demand) const {
   const double largest = std::ranges::max(most);
   const double step = multiple_of(link);
   const double least = std::min(lot_at_least(link, std::max(link.min_lot, step)), largest);
   const bool is_stepped = largest > 0 && step >= kFinestMultiple * usual_demand &&
                           step * kMostMultiples >= largest && step > tick_;
-  LotSizes sizes{.step = is_stepped ? in_ticks(step) : 0};
-  const auto size = [&](double quantity) {
-    return is_stepped ? std::llround(quantity / step) * sizes.step : in_ticks(quantity);
-  };
-  sizes.least = size(least);
+  LotSizes sizes{.step = is_stepped ? in_ticks(step) : 0, .multiple = step};
+  sizes.least = is_kept ? 0 : in_ticks(least, sizes);
   for (const double quantity : most) {
-    sizes.most.push_back(quantity > 0 ? std::max<Ticks>(size(quantity), sizes.least) : -1);
+    const bool is_possible = quantity > 0 || is_kept;
+    sizes.most.push_back(is_possible ? std::max(in_ticks(quantity, sizes), sizes.least) : -1);
   }
   return sizes;
 }
@@ -123,22 +136,39 @@ bool PositionPlanner::has_multiples(std::span<const int> links) const {
 
 Band PositionPlanner::first_band() const { return {std::vector<Ticks>(periods_), target_}; }
 
-Stages::Stage& PositionPlanner::next_stage(int period, int link) {
-  if (stages_.count == std::ssize(stages_.all)) stages_.all.emplace_back();
-  if (stages_.count > kMostRoomyStages) stages_.all[stages_.count - 1].cost.shrink_to_fit();
-  Stages::Stage& stage = stages_.all[stages_.count++];
-  stage.period = period;
-  stage.link = link;
-  return stage;
+void PositionPlanner::next_layer(int period, int link) {
+  for (int state = 0; state < states_; ++state) {
+    if (stages_.count == std::ssize(stages_.all)) stages_.all.emplace_back();
+    if (stages_.count > kMostRoomyStages) stages_.all[stages_.count - states_].cost.shrink_to_fit();
+    Stages::Stage& stage = stages_.all[stages_.count++];
+    stage.period = period;
+    stage.link = link;
+  }
 }
 
 std::span<const PositionPlanner::LotPiece> PositionPlanner::lot_pieces(const ItemOffers& offers,
                                                                        int link, int period) const {
-  const Offer& offer = offers.offers[link * periods_ + period];
-  const Ticks most = sizes_[link].most[period];
+  return lot_pieces(offers, offers.offers[link * periods_ + period], link, sizes_[link].least,
+                    sizes_[link].most[period]);
+}
+
+std::span<const PositionPlanner::LotPiece> PositionPlanner::lot_pieces(
+    const ItemOffers& offers, int link, int period, const RoleOffer& role) const {
+  const LotSizes& sizes = sizes_[link];
+  // A role's quantities know only the machine's time, and may be too large for ticks.
+  const double allowed = static_cast<double>(sizes.most[period]) * tick_;
+  if (role.least > allowed * (1 + kMinimumRoundOff) + kMostMultiples * tick_) return {};
+  const Ticks least = in_ticks(role.least, sizes);
+  const Ticks most = role.most < allowed ? in_ticks(role.most, sizes) : sizes.most[period];
+  return lot_pieces(offers, role.offer, link, least, std::max(least, most));
+}
+
+std::span<const PositionPlanner::LotPiece> PositionPlanner::lot_pieces(const ItemOffers& offers,
+                                                                       const Offer& offer, int link,
+                                                                       Ticks least,
+                                                                       Ticks most) const {
   const Ticks step = step_of(link);
   pieces_.clear();
-  Ticks least = sizes_[link].least;
   LotPiece piece{0, 0, offer.setup, offer.unit * tick_};
   for (int b = 0; piece.from <= most; ++b) {
     const Bend* bend = b < offer.bend_count ? &offers.bends[offer.first_bend + b] : nullptr;
@@ -158,9 +188,8 @@ std::span<const PositionPlanner::LotPiece> PositionPlanner::lot_pieces(const Ite
   return pieces_;
 }
 
-void PositionPlanner::add_lot(const ItemOffers& offers, int link, int period, Ticks until) {
-  Piecewise& after = next_stage(period, link).cost;
-  const Piecewise& before = stages_.all[stages_.count - 2].cost;
+void PositionPlanner::convolve(const Piecewise& before, std::span<const LotPiece> pieces,
+                               Ticks step, Ticks until, const Piecewise& other, Piecewise& after) {
   Piecewise& spread = stages_.scratch;
   const auto lower = [&](Piecewise& f, const Piecewise& from, const Piecewise& g, Shift shift,
                          Ticks limit) {
@@ -168,14 +197,12 @@ void PositionPlanner::add_lot(const ItemOffers& offers, int link, int period, Ti
     lower_envelope(from, g, shift, limit, stages_.other_scratch);
     f.swap(stages_.other_scratch);
   };
-  const Piecewise* so_far = &before;
+  const Piecewise* so_far = &other;
   const auto offer = [&](const Piecewise& g, Shift shift) {
     lower(after, *std::exchange(so_far, &after), g, shift, until);
   };
-  const Ticks step = step_of(link);
   const Ticks largest = until - before.front().x;
   double last_slope = -kUnlimited;
-  const std::span<const LotPiece> pieces = lot_pieces(offers, link, period);
   for (const LotPiece& piece : pieces) {
     if (piece.from > largest) break;
     const Ticks range = std::min(piece.to, largest) - piece.from;
@@ -192,27 +219,63 @@ void PositionPlanner::add_lot(const ItemOffers& offers, int link, int period, Ti
       continue;
     }
     // The best lot starts from a knot, or else has a size at which its own cost turns upwards.
-    if (piece.from > 0 && piece.slope > last_slope) offer(before, piece.at(piece.from));
+    const bool is_hidden = piece.from == 0 && (&other == &before || piece.to == 0);
+    if (!is_hidden && piece.slope > last_slope) offer(before, piece.at(piece.from));
     if (piece.to == piece.from) continue;
     last_slope = piece.slope;
     rays(before, piece.slope, piece.to - piece.from, spread);
     offer(spread, piece.at(piece.from));
   }
   if (step == 0 && pieces.back().to <= largest) offer(before, pieces.back().at(pieces.back().to));
-  if (so_far == &before) after = before;
+  if (so_far != &after) after = other;
+}
+
+void PositionPlanner::add_lot(const ItemOffers& offers, int link, int period, Ticks until) {
+  next_layer(period, link);
+  const std::span<const LotPiece> pieces = lot_pieces(offers, link, period);
+  for (int s = stages_.count - states_; s < stages_.count; ++s) {
+    const Piecewise& before = stages_.all[s - states_].cost;
+    Piecewise& after = stages_.all[s].cost;
+    after.clear();
+    if (!before.empty()) convolve(before, pieces, step_of(link), until, before, after);
+  }
+}
+
+void PositionPlanner::add_role(const ItemOffers& offers, int link, int period, Ticks until) {
+  next_layer(period, link);
+  const std::span<Stages::Stage> after = layer();
+  const Stages::Stage* const before = after.data() - states_;
+  for (Stages::Stage& stage : after) stage.cost.clear();
+  const int bit = bit_of(link);
+  for (const RoleOffer& role : offers.roles_at(link * periods_ + period)) {
+    const std::span<const LotPiece> pieces = lot_pieces(offers, link, period, role);
+    for (int rest = 0; rest < states_ && !pieces.empty(); ++rest) {
+      if ((rest & bit) != 0) continue;
+      const Piecewise& from =
+          before[rest | (role.role.arrival == Arrival::kCarried ? bit : 0)].cost;
+      Piecewise& to = after[rest | (role.role.stays ? bit : 0)].cost;
+      if (!from.empty()) convolve(from, pieces, step_of(link), until, to, to);
+    }
+  }
 }
 
 void PositionPlanner::end_period(int period, double rent) {
-  Stages::Stage& stage = next_stage(period, -1);
-  const Piecewise& before = stages_.all[stages_.count - 2].cost;
+  next_layer(period, -1);
   Piecewise& cost = stages_.scratch = stock_cost_[period];
   for (Knot& knot : cost) {
     const double paid = rent * tick_ * static_cast<double>(std::max<Ticks>(knot.x, 0));
     knot = {knot.x, knot.left + paid, knot.value + paid, knot.right + paid};
   }
-  stages_.knots += std::ssize(before) + std::ssize(cost);
+  for (int s = stages_.count - states_; s < stages_.count; ++s) {
+    const Piecewise& before = stages_.all[s - states_].cost;
+    stages_.knots += std::ssize(before) + std::ssize(cost);
+    add(before, demand_[period], cost, stages_.all[s].cost);
+    lose_sales(stages_.all[s]);
+  }
+}
+
+void PositionPlanner::lose_sales(Stages::Stage& stage) const {
   Piecewise& after = stage.cost;
-  add(before, demand_[period], cost, after);
   stage.before_loss = 0;
   if (!loses_sales_ || after.empty() || after.front().x >= 0) return;
 
@@ -226,8 +289,7 @@ void PositionPlanner::end_period(int period, double rent) {
   stage.before_loss = best.x;
 }
 
-void PositionPlanner::narrow(Ticks from, Ticks to, Outside outside) {
-  Piecewise& f = stages_.all[stages_.count - 1].cost;
+void PositionPlanner::narrow(Piecewise& f, Ticks from, Ticks to, Outside outside) const {
   if (outside == Outside::kDropped) {
     cut(f, from, to);
   } else {
@@ -237,14 +299,29 @@ void PositionPlanner::narrow(Ticks from, Ticks to, Outside outside) {
   if (exact.size() > kMostKnots) convexify(f, from, to, 1 + (exact.back().x - exact[0].x) / kCells);
 }
 
+void PositionPlanner::begin_run(const ItemOffers& offers, std::span<const int> links) {
+  states_ = 1;
+  bits_.assign(sizes_.size(), 0);
+  double lifts = 0;
+  for (int link = 0; link < std::ssize(offers.kept); ++link) {
+    if (std::ranges::count(links, link) == 0) {
+      lifts += offers.kept[link].lift;
+    } else if (offers.kept[link].is_tracked) {
+      bits_[link] = std::exchange(states_, 2 * states_);
+    }
+  }
+  stages_.count = 0;
+  next_layer(-1, -1);
+  for (Stages::Stage& stage : layer()) stage.cost.clear();
+  layer().front().cost = {{0, kUnlimited, lifts, kUnlimited}};
+}
+
 double PositionPlanner::run(const ItemOffers& offers, std::span<const int> links, const Band& band,
                             Precision precision, double cutoff) {
   const Outside outside = precision.outside;
   multiples_ = precision.multiples;
   const std::int64_t knots_before = stages_.knots;
-  stages_.count = 0;
-  next_stage(-1, -1).cost = {{0, kUnlimited, 0, kUnlimited}};
-  const auto so_far = [&]() -> const Piecewise& { return stages_.all[stages_.count - 1].cost; };
+  begin_run(offers, links);
   double cost_of_drift = cost_of_drift_;
   for (const double rent : offers.rent) cost_of_drift += static_cast<double>(drift_) * tick_ * rent;
   double least = 0;
@@ -258,30 +335,38 @@ double PositionPlanner::run(const ItemOffers& offers, std::span<const int> links
     const Ticks wall = stock_cost_[t].back().x;
     const Ticks until = demand_[t] + (outside == Outside::kDropped ? std::min(to, wall) : wall);
     for (const int link : links) {
-      if (offers.offers[link * periods_ + t].setup == kUnlimited || sizes_[link].most[t] < 0)
+      if (offers.is_kept(link)) {
+        add_role(offers, link, t, until);
+      } else if (offers.offers[link * periods_ + t].setup < kUnlimited &&
+                 sizes_[link].most[t] >= 0) {
+        add_lot(offers, link, t, until);
+      } else {
         continue;
-      add_lot(offers, link, t, until);
-      const Ticks lowest = t > 0 ? band.low[t - 1] - margin_below_ : 0;
-      if (outside == Outside::kRelaxed || so_far().size() > kMostKnots) {
-        narrow(std::min(lowest, from + demand_[t]), to + demand_[t], outside);
       }
-      if (so_far().empty()) return kUnlimited;
+      const Ticks lowest = t > 0 ? band.low[t - 1] - margin_below_ : 0;
+      for (Stages::Stage& stage : layer()) {
+        if (outside == Outside::kRelaxed || stage.cost.size() > kMostKnots)
+          narrow(stage.cost, std::min(lowest, from + demand_[t]), to + demand_[t], outside);
+      }
     }
     end_period(t, offers.rent.empty() ? 0 : offers.rent[t]);
-    narrow(from, to, outside);
-    if (so_far().empty()) return kUnlimited;
+    least = kUnlimited;
+    for (Stages::Stage& stage : layer()) {
+      narrow(stage.cost, from, to, outside);
+      least = std::min(least, least_value(stage));
+    }
+    if (least == kUnlimited) return kUnlimited;
     const double round_off = kKnotRoundOff * static_cast<double>(stages_.knots - knots_before);
-    least = cheapest(so_far()).value * (1 - 2 * round_off) - cost_of_drift;
+    least = least * (1 - 2 * round_off) - cost_of_drift;
     if (least > cutoff) return kUnlimited;
   }
   return std::max(least, 0.0);
 }
 
-Shift PositionPlanner::best_lot(const Piecewise& before, Ticks x, const Stages::Stage& stage,
-                                const ItemOffers& offers) const {
-  const Ticks step = step_of(stage.link);
+Shift PositionPlanner::best_lot(const Piecewise& before, Ticks x, std::span<const LotPiece> pieces,
+                                Ticks step) const {
   Shift best{0, kUnlimited};
-  for (const LotPiece& piece : lot_pieces(offers, stage.link, stage.period)) {
+  for (const LotPiece& piece : pieces) {
     const auto consider = [&](Ticks quantity, double cost) {
       cost += piece.at(quantity).value;
       if (cost < best.value) best = {quantity, cost};
@@ -298,34 +383,86 @@ Shift PositionPlanner::best_lot(const Piecewise& before, Ticks x, const Stages::
   return best;
 }
 
+int PositionPlanner::trace_period_end(const ItemOffers& offers, int s, Ticks& x,
+                                      Trace& trace) const {
+  const Stages::Stage& stage = stages_.all[s];
+  const int t = stage.period;
+  trace.positions[t] = x;
+  const double rent = offers.rent.empty() ? 0 : offers.rent[t];
+  const double way = value_at(stages_.all[s - states_].cost, x + demand_[t]) +
+                     value_at(stock_cost_[t], x) +
+                     rent * tick_ * static_cast<double>(std::max<Ticks>(x, 0));
+  if (way > value_at(stage.cost, x) * (1 + kSameWay)) x = nearest_knot(stage.cost, x);
+  x += demand_[t] + (x == 0 ? stage.before_loss : 0);
+  return s - states_;
+}
+
+int PositionPlanner::trace_lot(const ItemOffers& offers, int s, Ticks& x, Trace& trace) const {
+  const Stages::Stage& stage = stages_.all[s];
+  const Piecewise& before = stages_.all[s - states_].cost;
+  const double same = value_at(stage.cost, x) * (1 + kSameWay);
+  if (value_at(before, x) <= same) return s - states_;
+  const std::span<const LotPiece> pieces = lot_pieces(offers, stage.link, stage.period);
+  Shift lot = best_lot(before, x, pieces, step_of(stage.link));
+  if (lot.value > same) {
+    x = nearest_knot(stage.cost, x);
+    lot = best_lot(before, x, pieces, step_of(stage.link));
+    if (value_at(before, x) <= lot.value) return s - states_;
+  }
+  trace.lots.push_back({stage.link, stage.period, static_cast<double>(lot.x) * tick_});
+  x -= lot.x;
+  return s - states_;
+}
+
+int PositionPlanner::trace_role(const ItemOffers& offers, int s, Ticks& x, Trace& trace) const {
+  const Stages::Stage& stage = stages_.all[s];
+  const int bit = bit_of(stage.link);
+  const RoleOffer* best = nullptr;
+  Shift lot;
+  int source = 0;
+  const auto choose = [&] {
+    best = nullptr;
+    for (const RoleOffer& role : offers.roles_at(stage.link * periods_ + stage.period)) {
+      const int from = ((s - states_) & ~bit) | (role.role.arrival == Arrival::kCarried ? bit : 0);
+      const Piecewise& before = stages_.all[from].cost;
+      if ((s & bit) != (role.role.stays ? bit : 0) || before.empty()) continue;
+      const Shift own = best_lot(before, x, lot_pieces(offers, stage.link, stage.period, role),
+                                 step_of(stage.link));
+      if (best != nullptr && own.value >= lot.value) continue;
+      best = &role;
+      lot = own;
+      source = from;
+    }
+  };
+  choose();
+  if (lot.value > value_at(stage.cost, x) * (1 + kSameWay)) {
+    x = nearest_knot(stage.cost, x);
+    choose();
+  }
+  assert(best != nullptr);
+  if (best->role.is_present()) {
+    trace.lots.push_back({stage.link, stage.period, static_cast<double>(lot.x) * tick_,
+                          static_cast<int>(best - offers.roles.data())});
+  }
+  x -= lot.x;
+  return source;
+}
+
 Trace PositionPlanner::trace(const ItemOffers& offers) const {
   Trace trace{.positions = std::vector<Ticks>(periods_)};
-  Ticks x = cheapest(stages_.all[stages_.count - 1].cost).x;
-  for (int s = stages_.count - 1; s > 0; --s) {
+  const std::span<Stages::Stage> last = layer();
+  int s = static_cast<int>(&*std::ranges::min_element(last, {}, least_value) - stages_.all.data());
+  Ticks x = cheapest(stages_.all[s].cost).x;
+  while (s >= states_) {
     const Stages::Stage& stage = stages_.all[s];
-    const Piecewise& before = stages_.all[s - 1].cost;
-    const int t = stage.period;
     // Between two knots of a hull no way leads, so the trace steps to the nearer one.
     if (value_at(stage.cost, x) == kUnlimited) x = nearest_knot(stage.cost, x);
     if (stage.link < 0) {
-      trace.positions[t] = x;
-      const double rent = offers.rent.empty() ? 0 : offers.rent[t];
-      const double way = value_at(before, x + demand_[t]) + value_at(stock_cost_[t], x) +
-                         rent * tick_ * static_cast<double>(std::max<Ticks>(x, 0));
-      if (way > value_at(stage.cost, x) * (1 + kSameWay)) x = nearest_knot(stage.cost, x);
-      x += demand_[t] + (x == 0 ? stage.before_loss : 0);
-      continue;
+      s = trace_period_end(offers, s, x, trace);
+    } else {
+      s = offers.is_kept(stage.link) ? trace_role(offers, s, x, trace)
+                                     : trace_lot(offers, s, x, trace);
     }
-    const double same = value_at(stage.cost, x) * (1 + kSameWay);
-    if (value_at(before, x) <= same) continue;
-    Shift lot = best_lot(before, x, stage, offers);
-    if (lot.value > same) {
-      x = nearest_knot(stage.cost, x);
-      lot = best_lot(before, x, stage, offers);
-      if (value_at(before, x) <= lot.value) continue;
-    }
-    trace.lots.push_back({stage.link, t, static_cast<double>(lot.x) * tick_});
-    x -= lot.x;
   }
   return trace;
 }

@@ -7,6 +7,9 @@
 // kept exact. Outside it the function is either dropped, which gives a plan, or lowered to its
 // convex hull, which gives a lower bound. Knots that crowd within it give way to their hull too.
 //
+// On a machine that keeps its setup, the item takes one of its roles in each period. There is a
+// function for each state: the set of tracked links on which the item stays.
+//
 // Rounding is made safe by taking about 1e-11 of the item's quantities off each period's demand.
 // Every plan then runs just above its true positions, so none is lost at zero. The walls are moved
 // by that drift, and the most that it can cost is taken off the bound.
@@ -40,7 +43,8 @@ struct Stages {
     Piecewise cost;
   };
 
-  /// Only the first `count` are in use: the rest keep their memory.
+  /// In layers of one for each state. Only the first `count` are in use: the rest keep their
+  /// memory.
   std::vector<Stage> all;
   int count = 0;
   Piecewise scratch;
@@ -93,7 +97,9 @@ class PositionPlanner {
     Ticks least = 0;
     /// 0 if any quantity from `least` on is allowed.
     Ticks step = 0;
-    /// For each period. Below `least` if no lot is possible.
+    double multiple = 0;
+    /// For each period. Below `least` if no lot is possible. On a machine that keeps its setup,
+    /// `least` is 0, and each role has its own.
     std::vector<Ticks> most;
   };
 
@@ -110,25 +116,50 @@ class PositionPlanner {
   };
 
   Ticks in_ticks(double quantity) const;
-  LotSizes lot_sizes(const Link& link, std::span<const double> most, double usual_demand) const;
+  /// Of a quantity that the link allows.
+  Ticks in_ticks(double quantity, const LotSizes& sizes) const;
+  LotSizes lot_sizes(const Link& link, bool is_kept, std::span<const double> most,
+                     double usual_demand) const;
   Piecewise stock_cost(const StockCost& cost, int period, double wall) const;
 
   Ticks step_of(int link) const { return multiples_ == Multiples::kKept ? sizes_[link].step : 0; }
-  Stages::Stage& next_stage(int period, int link);
-  /// Valid until the next call.
+  /// The state's bit for the link in the last run, or 0.
+  int bit_of(int link) const { return bits_[link]; }
+  /// Of the last layer.
+  std::span<Stages::Stage> layer() const {
+    return std::span(stages_.all).subspan(stages_.count - states_, states_);
+  }
+  void begin_run(const ItemOffers& offers, std::span<const int> links);
+  void next_layer(int period, int link);
+  /// The pieces are valid until the next call.
+  std::span<const LotPiece> lot_pieces(const ItemOffers& offers, const Offer& offer, int link,
+                                       Ticks least, Ticks most) const;
   std::span<const LotPiece> lot_pieces(const ItemOffers& offers, int link, int period) const;
+  std::span<const LotPiece> lot_pieces(const ItemOffers& offers, int link, int period,
+                                       const RoleOffer& role) const;
+  /// `after` becomes the lower of `other` and of `before` with a lot. `other` may be either.
+  void convolve(const Piecewise& before, std::span<const LotPiece> pieces, Ticks step, Ticks until,
+                const Piecewise& other, Piecewise& after);
   void add_lot(const ItemOffers& offers, int link, int period, Ticks until);
+  void add_role(const ItemOffers& offers, int link, int period, Ticks until);
   void end_period(int period, double rent);
-  void narrow(Ticks from, Ticks to, Outside outside);
+  void lose_sales(Stages::Stage& stage) const;
+  void narrow(Piecewise& f, Ticks from, Ticks to, Outside outside) const;
   /// The quantity that leads to `x` most cheaply, and the cost there.
-  Shift best_lot(const Piecewise& before, Ticks x, const Stages::Stage& stage,
-                 const ItemOffers& offers) const;
+  Shift best_lot(const Piecewise& before, Ticks x, std::span<const LotPiece> pieces,
+                 Ticks step) const;
+  /// Each goes one layer back from stage `s` at the position `x`, and returns the stage there.
+  int trace_period_end(const ItemOffers& offers, int s, Ticks& x, Trace& trace) const;
+  int trace_lot(const ItemOffers& offers, int s, Ticks& x, Trace& trace) const;
+  int trace_role(const ItemOffers& offers, int s, Ticks& x, Trace& trace) const;
 
   Stages& stages_;
   int periods_;
   bool loses_sales_ = false;
   /// In the last run.
   Multiples multiples_ = Multiples::kKept;
+  int states_ = 1;
+  std::vector<int> bits_;
   double tick_ = 0;
   /// How far the exact part reaches beyond a band.
   Ticks margin_below_ = 0;

@@ -13,6 +13,7 @@ namespace {
 
 // A cut's limit in the mix, where a machine-period's is about 1.
 constexpr double kCutScale = 0.7;
+constexpr double kSubtourScale = 0.3;
 
 using StepPrices = std::array<double, kConflictSteps>;
 
@@ -36,55 +37,78 @@ void bend_offer(const StepPrices& prices, double first, double per_unit, Offer& 
 
 }  // namespace
 
-PricedCuts::PricedCuts(const Instance& instance, const SharedLimits& limits)
-    : instance_(&instance), limits_(&limits) {}
+PricedCuts::PricedCuts(const Instance& instance, const SharedLimits& limits,
+                       const SetupLimits& setups)
+    : instance_(&instance), limits_(&limits), setups_(&setups) {}
 
-std::span<const ConflictCut> PricedCuts::cuts_on(int limit) const {
-  if (limit + 1 >= std::ssize(first_cut_)) return {};
-  return {cuts_.data() + first_cut_[limit], cuts_.data() + first_cut_[limit + 1]};
+double PricedCuts::price_of(const SubtourCut& cut, const PlanMix& mix) const {
+  return kSubtourScale * mix.price(limit_of(cut));
 }
 
-void PricedCuts::renew(PlanMix& mix) {
+template <typename Cut, typename Broken>
+PricedCuts::List<Cut> PricedCuts::renewed(const List<Cut>& old, const PlanMix& mix, Broken broken,
+                                          double limit,
+                                          std::vector<PlanMix::Successor>& successors) const {
+  List<Cut> list{{}, {0}};
+  for (int place = 0; place < limits_->capacity_limit(instance_->machine_count(), 0); ++place) {
+    std::vector<Cut> fresh = broken(place);
+    for (const Cut& cut : old.on(place)) {
+      std::erase(fresh, cut);
+      if (mix.price(limit_of(cut)) == 0) continue;
+      list.cuts.push_back(cut);
+      successors.push_back({limit, limit_of(cut)});
+    }
+    for (const Cut& cut : fresh) {
+      list.cuts.push_back(cut);
+      successors.push_back({limit, std::nullopt});
+    }
+    list.first.push_back(static_cast<int>(list.cuts.size()));
+  }
+  return list;
+}
+
+void PricedCuts::renew(PlanMix& mix, bool seeks_conflicts) {
+  const KeptMachines& machines = setups_->machines();
   const int capacity_end = limits_->capacity_limit(instance_->machine_count(), 0);
   std::vector<std::vector<WeightedLot>> lots(capacity_end);
+  std::vector<std::vector<WeightedRole>> roles(capacity_end);
   mix.for_each_plan([&](int item, const ItemPlan& plan, double weight) {
+    if (weight == 0) return;
     for (const auto& [limit, amount] : plan.uses) {
-      if (weight == 0 || !limits_->is_capacity(limit)) continue;
+      if (!seeks_conflicts || !limits_->is_capacity(limit)) continue;
       lots[limit].push_back({item, amount / limits_->with_overtime(limit), weight});
     }
+    for (const auto& [k, t, role] : plan.visits) {
+      roles[limits_->capacity_limit(instance_->links[k].machine, t)].push_back(
+          {machines.seat_of(k), role, weight});
+    }
   });
-  std::vector<ConflictCut> cuts;
+  const auto broken_conflicts = [&](int limit) {
+    const auto cut = lots[limit].empty() ? std::nullopt : most_broken_cut(limit, lots[limit]);
+    return cut ? std::vector{*cut} : std::vector<ConflictCut>();
+  };
+  const auto broken_subtours = [&](int limit) {
+    if (roles[limit].empty()) return std::vector<SubtourCut>();
+    return broken_subtour_cuts(machines[limits_->machine_of(limit)], roles[limit]);
+  };
   std::vector<PlanMix::Successor> successors;
-  std::vector<int> first_cut = {0};
-  for (int limit = 0; limit < capacity_end; ++limit) {
-    std::optional<ConflictCut> broken;
-    if (!lots[limit].empty()) broken = most_broken_cut(limit, lots[limit]);
-    for (const ConflictCut& cut : cuts_on(limit)) {
-      if (cut == broken) broken.reset();
-      if (mix.price(limit_of(cut)) == 0) continue;
-      cuts.push_back(cut);
-      successors.push_back({kCutScale, limit_of(cut)});
-    }
-    if (broken) {
-      cuts.push_back(*broken);
-      successors.push_back({kCutScale, std::nullopt});
-    }
-    first_cut.push_back(static_cast<int>(cuts.size()));
-  }
-  cuts_ = std::move(cuts);
-  first_cut_ = std::move(first_cut);
-  mix.replace_limits(limits_->count(), successors,
-                     [&](int item, std::vector<Use>& uses) { add_uses(item, uses); });
+  List<ConflictCut> conflicts = renewed(conflicts_, mix, broken_conflicts, kCutScale, successors);
+  subtours_ = renewed(subtours_, mix, broken_subtours, 0, successors);
+  conflicts_ = std::move(conflicts);
+  mix.replace_limits(setups_->count(), successors,
+                     [&](int item, ItemPlan& plan) { add_uses(item, plan); });
 }
 
 void PricedCuts::price(int item, const PlanMix& mix, ItemOffers& result) const {
   result.bends.clear();
-  Offer* offer = result.offers.data();
+  int place = 0;
   for (const int k : limits_->links_of(item)) {
     const Link& link = instance_->links[k];
-    for (int t = 0; t < instance_->period_count(); ++t, ++offer) {
-      const std::span<const ConflictCut> cuts = cuts_on(limits_->capacity_limit(link.machine, t));
-      if (cuts.empty() || offer->setup == kUnlimited) continue;
+    const bool is_kept = result.is_kept(place / instance_->period_count());
+    for (int t = 0; t < instance_->period_count(); ++t, ++place) {
+      const std::span<const ConflictCut> cuts =
+          conflicts_.on(limits_->capacity_limit(link.machine, t));
+      if (cuts.empty() || (!is_kept && result.offers[place].setup == kUnlimited)) continue;
       StepPrices prices{};
       for (const ConflictCut& cut : cuts) {
         const int width = cut.high - cut.low;
@@ -92,23 +116,40 @@ void PricedCuts::price(int item, const PlanMix& mix, ItemOffers& result) const {
         for (int step = 0; step < width; ++step) prices[cut.start_for(item) + step] += price;
       }
       const double per_time = kConflictSteps / most_time(instance_->machines[link.machine], t);
-      offer->first_bend = static_cast<int>(result.bends.size());
-      bend_offer(prices, link.setup_time[t] * per_time, link.unit_time[t] * per_time, *offer,
-                 result.bends);
-      offer->bend_count = static_cast<int>(result.bends.size()) - offer->first_bend;
+      const auto bend = [&](Offer& offer, double setup_time) {
+        offer.first_bend = static_cast<int>(result.bends.size());
+        bend_offer(prices, setup_time * per_time, link.unit_time[t] * per_time, offer,
+                   result.bends);
+        offer.bend_count = static_cast<int>(result.bends.size()) - offer.first_bend;
+      };
+      if (!is_kept) {
+        bend(result.offers[place], link.setup_time[t]);
+        continue;
+      }
+      for (int r = result.first_role[place]; r < result.first_role[place + 1]; ++r)
+        bend(result.roles[r].offer, result.roles[r].least_time);
     }
   }
 }
 
-void PricedCuts::add_uses(int item, std::vector<Use>& uses) const {
-  const std::size_t shared = uses.size();
-  for (std::size_t u = 0; u < shared; ++u) {
+void PricedCuts::add_uses(int item, ItemPlan& plan) const {
+  std::vector<Use>& uses = plan.uses;
+  const std::size_t fixed = uses.size();
+  for (std::size_t u = 0; u < fixed; ++u) {
     const auto [limit, amount] = uses[u];
-    for (const ConflictCut& cut : cuts_on(limit)) {
+    for (const ConflictCut& cut : conflicts_.on(limit)) {
       const double count = cut.count(item, amount / limits_->with_overtime(limit));
       if (count > 0) uses.push_back({limit_of(cut), kCutScale * count});
     }
   }
+  const auto first_subtour = std::ssize(uses);
+  for (const auto& [k, t, role] : plan.visits) {
+    for (const SubtourCut& cut : subtours_on(instance_->links[k].machine, t)) {
+      const int count = cut.count(setups_->machines().seat_of(k), role);
+      if (count != 0) uses.push_back({limit_of(cut), kSubtourScale * count});
+    }
+  }
+  std::ranges::sort(uses.begin() + first_subtour, uses.end(), {}, &Use::limit);
 }
 
 }  // namespace flexlot::bound

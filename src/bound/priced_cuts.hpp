@@ -1,4 +1,5 @@
-// The conflict cuts that a branch prices. In its mix they follow the shared limits.
+// The cuts that a branch prices. In its mix they follow the fixed limits: first the conflict cuts,
+// and then the subtour cuts.
 #pragma once
 
 #include <vector>
@@ -6,34 +7,63 @@
 #include "bound/conflict_cuts.hpp"
 #include "bound/offer.hpp"
 #include "bound/plan_mix.hpp"
+#include "bound/setup_limits.hpp"
 #include "bound/shared_limits.hpp"
+#include "bound/subtour_cuts.hpp"
 
 namespace flexlot::bound {
 
 class PricedCuts {
  public:
-  /// Both must outlive the cuts. No item may be planned as a plain one.
-  PricedCuts(const Instance& instance, const SharedLimits& limits);
+  /// All three must outlive the cuts.
+  PricedCuts(const Instance& instance, const SharedLimits& limits, const SetupLimits& setups);
 
-  /// Drops the cuts that have no price, and adds those that the mix breaks.
-  void renew(PlanMix& mix);
-  /// Adds their prices to the item's offers.
+  /// Drops the cuts that have no price, and adds those that the mix breaks. For conflict cuts, no
+  /// item may be planned as a plain one.
+  void renew(PlanMix& mix, bool seeks_conflicts);
+  /// Adds the conflict cuts' prices to the item's offers and roles.
   void price(int item, const PlanMix& mix, ItemOffers& result) const;
-  /// Adds what a plan's lots count, which follows from the time that it uses.
-  void add_uses(int item, std::vector<Use>& uses) const;
+  /// Adds what a plan's lots count, which follows from the time that it uses and from its visits.
+  void add_uses(int item, ItemPlan& plan) const;
+
+  std::span<const SubtourCut> subtours_on(int machine, int period) const {
+    return subtours_.on(limits_->capacity_limit(machine, period));
+  }
+  /// For each 1 that a role counts.
+  double price_of(const SubtourCut& cut, const PlanMix& mix) const;
 
  private:
-  std::span<const ConflictCut> cuts_on(int limit) const;
+  template <typename Cut>
+  struct List {
+    /// By rising capacity limit.
+    std::vector<Cut> cuts;
+    /// For each capacity limit and one more, where its cuts begin. Empty at first.
+    std::vector<int> first;
+
+    std::span<const Cut> on(int limit) const {
+      if (limit + 1 >= std::ssize(first)) return {};
+      return {cuts.data() + first[limit], cuts.data() + first[limit + 1]};
+    }
+  };
+
   int limit_of(const ConflictCut& cut) const {
-    return limits_->count() + static_cast<int>(&cut - cuts_.data());
+    return setups_->count() + static_cast<int>(&cut - conflicts_.cuts.data());
   }
+  int limit_of(const SubtourCut& cut) const {
+    return setups_->count() + static_cast<int>(conflicts_.cuts.size()) +
+           static_cast<int>(&cut - subtours_.cuts.data());
+  }
+
+  /// `broken` gives a capacity limit's new cuts.
+  template <typename Cut, typename Broken>
+  List<Cut> renewed(const List<Cut>& old, const PlanMix& mix, Broken broken, double limit,
+                    std::vector<PlanMix::Successor>& successors) const;
 
   const Instance* instance_;
   const SharedLimits* limits_;
-  /// By rising capacity limit.
-  std::vector<ConflictCut> cuts_;
-  /// For each capacity limit and one more, where its cuts begin. Empty at first.
-  std::vector<int> first_cut_;
+  const SetupLimits* setups_;
+  List<ConflictCut> conflicts_;
+  List<SubtourCut> subtours_;
 };
 
 }  // namespace flexlot::bound

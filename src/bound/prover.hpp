@@ -7,9 +7,12 @@
 
 namespace flexlot::bound {
 
-/// The difference of two sums, less far more than their rounding can have added.
+/// Far more than the share that rounding can add to a sum.
+inline constexpr double kSumRoundOff = 1e-10;
+
+/// The difference of two sums, less what their rounding can have added.
 inline double safe_difference(double priced_cost, double worth_of_limits) {
-  return priced_cost - worth_of_limits - 1e-10 * (std::abs(priced_cost) + worth_of_limits);
+  return priced_cost - worth_of_limits - kSumRoundOff * (std::abs(priced_cost) + worth_of_limits);
 }
 
 /// Raises a lower bound in short steps. The bound holds after every step, so it can stop at any

@@ -19,8 +19,9 @@ constexpr double kLeastPlainShare = 0.75;
 
 bool has_no_rule(const Instance& instance, const Item& item, const std::vector<int>& links) {
   return StockCost(item, instance.period_count()).is_plain() && item.receipts.max() == 0 &&
-         (!instance.storage || item.space == 0) &&
-         std::ranges::none_of(links, [&](int k) { return is_sized(instance.links[k]); });
+         (!instance.storage || item.space == 0) && std::ranges::none_of(links, [&](int k) {
+           return is_sized(instance.links[k]) || keeps_setup(instance, instance.links[k]);
+         });
 }
 
 // Planning an item as a plain one is weaker, but far faster.
@@ -89,7 +90,7 @@ std::vector<double> SharedLimits::limits() const {
 }
 
 double SharedLimits::with_overtime(int limit) const {
-  const int machine = (limit - capacity_limit(0, 0)) / periods_;
+  const int machine = machine_of(limit);
   return most_time(instance_.machines[machine], limit - capacity_limit(machine, 0)) *
          per_time_[machine];
 }
@@ -133,7 +134,7 @@ void SharedLimits::price(int item, const LinkDecisions& decisions, const PlanMix
         *offer = {kUnlimited, 0};
         continue;
       }
-      const double for_time = mix.price(capacity_limit(link.machine, t)) * per_time_[link.machine];
+      const double for_time = price_of_time(link.machine, t, mix);
       const double for_size = per_quantity > 0 ? mix.price(size_limit(k, t)) : 0;
       *offer = {link.setup_cost[t] + for_time * link.setup_time[t] - for_size,
                 link.unit_cost[t] + for_time * link.unit_time[t] + for_size * per_quantity};
@@ -146,7 +147,7 @@ void SharedLimits::price(int item, const LinkDecisions& decisions, const PlanMix
 }
 
 ItemPlan SharedLimits::uses(int item, const LinkDecisions& decisions, const ItemOffers& offers,
-                            PricedPlan plan) const {
+                            PricedPlan& plan) const {
   std::vector<RoutedLot>& lots = plan.lots;
   for (const RoutedLot& paid : offers.paid_setups) {
     const auto is_same = [&](const RoutedLot& lot) {
@@ -170,13 +171,15 @@ ItemPlan SharedLimits::uses(int item, const LinkDecisions& decisions, const Item
   std::vector<Use> uses;
   const double spent = spent_on(instance_, bought);
   if (spent > 0) uses.push_back({kBudget, spent * per_link_cost_});
-  for (const auto& [own, t, quantity] : lots) {
+  for (const auto& [own, t, quantity, role] : lots) {
     const int k = links_of_item_[item][own];
     const Link& link = instance_.links[k];
-    const double time = link.setup_time[t] + link.unit_time[t] * quantity;
+    const double setup_time = role < 0 ? link.setup_time[t] : offers.roles[role].time;
+    const double time = setup_time + link.unit_time[t] * quantity;
     uses.push_back({capacity_limit(link.machine, t), time * per_time_[link.machine]});
     const double per_quantity = per_quantity_[k * periods_ + t];
-    if (per_quantity > 0) uses.push_back({size_limit(k, t), quantity * per_quantity - 1});
+    if (per_quantity > 0 && role < 0)
+      uses.push_back({size_limit(k, t), quantity * per_quantity - 1});
   }
   for (int t = 0; t < std::ssize(offers.rent) && t < std::ssize(plan.stock); ++t) {
     const double space = plan.stock[t] * instance_.items[item].space;

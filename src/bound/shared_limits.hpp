@@ -26,17 +26,22 @@ class SharedLimits {
 
   int count() const { return count_; }
   int capacity_limit(int machine, int period) const { return 1 + machine * periods_ + period; }
+  int machine_of(int capacity_limit) const { return (capacity_limit - 1) / periods_; }
   bool is_capacity(int limit) const { return limit != kBudget && limit < storage_limit(0); }
   /// The most that plans can use of a capacity limit.
   double with_overtime(int limit) const;
 
   std::vector<double> limits() const;
   std::vector<Reserve> overtime() const;
+  double price_of_time(int machine, int period, const PlanMix& mix) const {
+    return mix.price(capacity_limit(machine, period)) * per_time_[machine];
+  }
   void price(int item, const LinkDecisions& decisions, const PlanMix& mix,
              ItemOffers& result) const;
-  /// What the plan uses and buys, with no cost. It was made from `offers`.
+  /// What the plan uses and buys, with no cost and no visits. It was made from `offers`, and
+  /// gains their paid setups.
   ItemPlan uses(int item, const LinkDecisions& decisions, const ItemOffers& offers,
-                PricedPlan plan) const;
+                PricedPlan& plan) const;
 
  private:
   static constexpr int kBudget = 0;

@@ -6,6 +6,7 @@
 #include "bound/packing_bound.hpp"
 #include "flexlot/solve.hpp"
 #include "model/random.hpp"
+#include "model/shortfall.hpp"
 #include "prepare/prepared_plant.hpp"
 #include "support/brute_force.hpp"
 #include "support/testing.hpp"
@@ -92,6 +93,40 @@ TEST_F(NoBoundIsFalse, UnderTheRulesOnAwkwardPlants) {
     hold_against_mip(awkward_rule_plant(seed, 1 + seed % 3, 1 + seed / 3 % 3, 4));
   }
   EXPECT_GT(near_optimum(3), many(40) / 2);
+}
+
+TEST_F(NoBoundIsFalse, WhereSetupsLastAgainstBruteForceInAnyUnits) {
+  for (int seed = 0; seed < many(300); ++seed) {
+    SCOPED_TRACE(seed);
+    const Instance plant = tiny_setup_plant(seed);
+    const double money = std::pow(1e5, seed % 3 - 1);
+    if (const std::optional<Optimum> truth = brute_force(plant)) {
+      hold_against(in_other_units(plant, money, 0.7 / money, std::pow(3e4, seed / 3 % 3 - 1)),
+                   money * truth->cost);
+      EXPECT_EQ(find_shortfall(plant), std::nullopt);
+      EXPECT_EQ(find_shortfall(prepare::prepare(plant).plant), std::nullopt);
+    }
+  }
+  EXPECT_GT(near_optimum(3), many(300) * 2 / 3);
+}
+
+TEST_F(NoBoundIsFalse, WhereSetupsLastOnAwkwardPlants) {
+  for (int seed = 0; seed < many(18); ++seed) {
+    SCOPED_TRACE(seed);
+    hold_against_mip(awkward_setup_plant(seed, 2 + seed % 3, 1 + seed / 3 % 2, 3));
+  }
+  EXPECT_GT(near_optimum(3), many(18) / 2);
+}
+
+// With so many links, an item does not track them all.
+TEST_F(NoBoundIsFalse, WhereSetupsLastOnManyMachines) {
+  for (int seed = 0; seed < many(4); ++seed) {
+    SCOPED_TRACE(seed);
+    Instance plant = awkward_setup_plant(seed, 2, 7, 3);
+    for (Machine& machine : plant.machines) machine.keeps_setup = true;
+    hold_against_mip(plant);
+  }
+  EXPECT_GT(near_optimum(3), 0);
 }
 
 TEST_F(NoBoundIsFalse, OnAwkwardPlants) {
@@ -191,6 +226,45 @@ TEST(MachineBound, PricesOvertimeAndTheStore) {
   // Of the 40 units the store takes 12. So both items need a last lot, and 18 hours of overtime.
   plant.storage = 12;
   EXPECT_NEAR(machine_bound(plant, 1000), 12 * 1 + 2 * 30 + 18 * 7, 0.1);
+}
+
+// One machine that keeps its setup. Each item needs a unit in each period, and stock is dear.
+Instance kept_line(int items, int periods, double setup_cost) {
+  Instance plant{.periods = numbered_periods(periods),
+                 .machines = {{.name = "M", .capacity = 100, .keeps_setup = true}}};
+  for (int i = 0; i < items; ++i) {
+    plant.items.push_back({std::to_string(i), 1, 1000});
+    plant.links.push_back({.item = i, .installed = true, .setup_cost = setup_cost});
+  }
+  return plant;
+}
+
+TEST(MachineBound, SeesThatOnlyAnItemThatIsAloneKeepsItsSetupThroughAPeriod) {
+  Instance plant = kept_line(2, 6, 1);
+  plant.links[0].setup_cost = 100;
+  // The dear item is carried into every second period, and cannot be carried out again for free.
+  EXPECT_NEAR(machine_bound(plant, 1000), 3 * 100 + 4, 1);
+}
+
+TEST(MachineBound, SeesThatEachFamilyMustBeEnteredFromOutside) {
+  Instance plant = kept_line(6, 2, 0);
+  for (int i = 0; i < 6; ++i) plant.items[i].family = std::to_string(i / 2);
+  for (int pair = 0; pair < 9; ++pair) {
+    if (pair / 3 != pair % 3)
+      plant.changeovers.push_back({std::to_string(pair / 3), std::to_string(pair % 3), 0, 10});
+  }
+  // Two items of a family could follow each other for nothing, in a subtour.
+  EXPECT_NEAR(machine_bound(plant, 2000), 2 * 2 * 10, 0.5);
+}
+
+TEST(MachineBound, AllowsAMinimumLotOnTheWayToAnotherItem) {
+  Instance plant = kept_line(3, 1, 0);
+  plant.items[1] = {"1", 0, 1};
+  plant.links[1].min_lot = 7;
+  plant.machines[0].initial_setup = 0;
+  plant.changeovers = {{"0", "2", 0, 50}};
+  EXPECT_NEAR(machine_bound(plant, 1000), 7, 0.1);
+  EXPECT_GE(bound::greatest_cost(plant), 7);
 }
 
 TEST(Bounds, DoNotRunOnARuleThatTheyHaveNotDeclared) {

@@ -49,7 +49,7 @@ TEST(LinkSets, FindTheOptimumOfOneItemAndNeverProveMore) {
     EXPECT_LE(plan.bound, truth.cost() - prepared.sunk_cost + 1e-6);
     EXPECT_LE(proven_plan(plant, 1e-9, 0).bound, truth.cost() - prepared.sunk_cost + 1e-6);
     std::vector<Lot> lots;
-    for (const auto& [link, period, quantity] : plan.lots) {
+    for (const auto& [link, period, quantity, role] : plan.lots) {
       if (quantity > 1e-9) lots.push_back({0, plant.links[link].machine, period, quantity});
     }
     // Crowded knots and very fine multiples are relaxed, so a few results are only near.

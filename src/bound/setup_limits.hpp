@@ -1,0 +1,62 @@
+// The limits that tie the items' roles together, on machines that keep their setup. In the mix they
+// follow the shared limits.
+// - For each machine-period: at most one item is carried in, or waited for.
+// - For each link-period of a routed machine: no more items are entered from it than it has exits.
+// - For each link-period whose item does not track it: it is carried in only if it stayed.
+//
+// An item's plan tracks a link if its dynamic program knows whether the item stayed there. That is
+// stronger than a price, but doubles the program's states.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "bound/kept_machines.hpp"
+#include "bound/shared_limits.hpp"
+#include "bound/subtour_cuts.hpp"
+
+namespace flexlot::bound {
+
+class PricedCuts;
+
+class SetupLimits {
+ public:
+  /// Both must outlive these limits.
+  SetupLimits(const Instance& plant, const SharedLimits& shared);
+
+  const KeptMachines& machines() const { return machines_; }
+  /// With the shared limits.
+  int count() const { return count_; }
+  /// These, after the shared limits.
+  std::vector<double> limits() const;
+  /// Prices to start from: a carried setup is worth about what a setup costs.
+  void suggest_prices(PlanMix& mix) const;
+
+  /// Adds the roles to the offers that the shared limits have made.
+  void price(int item, const PlanMix& mix, const PricedCuts& cuts, ItemOffers& result) const;
+  /// Adds the lots' visits, and what they use.
+  void add_visits(int item, const ItemOffers& offers, std::span<const RoutedLot> lots,
+                  ItemPlan& plan) const;
+
+ private:
+  class Pricer;
+
+  void choose_tracked_links();
+  int carry_limit(int machine, int period) const {
+    return shared_.count() + machine * periods_ + period;
+  }
+  bool is_tracked(int link) const { return first_stay_limit_[link] < 0; }
+
+  const Instance& plant_;
+  const SharedLimits& shared_;
+  KeptMachines machines_;
+  int periods_;
+  int count_;
+  /// For each link, its limit in the first period, or -1.
+  std::vector<int> first_exit_limit_;
+  std::vector<int> first_stay_limit_;
+  /// For each link-period, whether it has a firm lot. Empty if none has.
+  std::vector<bool> is_required_;
+};
+
+}  // namespace flexlot::bound
