@@ -27,6 +27,36 @@ auto named_firm_lots(const Instance& instance) {
   return named;
 }
 
+auto named_changeovers(const Instance& instance) {
+  std::vector<std::tuple<std::string, std::string, double, double, std::optional<std::string>>>
+      named;
+  named.reserve(instance.changeovers.size());
+  for (const Changeover& entry : instance.changeovers) {
+    named.emplace_back(
+        entry.from, entry.to, entry.time, entry.cost,
+        entry.machine ? std::optional(instance.machines[*entry.machine].name) : std::nullopt);
+  }
+  return named;
+}
+
+std::vector<std::string> families_of(const Instance& instance) {
+  std::vector<std::string> names;
+  names.reserve(instance.items.size());
+  for (const Item& item : instance.items) names.push_back(item.family_name());
+  return names;
+}
+
+auto kept_setups(const Instance& instance) {
+  std::vector<std::pair<std::string, std::optional<std::string>>> named;
+  for (const Machine& machine : instance.machines) {
+    if (!machine.keeps_setup) continue;
+    const std::optional<int> item = machine.initial_setup;
+    named.emplace_back(machine.name,
+                       item ? std::optional(instance.items[*item].name) : std::nullopt);
+  }
+  return named;
+}
+
 Instance changed(Instance instance, std::optional<std::string> name, std::optional<double> budget) {
   if (name) instance.name = std::move(*name);
   if (budget) {
@@ -56,6 +86,9 @@ void bind_instance(nb::module_& module) {
       .def_ro("assumptions", &Instance::assumptions)
       .def_ro("frozen_periods", &Instance::frozen_periods)
       .def_prop_ro("firm_lots", named_firm_lots)
+      .def_prop_ro("changeovers", named_changeovers)
+      .def_prop_ro("families", families_of)
+      .def_prop_ro("kept_setups", kept_setups)
       .def_prop_ro("items", [](const Instance& self) { return names_of(self.items); })
       .def_prop_ro("machines", [](const Instance& self) { return names_of(self.machines); })
       .def("changed", changed, nb::arg().none(), nb::arg().none())

@@ -37,8 +37,29 @@ std::string_view name_of_rule(Rule rule) {
       return "max_stock";
     case Rule::kStorage:
       return "storage";
+    case Rule::kOneSetup:
+      return "one_setup";
   }
   return "";
+}
+
+// With the fields of flexlot.TimedLot.
+auto named_timetable(const Instance& instance, const PlanFile& plan) {
+  std::vector<
+      std::tuple<std::string, std::string, std::string, double, int, bool,
+                 std::optional<std::string>, double, double, double, double, double, double>>
+      named;
+  for (const TimedLot& timed : timetable(instance, plan.lots)) {
+    const Lot& lot = timed.lot;
+    named.emplace_back(
+        instance.items[lot.item].name, instance.machines[lot.machine].name,
+        instance.periods[lot.period], lot.quantity, timed.sequence, timed.needs_setup,
+        timed.previous_item ? std::optional(instance.items[*timed.previous_item].name)
+                            : std::nullopt,
+        timed.setup_time, timed.setup_cost, timed.changeover_time, timed.changeover_cost,
+        timed.start, timed.end);
+  }
+  return named;
 }
 
 void bind_plan(nb::module_& module) {
@@ -55,6 +76,7 @@ void bind_plan(nb::module_& module) {
   module.def("read_lots", read_plan, WithoutGil());
   module.def("start_from_json", start_from_json, WithoutGil());
   module.def("read_start", read_start, WithoutGil());
+  module.def("timetable", named_timetable, WithoutGil());
   module.def(
       "freeze",
       [](const Instance& instance, const PlanFile& start, int periods, const WarningHandler& warn) {

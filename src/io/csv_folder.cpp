@@ -8,6 +8,7 @@
 #include "io/naming.hpp"
 #include "io/replace_file.hpp"
 #include "io/sheets/words.hpp"
+#include "io/tables/changeover_tables.hpp"
 #include "io/tables/contents.hpp"
 #include "io/tables/table_formats.hpp"
 
@@ -17,7 +18,10 @@ namespace {
 // Beside "items.csv", an older "Items.csv" would have as good a claim to be read.
 void refuse_rivals(const std::filesystem::path& folder) {
   for (const std::filesystem::path& file : files_in(folder)) {
-    const std::string own = sheets::name_key(file.stem().string()) + ".csv";
+    // A plant reads all of its tables of changeovers.
+    const std::string own = tables::is_named_for_changeovers(file.stem().string())
+                                ? fmt::format("{}.csv", tables::kChangeovers.name)
+                                : sheets::name_key(file.stem().string()) + ".csv";
     const bool is_rival = std::ranges::any_of(tables::instance_tables(), [&](const auto* table) {
       return own == fmt::format("{}.csv", table->name);
     });
@@ -38,7 +42,9 @@ void refuse_rivals(const std::filesystem::path& folder) {
 bool is_table_file(const std::filesystem::path& file) {
   return sheets::has_csv_extension(file) &&
          std::ranges::any_of(tables::instance_tables(), [&](const tables::TableSpec* table) {
-           return tables::is_name_of(file.stem().string(), *table);
+           return table == &tables::kChangeovers
+                      ? tables::is_named_for_changeovers(file.stem().string())
+                      : tables::is_name_of(file.stem().string(), *table);
          });
 }
 

@@ -140,7 +140,9 @@ constexpr auto kMachineFields = std::to_array<Field<Machine>>({
     {&Machine::keeps_setup,
      {.name = "keeps_setup",
       .meaning = "Whether it stays set up for its last item, across periods and idle time.",
-      .headings = "keep setup"}},
+      .headings = "keep setup status, keep last setup, keep setup between periods, keep setup "
+                  "across periods, holding setup, setup carryover, setup status carryover, setup "
+                  "carryover allowed"}},
 });
 
 constexpr auto kLinkFields = std::to_array<Field<Link>>({

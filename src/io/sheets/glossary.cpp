@@ -35,6 +35,10 @@ constexpr auto kSynonyms = std::to_array<Synonyms>({
     {TermKind::kWord, "work working arbeit travail trabajo trabalho lavoro werk"},
     {TermKind::kWord, "center ctr cntr centre centro centri platz platze poste puesto posto"},
     {TermKind::kWord, "group gruppe groupe grupo gruppo groep"},
+    {TermKind::kWord, "family families familie famille familia famiglia famiglie"},
+    {TermKind::kWord,
+     "keep kept retain retained stay persistent preserve preserved erhalt erhalten behalt behalten "
+     "bleibt conserve conserva conservation conservado mantiene mantem behoud behoudt"},
     {TermKind::kWord,
      "time zeit temps tiempo tempo tempi tijd duration dauer duree duracion duracao durata duur"},
     {TermKind::kWord,
@@ -195,7 +199,7 @@ constexpr auto kSynonyms = std::to_array<Synonyms>({
      "entregada entregue consegnato consegnata geleverd"},
     {TermKind::kWord, "base basis"},
     {TermKind::kWord, "carryover vortrag ubertrag"},
-    {TermKind::kWord, "status state statut estado situacao stato"},
+    {TermKind::kWord, "status state zustand statut estado situacao stato"},
     // Beside one of these, a cost or a time is none of the plant's.
     {TermKind::kWord, "labour labor operator crew staff wage personal lohn mano oeuvre arbeid"},
     {TermKind::kWord, "scrap waste reject rework ausschuss rebut merma refugo scarto afval"},

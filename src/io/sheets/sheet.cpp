@@ -81,6 +81,18 @@ void Sheet::end_row(int number, int width) {
   rows_.push_back({number, width, static_cast<std::uint32_t>(cells_.size())});
 }
 
+Sheet Sheet::part(int first, int end) const {
+  Sheet part(place_, text_, separator_);
+  for (int k = first; k < end; ++k) {
+    for (const Cell& cell : row(k).cells) part.add(cell);
+    part.end_row(rows_[k].number, rows_[k].width);
+  }
+  std::ranges::copy_if(merges_, std::back_inserter(part.merges_), [&](const Range& range) {
+    return range.first_row >= rows_[first].number && range.first_row <= rows_[end - 1].number;
+  });
+  return part;
+}
+
 void Sheet::merge(std::vector<Range> ranges) {
   merges_ = std::move(ranges);
   std::vector<std::pair<int, Cell>> repeats;

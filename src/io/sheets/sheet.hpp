@@ -110,6 +110,9 @@ class Sheet {
   /// Their numbers.
   const std::vector<int>& totals_rows() const { return totals_rows_; }
 
+  /// The rows from index `first` to before `end`, under their own numbers.
+  Sheet part(int first, int end) const;
+
   /// The rows from this index on, as columns. Throws InputError if they are too many.
   Sheet transposed(int first_row) const;
   /// Of a transposed sheet: the texts that stood above its first row.

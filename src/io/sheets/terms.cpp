@@ -326,6 +326,9 @@ void settle_abbreviations(Terms& terms, std::string_view text) {
 Terms terms_of(std::string_view text) {
   if (text.size() > kLongestHeading) return {};
   Terms terms = TermReader(text).read();
+  // Alone, "Set up for" asks for an item. Its last word would count for nothing.
+  if (terms.size() == 2 && terms[0].word == "setup" && heading_key(text) == "setupfor")
+    terms = TermReader("initial setup").read();
   if (has_term(terms, "stock")) terms = TermReader(without_stock_date(text)).read();
   settle_abbreviations(terms, text);
   settle_names(terms);

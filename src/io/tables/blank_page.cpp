@@ -15,6 +15,7 @@ sheets::Page blank_page(const TableSpec& spec, const std::vector<std::string_vie
     if (about.holds == Holds::kFlag) column.choices = {"yes", "no"};
     if (name == "installed") column.choices.emplace_back("never");
     if (name == "item" && &spec != &kItems && !is_plan) column.choices_page = kItems.name;
+    if (name == kInitialSetup) column.choices_page = kItems.name;
     if (name == "machine" && &spec != &kMachines && !is_plan) column.choices_page = kMachines.name;
     if (about.holds == Holds::kName) ++page.frozen_columns;
     page.columns.push_back(std::move(column));
@@ -26,6 +27,13 @@ sheets::Page blank_page(const TableSpec& spec, const std::vector<std::string_vie
          .note = std::string(is_first || periods.size() <= 60 ? spec.period_note : ""),
          .holds_numbers = true});
   }
+  return page;
+}
+
+sheets::Page blank_changeovers_page() {
+  sheets::Page page = blank_page(kChangeovers, {"machine", "from", "to", "time", "cost"});
+  ++page.frozen_columns;
+  page.has_filter = true;
   return page;
 }
 

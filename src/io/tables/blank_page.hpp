@@ -12,4 +12,7 @@ namespace flexlot::tables {
 sheets::Page blank_page(const TableSpec& spec, const std::vector<std::string_view>& columns,
                         const std::vector<std::string>& periods = {});
 
+/// As a list.
+sheets::Page blank_changeovers_page();
+
 }  // namespace flexlot::tables

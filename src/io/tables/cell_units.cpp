@@ -1,5 +1,7 @@
 #include "io/tables/cell_units.hpp"
 
+#include <algorithm>
+
 #include "io/sheets/marked_figures.hpp"
 #include "io/sheets/number_spelling.hpp"
 #include "io/sheets/words.hpp"
@@ -44,9 +46,10 @@ TimesInCells times_in_cells(const Figures& figures) {
   TimesInCells times;
   if (figures.spec->dimension.time != 1 || figures.measure.is_speed) return times;
   for (const Row& row : figures.table->rows()) {
-    for (const int column : figures.slots) {
-      if (figures.table->holds_numbers(column))
-        note_time(times, row.at(column), figures.spec->dimension);
+    for (const Cell& cell : row.cells) {
+      if (std::ranges::binary_search(figures.slots, cell.column()) &&
+          figures.table->holds_numbers(cell.column()))
+        note_time(times, cell, figures.spec->dimension);
     }
   }
   return times;

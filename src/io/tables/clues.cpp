@@ -17,6 +17,17 @@ void Clues::learn_names(const Table& table) {
       if (!row.at(column).is_blank()) names.insert(sheets::name_key(label_of(row.at(column))));
     }
   }
+  const int families = table.column(kFamily);
+  for (const Row& row : table.rows()) {
+    if (!row.at(families).is_blank())
+      families_.insert(sheets::name_key(label_of(row.at(families))));
+  }
+}
+
+bool Clues::is_changeover_end(const sheets::Cell& cell) const {
+  if (cell.is_blank()) return false;
+  const std::string key = sheets::name_key(label_of(cell));
+  return items_.contains(key) || families_.contains(key);
 }
 
 bool Clues::is_written_grid(const sheets::Sheet& sheet, std::string_view owner) const {

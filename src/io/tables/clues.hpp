@@ -19,6 +19,9 @@ class Clues {
   /// `what` is "item" or "machine".
   bool is_name(std::string_view what, const sheets::Cell& cell) const;
 
+  /// Of an item or a family.
+  bool is_changeover_end(const sheets::Cell& cell) const;
+
   /// Whether flexlot wrote the sheet: a column `owner`, and then the written periods.
   bool is_written_grid(const sheets::Sheet& sheet, std::string_view owner) const;
 
@@ -30,6 +33,7 @@ class Clues {
  private:
   std::unordered_set<std::string> items_;
   std::unordered_set<std::string> machines_;
+  std::unordered_set<std::string> families_;
 };
 
 }  // namespace flexlot::tables

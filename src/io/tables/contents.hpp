@@ -32,6 +32,14 @@ class Contents {
   /// The sheet that has the table's name, or null. No sheet is found twice.
   const sheets::BookEntry* find(const TableSpec& spec);
 
+  /// Offers each sheet that is left. `takes` says whether it was read.
+  template <typename Takes>
+  void offer_the_rest(Takes takes) {
+    for (std::size_t k = 0; k < book_.entries.size(); ++k) {
+      if (!is_taken_[k] && takes(book_.entries[k])) is_taken_[k] = true;
+    }
+  }
+
   Findings& findings() const { return findings_; }
   /// Warns of the sheets that were not asked for.
   void report_the_rest();

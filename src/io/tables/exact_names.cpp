@@ -1,6 +1,7 @@
 #include "io/tables/exact_names.hpp"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 #include <set>
 
@@ -8,6 +9,7 @@
 #include "io/tables/asides.hpp"
 #include "io/tables/calendar.hpp"
 #include "io/tables/period_headings.hpp"
+#include "io/tables/plant_setups.hpp"
 
 namespace flexlot::tables {
 namespace {
@@ -47,6 +49,17 @@ bool keeps_its_periods(const std::vector<std::string>& labels) {
   return !dating.ambiguous && kept == all && in_order_of_time(dating.stamps, steps) == all;
 }
 
+// The reader takes two spellings of a family for one, and a dash for none.
+bool keeps_its_families(const std::vector<Item>& items) {
+  std::map<std::string, std::set<std::string_view>> spellings;
+  for (const Item& item : items)
+    spellings[sheets::name_key(item.family_name())].insert(item.family_name());
+  return std::ranges::all_of(items, [&](const Item& item) {
+    return item.family.empty() || (is_read_as_it_stands(item.family) && !means_none(item.family) &&
+                                   spellings[sheets::name_key(item.family)].size() == 1);
+  });
+}
+
 bool is_full_grid(const sheets::Sheet& demand) {
   std::set<std::string_view> names;
   for (int k = 1; k < demand.row_count(); ++k) {
@@ -76,7 +89,8 @@ bool needs_exact_names(const Instance& instance) {
       (instance.name.empty() || is_read_as_it_stands(instance.name)) &&
       std::ranges::all_of(instance.items, is_read_as_it_stands, &Item::name) &&
       std::ranges::all_of(instance.machines, is_read_as_it_stands, &Machine::name);
-  return !are_names_kept || !keeps_its_periods(instance.periods);
+  return !are_names_kept || !keeps_its_families(instance.items) ||
+         !keeps_its_periods(instance.periods);
 }
 
 bool has_periods_as_written(const sheets::Sheet& demand, const sheets::Sheet& capacity,

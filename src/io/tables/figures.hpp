@@ -13,7 +13,7 @@ namespace flexlot::tables {
 
 struct Figures {
   Table* table = nullptr;
-  /// See Table::set_conversion().
+  /// See Table::set_conversion(). Ascending.
   std::vector<int> slots;
   /// As a sentence names them, and where a fault is shown.
   std::string name;

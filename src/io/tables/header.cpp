@@ -25,6 +25,14 @@ const Cell& first_filled(const Row& row) {
   return *std::ranges::find_if_not(row.cells, &Cell::is_blank);
 }
 
+template <typename Test>
+int count_in(const Sheet& sheet, int first_row, int column, Test test) {
+  int count = 0;
+  const int end = std::min(first_row + kRowsToSample, sheet.row_count());
+  for (int k = first_row; k < end; ++k) count += test(sheet.row(k).at(column)) ? 1 : 0;
+  return count;
+}
+
 class HeaderFinder {
  public:
   HeaderFinder(const Sheet& sheet, const TableSpec& spec, const Clues& clues, Findings& findings)
@@ -71,34 +79,13 @@ class HeaderFinder {
 
   template <typename Test>
   int count_below(int column, Test test) const {
-    int count = 0;
-    const int end = std::min(header_.first_data_row + kRowsToSample, sheet_.row_count());
-    for (int k = header_.first_data_row; k < end; ++k)
-      count += test(sheet_.row(k).at(column)) ? 1 : 0;
-    return count;
-  }
-
-  bool is_unit_column(const Cell& heading) const {
-    const sheets::Terms terms = sheets::terms_of(heading.text());
-    if (!has_term(terms, "unit") && !has_term(terms, "measure") && !has_term(terms, "currency"))
-      return false;
-    const auto is_figure = [](const Cell& cell) {
-      return sheets::spelled_number(cell.text()).is_number();
-    };
-    const auto is_unit = [](const Cell& cell) {
-      return is_only_units(sheets::terms_of(cell.text()));
-    };
-    return count_below(heading.column(), is_figure) == 0 &&
-           count_below(heading.column(), is_unit) > 0;
+    return count_in(sheet_, header_.first_data_row, column, test);
   }
 
   void take_row(int index) {
     header_.row = sheet_.row(index);
     header_.first_data_row = index + 1;
-    header_.unit_columns.clear();
-    for (const Cell& heading : header_.row.cells) {
-      if (is_unit_column(heading)) header_.unit_columns.push_back(heading.column());
-    }
+    header_.unit_columns = unit_columns_of(sheet_, index);
     header_.shifts = &spec_ == &kMachines ? shift_pattern_in(header_.row) : ShiftPattern();
     std::vector<int> barred = header_.unit_columns;
     barred.insert(barred.end(), header_.shifts.columns.begin(), header_.shifts.columns.end());
@@ -175,6 +162,8 @@ class HeaderFinder {
     }
     const int first = is_list ? header_.row.cells.front().column() : 0;
     const int last = is_list ? first : header_.row.cells.back().column();
+    // A plant may be planned by family, and then those are its items.
+    if (&spec_ == &kItems && column_named(kFamily) == first) column_named(kFamily) = kAbsent;
     for (int column = first; column <= last; ++column) {
       if (std::ranges::count(columns(), column) > 0 ||
           count_below(column, is_name) <= count_below(column, is_other))
@@ -377,6 +366,25 @@ class HeaderFinder {
 };
 
 }  // namespace
+
+std::vector<int> unit_columns_of(const Sheet& sheet, int row) {
+  const auto is_figure = [](const Cell& cell) {
+    return sheets::spelled_number(cell.text()).is_number();
+  };
+  const auto is_unit = [](const Cell& cell) {
+    return is_only_units(sheets::terms_of(cell.text()));
+  };
+  std::vector<int> columns;
+  for (const Cell& heading : sheet.row(row).cells) {
+    const sheets::Terms terms = sheets::terms_of(heading.text());
+    if (!has_term(terms, "unit") && !has_term(terms, "measure") && !has_term(terms, "currency"))
+      continue;
+    if (count_in(sheet, row + 1, heading.column(), is_figure) == 0 &&
+        count_in(sheet, row + 1, heading.column(), is_unit) > 0)
+      columns.push_back(heading.column());
+  }
+  return columns;
+}
 
 std::optional<Header> find_header(const Sheet& sheet, const TableSpec& spec, const Clues& clues,
                                   Findings& findings) {

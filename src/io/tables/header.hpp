@@ -31,7 +31,12 @@ struct Header {
   int status = kAbsent;
   /// In a list: the column "Year", if its rows differ.
   int years = kAbsent;
+  /// Not if the first row is known to hold data.
+  bool may_have_units_row = true;
 };
+
+/// Header::unit_columns, for the headings in the row of this index.
+std::vector<int> unit_columns_of(const sheets::Sheet& sheet, int row);
 
 /// Nothing, after a fault, if a column that every row needs is missing.
 std::optional<Header> find_header(const sheets::Sheet& sheet, const TableSpec& spec,

@@ -69,6 +69,11 @@ void add_field(RowWithOverrides& row, const Field<Record>& field, const Record& 
   field.table_names.empty() ? row.add_series(*series) : row.add(usual_value(*series));
 }
 
+bool has_initial_setups(const Instance& instance) {
+  return std::ranges::any_of(
+      instance.machines, [](const Machine& machine) { return machine.initial_setup.has_value(); });
+}
+
 // Whether the plant's tables have the column. A rule's second figure is written even at its
 // default, so that the reader has nothing to assume.
 template <typename Record>
@@ -78,7 +83,25 @@ bool is_written(const Field<Record>& field, const std::vector<Record>& records,
   const auto is_default = [&](const Record& record) { return field.is_default(record); };
   return is_standard(field) || !std::ranges::all_of(records, is_default) ||
          (field.name == "space" && instance.storage) ||
-         (field.name == "overtime_cost" && uses<LotRule::kOvertime>(instance));
+         (field.name == "overtime_cost" && uses<LotRule::kOvertime>(instance)) ||
+         (field.name == "keeps_setup" &&
+          (!instance.changeovers.empty() || has_initial_setups(instance)));
+}
+
+// A record's one column that holds a name or a label, and is not among its fields.
+std::string_view label_column(const Item& /*item*/) { return kFamily; }
+std::string_view label_column(const Machine& /*machine*/) { return kInitialSetup; }
+std::string_view label_column(const Link& /*link*/) { return kAvailableFrom; }
+
+// Empty for none.
+std::string label_in(const Item& item, const Instance& /*instance*/) { return item.family; }
+
+std::string label_in(const Machine& machine, const Instance& instance) {
+  return machine.initial_setup ? instance.items[*machine.initial_setup].name : "";
+}
+
+std::string label_in(const Link& link, const Instance& instance) {
+  return link.available_from > 0 ? instance.periods[link.available_from] : "";
 }
 
 // `names_of` gives the cells that name a record.
@@ -94,16 +117,14 @@ Page list_page(const TableSpec& spec, const std::vector<Record>& records, const 
     if (column.holds == Holds::kName) columns.push_back(column.name);
   }
   for (const FieldSpec* field : fields) columns.push_back(field->name);
-  const bool has_availability = &spec == &kLinks && uses<LotRule::kAvailableFrom>(instance);
-  if (has_availability) columns.push_back(kAvailableFrom);
+  const auto has_label = [&](const Record& record) { return !label_in(record, instance).empty(); };
+  if (std::ranges::any_of(records, has_label)) columns.push_back(label_column(records.front()));
   columns.emplace_back("period");
   Page page = blank_page(spec, columns);
   for (const Record& record : records) {
     RowWithOverrides row(names_of(record));
     for (const Field<Record>* field : fields) add_field(row, *field, record);
-    if constexpr (std::is_same_v<Record, Link>) {
-      if (record.available_from > 0) row.add(instance.periods[record.available_from]);
-    }
+    if (has_label(record)) row.add(label_in(record, instance));
     row.write(page, instance.periods);
   }
   if (page.rows.size() == records.size()) page.columns.pop_back();
@@ -178,6 +199,16 @@ Page firm_lots_page(const Instance& instance) {
   return page;
 }
 
+Page changeovers_page(const Instance& instance) {
+  Page page = blank_changeovers_page();
+  page.rows.reserve(instance.changeovers.size());
+  for (const Changeover& entry : instance.changeovers) {
+    page.rows.push_back({entry.machine ? instance.machines[*entry.machine].name : "", entry.from,
+                         entry.to, entry.time, entry.cost});
+  }
+  return page;
+}
+
 Page settings_page(const Instance& instance) {
   Page page = blank_page(kSettings, {"key", "value", "period"});
   page.rows.push_back({std::string(kNameKey), instance.name});
@@ -211,6 +242,7 @@ std::vector<Page> instance_pages(const Instance& instance) {
     if (!page.rows.empty() || spec.name == "capacity") pages.push_back(std::move(page));
   }
   if (!instance.firm_lots.empty()) pages.push_back(firm_lots_page(instance));
+  if (!instance.changeovers.empty()) pages.push_back(changeovers_page(instance));
   pages.push_back(settings_page(instance));
   return pages;
 }

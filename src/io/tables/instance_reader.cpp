@@ -5,6 +5,7 @@
 #include "io/tables/exact_names.hpp"
 #include "io/tables/merged_figures.hpp"
 #include "io/tables/open_orders.hpp"
+#include "io/tables/plant_setups.hpp"
 #include "io/tables/settings.hpp"
 #include "io/tables/table_formats.hpp"
 #include "model/prefer_constants.hpp"
@@ -21,6 +22,7 @@ struct PlantTables {
   std::vector<std::unique_ptr<Table>> owned_series;
   std::vector<Table*> series;
   std::unique_ptr<Table> firm_lots;
+  std::vector<ChangeoverSource> changeovers;
   Table* capacity = nullptr;
   Strictness strictness = Strictness::kLenient;
 
@@ -66,6 +68,8 @@ PlantTables open_tables(Contents& contents, bool is_exact) {
     if (spec.name == "capacity") tables.capacity = table;
   }
   tables.firm_lots = contents.open(std::move(firm_lots), kFirmLots, clues);
+  const bool keeps_setups = tables.machines && tables.machines->column("keeps_setup") != kAbsent;
+  if (tables.items) tables.changeovers = find_changeovers(contents, clues, keeps_setups);
   contents.report_the_rest();
   if (!clues.written_periods.empty()) tables.strictness = Strictness::kPeriodsAsWritten;
   if (is_exact) tables.strictness = Strictness::kExact;
@@ -84,7 +88,7 @@ std::vector<std::string> labels_in(const Table* table) {
   }
 }
 
-void settle_plant_units(PlantDraft& draft, const PlantTables& tables, const Settings& settings) {
+void settle_plant_units(PlantDraft& draft, PlantTables& tables, const Settings& settings) {
   // "Cases per pallet" stands in many lists of items, and matters only in a store with a limit.
   if (Table* const items = tables.items.get();
       items != nullptr && !settings.gives("storage") &&
@@ -97,6 +101,7 @@ void settle_plant_units(PlantDraft& draft, const PlantTables& tables, const Sett
     refuse_merged_figures(*table, draft.reader.findings());
     std::ranges::move(figures_in(*table, draft.reader), std::back_inserter(all));
   }
+  std::ranges::move(changeover_figures(draft, tables.changeovers), std::back_inserter(all));
   // An item's value serves only to make money of a percentage.
   if (tables.items && std::ranges::none_of(
                           all, [](const Figures& figures) { return figures.measure.is_percent; })) {
@@ -110,7 +115,7 @@ void settle_plant_units(PlantDraft& draft, const PlantTables& tables, const Sett
   settle_units(std::move(all), context, draft.reader);
 }
 
-void read_plant(PlantDraft& draft, const PlantTables& tables, const Settings& settings,
+void read_plant(PlantDraft& draft, PlantTables& tables, const Settings& settings,
                 const Timing& timing) {
   Findings& findings = draft.reader.findings();
   // Past a limit, a step gives up, and what it leaves undone would only cause false faults.
@@ -121,6 +126,9 @@ void read_plant(PlantDraft& draft, const PlantTables& tables, const Settings& se
   users.insert(users.end(), tables.series.begin(), tables.series.end());
   step(tables.items, [&](Table& table) { name_items(draft, table, users); });
   step(tables.machines, [&](Table& table) { name_machines(draft, table, users); });
+  step(tables.items,
+       [&](Table& table) { read_families(draft, table, !tables.changeovers.empty()); });
+  step(tables.machines, [&](Table& table) { read_initial_setups(draft, table); });
   std::optional<PeriodMap> map;
   step(tables.demand, [&](Table& table) { map.emplace(read_periods(draft, table, timing)); });
   settle_plant_units(draft, tables, settings);
@@ -135,7 +143,12 @@ void read_plant(PlantDraft& draft, const PlantTables& tables, const Settings& se
   step(tables.firm_lots, [&](Table& table) { read_firm_lots(draft, table); });
   settings.read_fields(draft);
   settings.read_frozen_periods(draft);
-  if (tables.items && tables.machines) complete_rules(draft, *tables.items, *tables.machines);
+  if (!tables.items || !tables.machines) return;
+  complete_rules(draft, *tables.items, *tables.machines);
+  if (!tables.changeovers.empty())
+    step(tables.changeovers.front().table,
+         [&](Table& /*first*/) { read_changeovers(draft, tables.changeovers); });
+  settle_kept_setups(draft, *tables.machines, tables.changeovers);
 }
 
 }  // namespace
@@ -146,7 +159,7 @@ Instance read_instance_tables(const sheets::Book& book, const WarningHandler& on
   Contents contents(book, findings);
   const auto settings_table = contents.open(contents.optional(kSettings), kSettings);
   const Settings settings(settings_table.get(), findings);
-  const PlantTables tables = open_tables(contents, settings.has_exact_names());
+  PlantTables tables = open_tables(contents, settings.has_exact_names());
 
   const std::vector<Table*> all = tables.all();
   CellReader reader(findings, DecimalMarks({all.begin(), all.end()}, settings.decimal_mark()),

@@ -148,7 +148,13 @@ Columns item_columns() {
       Role::kSide,
       {.money = 1, .goods = -1}};
   Columns columns = with_link_defaults(with_fields<Item>(
-      {item_column("The product's name or code. The other sheets use it.")}, {override_column()}));
+      {item_column("The product's name or code. The other sheets use it.")},
+      {{kFamily, Holds::kOther,
+        "setup family, setup group, setup class, setup type, setup category, setup id; item "
+        "family, "
+        "family id, family name; item group, item category, warengruppe; group, category",
+        "Changeovers are between families. Blank: the item is a family of its own."},
+       override_column()}));
   const ColumnSpec closing = {kClosingStock,
                               Holds::kNumber,
                               "target closing stock, due closing stock, minimum closing stock",
@@ -160,12 +166,18 @@ Columns item_columns() {
 }
 
 Columns machine_columns() {
-  return with_link_defaults(
-      with_fields<Machine>({machine_column("The machine's name. The other sheets use it.")},
-                           {{"group", Holds::kOther, "machine group",
-                             "Optional. Give like machines one group name, and a row of the links "
-                             "sheet can name them all."},
-                            override_column()}));
+  return with_link_defaults(with_fields<Machine>(
+      {machine_column("The machine's name. The other sheets use it.")},
+      {{kInitialSetup, Holds::kOther,
+        "initial setup status, start setup, current setup, current setup status, "
+        "setup item, currently setup, gerustet, gerustet auf, gerustet fur; "
+        "current item, initial item, start item, currently run, run now, mounted "
+        "item; last item, last item run, last setup, setup status",
+        "The item that it is set up for at the start. Blank: none."},
+       {"group", Holds::kOther, "machine group",
+        "Optional. Give like machines one group name, and a row of the links "
+        "sheet can name them all."},
+       override_column()}));
 }
 
 Columns link_columns() {
@@ -244,6 +256,34 @@ Columns firm_lot_columns() {
            kGoodsOnly}};
 }
 
+// The headings of the two ends are told by direction_in(), since the glossary passes over "to".
+Columns changeover_columns() {
+  return {
+      {"from", Holds::kName, "",
+       "The family, or the item, that the machine is set up for. * stands for every other."},
+      {"to", Holds::kName, "", "The family, or the item, that comes next."},
+      {"machine", Holds::kOther,
+       "machine id, machine name, run machine, work center, machine group",
+       "A machine or a group. Blank: every machine that keeps its setup and has no row of its "
+       "own."},
+      {"time",
+       Holds::kNumber,
+       "setup time, setup min, min, setup length, extra time",
+       "Added to the link's own setup time. Blank: 0.",
+       Role::kOwn,
+       {.time = 1}},
+      {"cost",
+       Holds::kNumber,
+       "setup cost, setup EUR, EUR, extra cost",
+       "Added to the link's own setup cost. Blank: 0.",
+       Role::kOwn,
+       {.money = 1}},
+      {"allowed", Holds::kFlag,
+       "permitted, possible, feasible, erlaubt, zulassig, autorise, permitido", "", Role::kSide},
+      {"forbidden", Holds::kFlag, "prohibited, blocked, verboten, gesperrt, interdit, prohibido",
+       "", Role::kSide}};
+}
+
 Columns schedule_columns() {
   return {machine_column(
               "The lots again, by machine and period. You may edit either this sheet or the lots."),
@@ -278,6 +318,7 @@ const TableSpec kFirmLots = {
     .shape = Shape::kWideOrLong,
     .columns = firm_lot_columns(),
     .lists_orders = true};
+const TableSpec kChangeovers = {"changeovers", "", Shape::kList, changeover_columns()};
 const TableSpec kSettings = {"settings", "setting, assumptions, inputs, general, budget",
                              Shape::kPairs, setting_columns()};
 const TableSpec kLots = {"lots", "lot", Shape::kWideOrLong, lot_columns()};
@@ -305,6 +346,7 @@ std::vector<const TableSpec*> instance_tables() {
   std::vector<const TableSpec*> tables = {&kItems, &kMachines, &kLinks, &kDemand};
   for (const TableSpec& table : series_tables()) tables.push_back(&table);
   tables.push_back(&kFirmLots);
+  tables.push_back(&kChangeovers);
   tables.push_back(&kSettings);
   return tables;
 }

@@ -85,6 +85,7 @@ extern const TableSpec kMachines;
 extern const TableSpec kLinks;
 extern const TableSpec kDemand;
 extern const TableSpec kFirmLots;
+extern const TableSpec kChangeovers;
 extern const TableSpec kSettings;
 extern const TableSpec kLots;
 extern const TableSpec kSchedule;
@@ -104,6 +105,10 @@ bool is_standard(const FieldSpec& field);
 // These name or count periods, and so are not among the fields.
 inline constexpr std::string_view kAvailableFrom = "available_from";
 inline constexpr std::string_view kFrozenPeriods = "frozen_periods";
+
+// These hold names, and so are not among the fields either.
+inline constexpr std::string_view kFamily = "family";
+inline constexpr std::string_view kInitialSetup = "initial_setup";
 
 /// In a plan's lots.
 inline constexpr std::string_view kSequence = "sequence";

@@ -27,7 +27,7 @@ Table::Table(sheets::Sheet sheet, const TableSpec& spec, Header header, Findings
   rows_.reserve(sheet_.row_count());
   for (int k = header_.first_data_row; k < sheet_.row_count(); ++k) {
     const Row row = sheet_.row(k);
-    if (k == header_.first_data_row && is_row_of_units(row)) {
+    if (k == header_.first_data_row && header_.may_have_units_row && is_row_of_units(row)) {
       units_ = row;
     } else if (std::ranges::any_of(row.cells, is_read)) {
       rows_.push_back(row);
@@ -131,6 +131,7 @@ void Table::state_other_headings(Findings& findings) {
   for (const ColumnSpec& spec : spec_.columns) {
     const int found = column(spec.name);
     if (found == kAbsent || spec.role == Role::kSide) continue;
+    if (spec.name == kFamily || spec.name == kInitialSetup) continue;  // They may not be read.
     const std::string_view heading = sheets::trimmed(headings().at(found).text());
     const auto match = spec.match(sheets::heading_key(heading), sheets::terms_of(heading));
     const bool is_rule =

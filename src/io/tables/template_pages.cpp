@@ -133,8 +133,10 @@ Page rules_page() {
       "one of the sheets after this.");
   for (const TableSpec* spec : {&kLinks, &kItems, &kMachines}) {
     for (const ColumnSpec& column : spec->columns) {
-      const bool is_rule =
-          column.field != nullptr ? !is_standard(*column.field) : column.name == kAvailableFrom;
+      const bool is_rule = column.field != nullptr
+                               ? !is_standard(*column.field)
+                               : column.name == kAvailableFrom || column.name == kFamily ||
+                                     column.name == kInitialSetup;
       if (is_rule && column.role == Role::kOwn && column.name != "receipts")
         add(spec->name, column.name, column.note);
     }
@@ -145,6 +147,9 @@ Page rules_page() {
   add(kSettings.name, kFrozenPeriods, "The first so many periods hold only firm lots.");
   add("receipts", "rows", "Goods that arrive anyway, such as orders placed with suppliers.");
   add(kFirmLots.name, "rows", "Orders that are already released. Every plan makes exactly these.");
+  add(kChangeovers.name, "rows",
+      "What it takes to go from one family to another, beside the link's own setup. A matrix will "
+      "do too: from each row to each column, with \"time\" or \"cost\" in its corner.");
   return page;
 }
 
@@ -160,6 +165,7 @@ std::vector<Page> template_pages() {
     if (!is_standard(*spec.field))
       pages.push_back(blank_page(spec, {spec.columns.front().name, "period", "quantity"}));
   }
+  pages.push_back(blank_changeovers_page());
   return pages;
 }
 
