@@ -10,7 +10,7 @@ from flexlot import _core
 from flexlot._errors import warnings_afterwards
 from flexlot._instance import Instance, InstanceLike, as_instance
 from flexlot._plan import Plan
-from flexlot._records import Costs, Explanation, Link, Lot
+from flexlot._records import Costs, Explanation, Link, Lot, TimedLot
 from flexlot._values import as_rows, is_frame, through_json
 
 if TYPE_CHECKING:
@@ -69,6 +69,15 @@ def check(instance: InstanceLike, plan: PlanLike, *, budget: float | None = None
     return Verdict(plant, as_lots(plant, plan))
 
 
+def timetable(instance: InstanceLike, plan: PlanLike) -> list[TimedLot]:
+    """The plan's lots by machine, period and running order, with their setups and times.
+
+    See `check` for the plan's forms. A lot without a link is left out.
+    """
+    plant = as_instance(instance)
+    return [TimedLot(*lot) for lot in _core.timetable(plant._handle, as_lots(plant, plan))]
+
+
 def as_lots(instance: Instance, plan: Any, *, is_start: bool = False) -> _core.Lots:
     """A start loses its lots in periods that have passed."""
     plant = instance._handle
@@ -80,7 +89,13 @@ def as_lots(instance: Instance, plan: Any, *, is_start: bool = False) -> _core.L
         if isinstance(plan, Plan):
             plan = {"periods": plan.instance.periods, "lots": [lot._asdict() for lot in plan.lots]}
         elif not isinstance(plan, Mapping):
-            plan = {"lots": [it if isinstance(it, Mapping) else Lot(*it)._asdict() for it in plan]}
+            plan = {"lots": [_as_lot(it) for it in plan]}
         if is_start:
             return through_json(plan, lambda text: _core.start_from_json(text, plant, warn))
         return through_json(plan, lambda text: _core.lots_from_json(text, plant))
+
+
+def _as_lot(given: Any) -> Mapping[str, Any]:
+    if isinstance(given, Mapping):
+        return given
+    return Lot(*(given[: len(Lot._fields)] if isinstance(given, TimedLot) else given))._asdict()

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from flexlot import _core
 from flexlot._errors import require_count, warnings_afterwards
-from flexlot._records import Lot
+from flexlot._records import Changeover, Lot
 from flexlot._values import FilePath, Table, as_frame, as_rows, through_json
 
 if TYPE_CHECKING:
@@ -45,8 +45,11 @@ class Instance:
 
         Each keyword names a table, such as `items`, `machines`, `links` or `demand`. Messages name
         cells as a spreadsheet would, with the headings in row 1.
+
+        `changeovers` is a list or a from-to matrix. `changeover_times` and `changeover_costs` are
+        matrices that say what they hold.
         """
-        keys = _core.table_keys()
+        keys = _core.table_keys() | {"changeover_times": "from", "changeover_costs": "from"}
         for title in given:
             if title not in keys:
                 raise TypeError(f"there is no table {title!r}. The tables are: {', '.join(keys)}")
@@ -96,6 +99,20 @@ class Instance:
     def frozen_periods(self) -> int:
         """The first so many periods hold only firm lots."""
         return self._handle.frozen_periods
+
+    @property
+    def families(self) -> dict[str, str]:
+        """Each item's family, which is its own name unless it is given."""
+        return dict(zip(self.items, self._handle.families, strict=True))
+
+    @property
+    def kept_setups(self) -> dict[str, str | None]:
+        """The machines that keep their setup, each with the item that it starts set up for."""
+        return dict(self._handle.kept_setups)
+
+    @property
+    def changeovers(self) -> list[Changeover]:
+        return [Changeover(*entry) for entry in self._handle.changeovers]
 
     def with_budget(self, budget: float) -> Instance:
         return Instance(self._handle.changed(None, budget))

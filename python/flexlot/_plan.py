@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import json
+from collections import Counter
 from typing import TYPE_CHECKING, Any, Literal
 
 from flexlot import _core
 from flexlot._instance import Instance
-from flexlot._records import Costs, Explanation, Link, LinkWorth, Lot, LotChange
+from flexlot._records import Costs, Explanation, Link, LinkWorth, Lot, LotChange, TimedLot
 from flexlot._values import as_frame
 
 if TYPE_CHECKING:
@@ -58,18 +59,30 @@ class Plan:
         return dict(json.loads(_core.plan_json(self.instance._handle, self._handle)))
 
     def to_frame(self) -> pandas.DataFrame:
-        """The lots. `check` and `solve(start=...)` take it back, edited or not."""
-        return as_frame(self.lots, Lot._fields)
+        """The lots. `check` and `solve(start=...)` take it back, edited or not.
+
+        If a machine keeps its setup, a column `sequence` holds the running order.
+        """
+        if not self.instance.kept_setups:
+            return as_frame(self.lots, Lot._fields)
+        counts: Counter[tuple[str, str]] = Counter()
+        rows = []
+        for lot in self.lots:
+            counts[lot.machine, lot.period] += 1
+            rows.append((*lot, counts[lot.machine, lot.period]))
+        return as_frame(rows, [*Lot._fields, "sequence"])
 
     def to_frames(self) -> dict[str, pandas.DataFrame]:
         """`lots`, `new_links`, and by period each item's `stock` and each machine's `load`.
 
         A backlog is a negative stock, and a load is the time that is used. A plant with a cost for
-        lost sales also has `lost`, and one with a limit on storage has `storage`.
+        lost sales also has `lost`, one with a limit on storage has `storage`, and one that keeps
+        setups has `timetable`.
         """
         plant = self.instance
         text = _core.plan_json(plant._handle, self._handle)
-        verdict = _core.check(plant._handle, _core.lots_from_json(text, plant._handle))
+        lots = _core.lots_from_json(text, plant._handle)
+        verdict = _core.check(plant._handle, lots)
         frames = {
             "lots": self.to_frame(),
             "new_links": as_frame(self.new_links, Link._fields),
@@ -82,6 +95,8 @@ class Plan:
         if verdict.space_limit:
             space = [verdict.space_taken, verdict.space_limit]
             frames["storage"] = as_frame(space, plant.periods, ["taken", "limit"])
+        if plant.kept_setups:
+            frames["timetable"] = as_frame(_core.timetable(plant._handle, lots), TimedLot._fields)
         return frames
 
     def to_html(self) -> str:

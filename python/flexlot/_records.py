@@ -13,6 +13,38 @@ class Lot(NamedTuple):
     quantity: float
 
 
+class TimedLot(NamedTuple):
+    """A lot in its place. Times count the machine's time from the start of the period."""
+
+    item: str
+    machine: str
+    period: str
+    quantity: float
+    sequence: int
+    """Among the lots of its machine and period, from 1."""
+    needs_setup: bool
+    after: str | None
+    """What a machine that keeps its setup was set up for before."""
+    setup_time: float
+    setup_cost: float
+    changeover_time: float
+    changeover_cost: float
+    start: float
+    """Of the changeover and the setup, if there are any."""
+    end: float
+
+
+class Changeover(NamedTuple):
+    """What it takes to go from one family to another, beside the link's own setup."""
+
+    from_family: str
+    to_family: str
+    time: float
+    cost: float
+    machine: str | None
+    """None for each machine that keeps its setup and has no entry of its own."""
+
+
 class Link(NamedTuple):
     """Lets a machine make an item."""
 

@@ -83,6 +83,8 @@ def as_rows(table: Any, key: str) -> list[list[float | str]]:
     """The headings, and then the rows. An index of names without a heading becomes column `key`."""
     if is_frame(table):
         headings = list(table.columns)
+        if key == "from" and table.index.name is None and table.columns.name == "from":
+            table = table.rename_axis("to")
         levels = [name for name in table.index.names if name is not None and name not in headings]
         if levels:
             table = table.reset_index(level=levels)
