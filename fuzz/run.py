@@ -9,13 +9,23 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 WORK = ROOT / "build-fuzz" / "fuzz"
-TABLES = ["items", "machines", "links", "demand", "capacity", "settings"]
+# In the order in which the target takes them.
+TABLES = [
+    *["items", "machines", "links", "demand", "capacity", "overtime", "receipts", "safety_stock"],
+    *["firm_lots", "changeovers", "settings"],
+]
+SETUPS = ROOT / "tests" / "stored" / "1.2"
+MATRICES = [
+    b"Minutes\nfrom/to,Dark,Light\nDark,5,90\nLight,never,-\n\nMixer 1 (EUR),Black,White\nNavy,1,2",
+    b"machine,to,Dark,Light\nMixer 1,Dark,,2\n,Light,1:30,x",
+]
 WORDS = [
     *TABLES,
     *["item", "machine", "period", "quantity", "group", "Total", "never", "sep=;", "#REF!"],
     *["exact_names,yes", "decimal_mark,comma", "1.234,5", "R$", "Jan-27", "W53", "Q1", "06:00"],
     *["31/12/2026", "2027-01-04", "_x0041_", " date1904='1'", " t='d'", " t='b'", " s='1'"],
     *["<f/>", "<mergeCell ref='A2:A4'/>", "<is><t>A</t></is>", "<rPh>", " numFmtId='14'"],
+    *["from", "to", "time", "cost", "family", "keeps_setup", "initial_setup", "sequence", "*"],
 ]
 
 
@@ -24,8 +34,9 @@ def flexlot(*arguments: object) -> None:
     subprocess.run(command, cwd=WORK, check=True, stdout=subprocess.DEVNULL)
 
 
-def folder_as_one(name: str) -> bytes:
-    return b"\f".join((WORK / name / f"{table}.csv").read_bytes() for table in TABLES)
+def folder_as_one(name: str, **replaced: bytes) -> bytes:
+    files = {file.stem: file.read_bytes() for file in (WORK / name).glob("*.csv")} | replaced
+    return b"\f".join(files.get(table, b"") for table in TABLES)
 
 
 def parts_as_one(name: str) -> bytes:
@@ -43,6 +54,7 @@ def first_inputs() -> dict[str, list[bytes]]:
     small = ROOT / "examples" / "small.json"
     flexlot("convert", small, "small")
     flexlot("convert", small, "small.xlsx")
+    flexlot("convert", SETUPS / "plant.json", "setups")
     flexlot("template", "template", "--force")
     flexlot("generate", "--items", 3, "--machines", 2, "--periods", 4, "-o", "plant.json")
     flexlot("solve", "plant.json", "-o", "plan.json", "-o", "plan.csv")
@@ -53,12 +65,20 @@ def first_inputs() -> dict[str, list[bytes]]:
     long_demand = (
         b"item\nA\fmachine;capacity\nM;1,5\fitem,machine\n*,*\fitem,week,qty\nA,W1,1\nA,W2,2"
     )
+    with_setups = [folder_as_one("setups", changeovers=matrix) for matrix in MATRICES]
+    with_setups.append(folder_as_one("setups"))
+    ordered = b"item,machine,period,quantity,sequence\n%s,%s,%s,0,2" % (item, machine, period)
     return {
         "cells": [b"Jan-27\nFeb-27", b"31/12/2026 6:00\n1.234,5 $", b'[h]:mm;"a"\n_x0041_'],
-        "csv": [folder_as_one("small"), folder_as_one("template"), long_demand],
+        "csv": [folder_as_one("small"), folder_as_one("template"), long_demand, *with_setups],
         "frontier": [(WORK / "frontier.json").read_bytes()],
-        "json": [small.read_bytes()],
-        "plan": [(WORK / "plan.json").read_bytes(), lots, lots + b"\f" + schedule + b"\fCost,1"],
+        "json": [small.read_bytes(), (SETUPS / "plant.json").read_bytes()],
+        "plan": [
+            (WORK / "plan.json").read_bytes(),
+            lots,
+            ordered,
+            lots + b"\f" + schedule + b"\fCost,1",
+        ],
         "trigeiro": [b"2 2\n1\n50\n1 1 5 20\n1 2 5 30\n10 0\n5 7\n"],
         "xlsx": [parts_as_one("small.xlsx"), (WORK / "small.xlsx").read_bytes()],
     }

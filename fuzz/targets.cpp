@@ -119,6 +119,9 @@ void plan(const std::string& input) {
     book.entries.push_back(csv_file(names[k], files[k]));
   }
   check(plant(), tables::read_plan_tables(book, plant(), ignore).lots);
+  Instance keeping = plant();
+  for (Machine& machine : keeping.machines) machine.keeps_setup = true;
+  check(keeping, tables::read_plan_tables(book, keeping, ignore, true).lots);
 }
 
 void cells(const std::string& input) {

@@ -22,6 +22,8 @@ add_executable(consumer EXCLUDE_FROM_ALL package/consumer/main.cpp)
 target_link_libraries(consumer PRIVATE flexlot::flexlot)
 add_executable(replanning EXCLUDE_FROM_ALL package/consumer/replanning.cpp)
 target_link_libraries(replanning PRIVATE flexlot::flexlot)
+add_executable(setups EXCLUDE_FROM_ALL package/consumer/setups.cpp)
+target_link_libraries(setups PRIVATE flexlot::flexlot)
 
 function(flexlot_add_pytest name folder markers variable)
   add_test(NAME ${name} COMMAND "${FLEXLOT_PYTEST}" -q -p no:cacheprovider -m "${markers}"
