@@ -52,6 +52,15 @@ def test_a_plan_with_assumptions_and_every_part_of_the_cost_is_a_start(release, 
     assert (plan["cost"], plan["changes"]) == (pytest.approx(stored["cost"]), [])
 
 
+@pytest.mark.parametrize("release", ["1.2"], indirect=True)
+@pytest.mark.parametrize("stored", ["plan.json", "plan.xlsx", "plan.csv"])
+def test_a_plan_keeps_its_running_order(release, flexlot, tmp_path, stored):
+    read = flexlot("report", "plant-tables", stored, "--time-limit", 0, "-o", "-")
+    assert (
+        json.loads(read.stdout)["lots"] == json.loads((tmp_path / "plan.json").read_text())["lots"]
+    )
+
+
 @first_release
 def test_the_frontier_keeps_its_plans_and_its_proofs(release, flexlot, tmp_path):
     limit = ["--time-limit", 0]

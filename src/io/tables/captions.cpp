@@ -82,6 +82,10 @@ bool is_bare_mark(const std::string& word) {
   return word.size() == 1 || sheets::is_all_digits(word);
 }
 
+std::string before_number(const std::string& key) {
+  return key.substr(0, key.find_last_not_of("0123456789") + 1);
+}
+
 }  // namespace
 
 std::optional<Direction> direction_in(std::string_view heading) {
@@ -147,8 +151,16 @@ MachineMentions::MachineMentions(const NameFinder& machines, const NameFinder& g
       for (const std::string& word : caption_words(names->name(k))) key += word;
       const auto [entry, is_new] = names_.emplace(key, names->name(k));
       if (!is_new && names == &machines) entry->second.clear();
+      if (const std::string stem = before_number(key); !stem.empty() && stem != key)
+        stems_.insert(stem);
     }
   }
+}
+
+bool MachineMentions::looks_like_one(const std::string& before, const std::string& word) const {
+  if (is_bare_mark(word) && is_machine_word(before)) return true;
+  return sheets::is_digit(word.back()) &&
+         stems_.contains(sheets::is_all_digits(word) ? before : before_number(word));
 }
 
 MachineMentions::Found MachineMentions::in(std::string_view text) const {
@@ -167,7 +179,8 @@ MachineMentions::Found MachineMentions::in(std::string_view text) const {
       next = end + 1;
     }
     if (name == nullptr) {
-      found.has_unknown = found.has_unknown || (follows_machine && is_bare_mark(words[at]));
+      found.has_unknown =
+          found.has_unknown || looks_like_one(at > 0 ? words[at - 1] : "", words[at]);
     } else if (name->empty()) {
       found.has_unknown = true;
     } else {

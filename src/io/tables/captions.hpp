@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "io/tables/name_finder.hpp"
@@ -45,8 +46,12 @@ class MachineMentions {
   Found in(std::string_view text) const;
 
  private:
+  bool looks_like_one(const std::string& before, const std::string& word) const;
+
   // By their letters and digits. The name is empty where two have the same.
   std::unordered_map<std::string, std::string> names_;
+  // Of the names that end in a number, what comes before it.
+  std::unordered_set<std::string> stems_;
 };
 
 }  // namespace flexlot::tables

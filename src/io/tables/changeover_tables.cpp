@@ -7,6 +7,7 @@
 
 #include "io/sheets/marked_figures.hpp"
 #include "io/sheets/words.hpp"
+#include "model/limits.hpp"
 #include "model/text.hpp"
 
 namespace flexlot::tables {
@@ -173,12 +174,15 @@ class LayoutFinder {
     std::pair<bool, int> most = {false, 0};
     for (const Cell& heading : sheet_.row(index).cells) {
       if (direction_in(heading.text()) != direction || effort_in(heading.text())) continue;
+      // "A" is Spanish for "to", and a family in many a matrix.
+      const bool may_be_name = clues_.is_changeover_end(heading);
       std::pair<bool, int> score = {
           sheets::name_key(name_) == kChangeovers.name &&
               sheets::is_among(sheets::heading_key(heading.text()), " from to "),
           0};
       for (int k = 1; k <= kRowsToTellNames && index + k < sheet_.row_count(); ++k) {
         const Cell cell = sheet_.row(index + k).at(heading.column());
+        if (may_be_name && sheets::is_figure(cell.text())) continue;
         if (clues_.is_changeover_end(cell) || cell.text() == kWildcard) ++score.second;
       }
       if (score > most) std::tie(best, most) = std::pair(heading.column(), score);
@@ -264,11 +268,17 @@ class SourceFinder {
     return sheet;
   }
 
+  bool is_within_limit(const sheets::Sheet& sheet, std::ptrdiff_t entries) {
+    return findings_.attempt(sheet.place(),
+                             [&] { require_changeovers(static_cast<double>(entries)); });
+  }
+
   bool take_list(sheets::Sheet& sheet, const std::string& name) {
     const LayoutFinder finder(sheet, name, clues_);
     bool is_bare = false;
     std::optional<Header> header = finder.list(is_bare);
     if (!header) return false;
+    if (!is_within_limit(sheet, sheet.row_count() - header->first_data_row)) return true;
     if (is_bare) {
       const bool is_time = slot_for(*header, "time") != kAbsent;
       const std::string_view part = is_time ? "time" : "cost";
@@ -307,6 +317,15 @@ class SourceFinder {
   }
 
   void add_matrix(sheets::Sheet sheet, const std::string& name, int headings, int side) {
+    // One cell of each row may be on the diagonal.
+    std::ptrdiff_t figures = 0;
+    for (int k = headings + 1; k < sheet.row_count(); ++k) {
+      figures += std::ranges::count_if(
+                     sheet.row(k).cells,
+                     [&](const Cell& cell) { return cell.column() > side && !cell.is_blank(); }) -
+                 1;
+    }
+    if (!is_within_limit(sheet, figures)) return;
     const LayoutFinder finder(sheet, name, clues_);
     Header header = finder.matrix_header(headings, side);
     ChangeoverSource& source = sources_.emplace_back(ChangeoverSource{

@@ -107,6 +107,8 @@ class ChangeoverReader {
     }
     if (usual_machines_.empty()) usual_machines_.emplace_back();
     table_.is_wide() ? read_matrix() : read_list();
+    if (has_dashes_)
+      state(Weight::kGuess, "a dash is taken as 0, and not as a changeover that is forbidden.");
   }
 
  private:
@@ -164,7 +166,7 @@ class ChangeoverReader {
     if (cell.kind() == sheets::Kind::kText && !sheets::plain_number(cell.text())) {
       if (means_forbidden(cell.text())) return ChangeoverRule::kForbidden;
       if (sheets::spelled_number(cell.text()).is_dash) {
-        state(Weight::kGuess, "a dash is taken as 0, and not as a changeover that is forbidden.");
+        has_dashes_ = true;
       } else if (std::ranges::none_of(cell.text(), sheets::is_digit)) {
         reader_.findings().fault(
             table_.place(row, column),
@@ -188,8 +190,8 @@ class ChangeoverReader {
   }
 
   void read_list() {
-    require_changeovers(static_cast<double>(table_.rows().size()));
     const std::array columns = {table_.column("time"), table_.column("cost")};
+    bool has_blanks = false;
     const int allowed = table_.column("allowed");
     const int forbidden = table_.column("forbidden");
     for (const Row& row : table_.rows()) {
@@ -202,7 +204,9 @@ class ChangeoverReader {
         values[0] = ChangeoverRule::kForbidden;
       if (!from || !to || std::ranges::max(values) == ChangeoverRule::kUnsaid) continue;
       for (const int effort : {0, 1}) {
-        if (columns[effort] != kAbsent) values[effort] = std::max(values[effort], 0.0);
+        if (columns[effort] == kAbsent || values[effort] != ChangeoverRule::kUnsaid) continue;
+        values[effort] = 0;
+        has_blanks = true;
       }
       add({.from = *from,
            .to = *to,
@@ -212,6 +216,7 @@ class ChangeoverReader {
            .column = from_},
           machines);
     }
+    if (has_blanks) state(Weight::kDefault, "a blank time or cost beside a figure is taken as 0.");
     if (!source_.machines.empty())
       state(Weight::kConversion, fmt::format("the list is{}.", scope_text()));
   }
@@ -329,6 +334,7 @@ class ChangeoverReader {
   // Whether some name can only be an item's, or only that of a family with several.
   bool has_items_ = false;
   bool has_families_ = false;
+  bool has_dashes_ = false;
   std::string example_;
 };
 

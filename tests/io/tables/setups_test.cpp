@@ -124,7 +124,22 @@ TEST(TableSetups, AnItemsEntryIsNotItsFamilys) {
             (Changeovers{{"Black", "White", 2}, {"White", "Navy", 1}}));
 }
 
+TEST(TableSetups, NamesMayLookLikeHeadingsOrFigures) {
+  for (const auto& [one, other] :
+       std::vector<std::pair<std::string, std::string>>{{"A", "B"}, {"Old", "Time"}, {"1", "2"}}) {
+    const Instance plant =
+        paint_shop(
+            Files{{"items.csv",
+                   fmt::format("item,family\nBlack,{0}\nNavy,{0}\nWhite,{1}\n", one, other)},
+                  {"changeovers.csv", fmt::format("from,{0},{1}\n{0},,1\n{1},2,\n", one, other)}})
+            .read();
+    EXPECT_EQ(plant.changeovers, (Changeovers{{one, other, 1}, {other, one, 2}}));
+  }
+}
+
 TEST(TableSetups, FaultsNameTheCellAndTheRemedy) {
+  EXPECT_THAT(paint_shop(Files{{"changeovers Line9.csv", kPaintList}}).faults(),
+              only("Line9", "Spell it"));
   EXPECT_THAT(paint_shop(",Dark,Light\nDark,,X\nLight,1,\n").faults(), only("C2", "\"never\""));
   EXPECT_THAT(paint_shop(",Dark,Ligth\nDark,,3\nLight,1,\n").faults(), only("C1", "\"Light\"?"));
   EXPECT_THAT(paint_shop(",Dark,Light\nDrak,,3\nLight,1,\n").faults(), only("A2", "\"Drak\""));
