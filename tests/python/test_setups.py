@@ -2,9 +2,10 @@
 
 import pickle
 
-import flexlot
 import pandas as pd
 import pytest
+
+import flexlot
 
 FAMILIES = ["Dark", "Light"]
 TABLES = {
