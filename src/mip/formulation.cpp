@@ -56,6 +56,8 @@ Formulation::Formulation(const Instance& instance, const LinkLimits& limits, Uni
   choose_units();
   add_stock_and_capacity();
   add_links(limits);
+  // The presolve of HiGHS 1.15 can cut off the best sequence, and so prove a false optimum.
+  model_.may_presolve = sequences_.empty();
   model_.insert_entries(std::exchange(late_entries_, {}));
   scale_money();
 }

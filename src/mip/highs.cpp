@@ -152,6 +152,7 @@ HighsOutcome run_highs(const LinearModel& model, const HighsOptions& options) {
   auto highs = std::make_unique<Highs>();
   configure(*highs, options);
   choose_tactics(*highs, options.tactics);
+  if (!model.may_presolve) highs->setOptionValue("presolve", "off");
   // This reaches some phases that interrupts do not, and so ends an abandoned solve sooner.
   highs->setOptionValue("time_limit", options.deadline.seconds_left() + 0.05);
 

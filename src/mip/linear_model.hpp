@@ -56,6 +56,7 @@ struct LinearModel {
   int row_count() const { return static_cast<int>(row_lower.size()); }
   int column_count() const { return static_cast<int>(cost.size()); }
 
+  bool may_presolve = true;
   double offset = 0;
   std::vector<double> cost;
   std::vector<double> column_upper;

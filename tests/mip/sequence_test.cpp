@@ -170,6 +170,23 @@ TEST(Sequences, HaveNoCycleApartFromTheCarriedItem) {
   EXPECT_THAT(optimum_of(plant, mip::Formulation(plant)).value().cost, about(56));
 }
 
+TEST(Sequences, KeepTheOptimumThatPresolveCutsOff) {
+  const Instance plant{
+      .periods = {"1", "2"},
+      .items = {{"A", {0, 2}, 3, 30}, {"B", {1, 2}, 3, 23}, {"C", 1, 4}},
+      .machines = {{.name = "M", .capacity = {9, 7}, .keeps_setup = true, .initial_setup = 0}},
+      .links = {{0, 0, true, 0, 1, {4, 2}, 2, 2},
+                {1, 0, true, 0, 1, 1, 0, 7},
+                {2, 0, true, 0, 1, {0, 3}, 2, 4}},
+      .changeovers = {{"A", "B", 5, 23},
+                      {"A", "C", 5, 23},
+                      {"B", "A", 5, 20},
+                      {"C", "A", 5, 20},
+                      {"B", "C", 1, 1},
+                      {"C", "B", 1, 1}}};
+  EXPECT_THAT(optimum_of(plant, mip::Formulation(plant)).value().cost, about(101));
+}
+
 TEST(Sequences, HavePairsOnlyOnMachinesWithChangeovers) {
   Instance plant = detour_plant();
   const auto pairs = [&] {
