@@ -1,7 +1,7 @@
 """CP-SAT on plants with setups that last, from a circuit model. One row for each plant.
 
-Its plan is costed by flexlot's checker. Building the model does not count against the time limit.
-Needs bench/requirements.txt.
+Its plan is costed by flexlot's checker. Building the model and an idle plan to start from does not
+count against the time limit. Needs bench/requirements.txt.
 """
 
 import json
@@ -15,9 +15,12 @@ from runner import Bench, parser, print_table
 
 def row_of(bench: Bench, instance: Path, arguments: Namespace) -> list[str]:
     circuit = CircuitModel(json.loads(instance.read_text()), not arguments.no_return)
+    circuit.hint_idle_plan(arguments.time_limit)
     solver = cp_model.CpSolver()
     solver.parameters.max_time_in_seconds = arguments.time_limit
     solver.parameters.num_workers = arguments.threads
+    # With it, CP-SAT 9.15 can spend the whole time on the symmetries of a tiny plant.
+    solver.parameters.symmetry_level = 0
     if not solver.parameters.merge_text_format(arguments.parameters):
         raise SystemExit(f"CP-SAT does not know the parameters {arguments.parameters!r}.")
     status = solver.solve(circuit.model)

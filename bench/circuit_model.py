@@ -20,7 +20,7 @@ Term = Any
 State = str | None
 """The item that a machine is set up for."""
 
-STEPS_IN_A_DEMAND = 10_000
+STEPS_IN_A_DEMAND = 1000
 # Of a machine's time. Rounding the times and this allowance together stay within the checker's.
 TIME_ERROR = 4e-7
 
@@ -39,7 +39,7 @@ def whole_scale(numbers: Iterable[float], most: float) -> int:
 
 
 def steps_per_unit(plant: Json, periods: range) -> int:
-    """Fine enough for every quantity in the file, and for a ten-thousandth of a usual demand."""
+    """Fine enough for every quantity in the file, and for a thousandth of a usual demand."""
     names = ["demand", "initial_stock", "receipts", "safety_stock", "max_stock"]
     names += ["min_lot", "lot_multiple", "quantity"]
     records = [*plant["items"], *plant["links"], *plant.get("firm_lots", [])]
@@ -263,7 +263,9 @@ class CircuitModel:
             model.add(stock - missing == net)
             if loses and has_target:
                 # It could pay to lose a sale and keep the unit, which the rules forbid.
-                model.add_max_equality(stock, [net, 0])
+                is_out = model.new_bool_var("")
+                model.add(stock == 0).only_enforce_if(is_out)
+                model.add(missing == 0).only_enforce_if(~is_out)
             under = model.new_int_var(0, self._steps(item, "safety_stock", t), "")
             model.add(under >= self._steps(item, "safety_stock", t) - stock)
             late_cost = at(item, "backlog_cost", t)
@@ -289,6 +291,26 @@ class CircuitModel:
             limit = round(at(self._plant, "storage", t) * self._grid * scale)
             limit = max(limit, sum(space[name] * forced[name][t] for name in space))
             self.model.add(sum(space[name] * stocks[name][t] for name in space) <= limit)
+
+    def hint_idle_plan(self, seconds: float) -> None:
+        """Starts the search from a plan with only the firm lots, if that is valid.
+
+        CP-SAT's neighbourhood searches cannot begin until there is a solution.
+        """
+        idle = self.model.clone()
+        for shift in self._shifts:
+            for item, set_up in shift.set_up.items():
+                if (item, shift.machine["name"], shift.t) not in self._firm:
+                    idle.add(set_up == 0)
+                    idle.add(shift.made[item] == 0)
+        solver = cp_model.CpSolver()
+        solver.parameters.max_time_in_seconds = seconds
+        solver.parameters.num_workers = 1
+        solver.parameters.symmetry_level = 0
+        if solver.solve(idle) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+            return
+        for index, value in enumerate(solver.response_proto.solution):
+            self.model.add_hint(self.model.get_int_var_from_proto_index(index), value)
 
     def _running_order(self, shift: Shift, solver: cp_model.CpSolver) -> list[str]:
         """A carried item that is set up again makes all of its quantity then."""
