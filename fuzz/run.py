@@ -17,7 +17,7 @@ TABLES = [
 SETUPS = ROOT / "tests" / "stored" / "1.2"
 MATRICES = [
     b"Minutes\nfrom/to,Dark,Light\nDark,5,90\nLight,never,-\n\nMixer 1 (EUR),Black,White\nNavy,1,2",
-    b"machine,to,Dark,Light\nMixer 1,Dark,,2\n,Light,1:30,x",
+    b"machine,to,Dark,Light\nMixer 1,Dark,,2\n,Light,1.5,x",
 ]
 WORDS = [
     *TABLES,

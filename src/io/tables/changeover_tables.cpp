@@ -177,7 +177,7 @@ class LayoutFinder {
       // "A" is Spanish for "to", and a family in many a matrix.
       const bool may_be_name = clues_.is_changeover_end(heading);
       std::pair<bool, int> score = {
-          sheets::name_key(name_) == kChangeovers.name &&
+          is_named_for_changeovers(name_) &&
               sheets::is_among(sheets::heading_key(heading.text()), " from to "),
           0};
       for (int k = 1; k <= kRowsToTellNames && index + k < sheet_.row_count(); ++k) {

@@ -201,6 +201,12 @@ TEST(TableSetups, APlantWithoutChangeoversIsLeftAsItWas) {
   }
 }
 
+TEST(TableSetups, AnEmptyListIsNone) {
+  Folder folder = paint_shop(Files{{"plant - changeovers.csv", "machine,from,to,time,cost\n"}});
+  EXPECT_THAT(folder.read().changeovers, ElementsAre());
+  EXPECT_THAT(folder.warnings, ElementsAre());
+}
+
 TEST(TableSetups, AnyNamesComeBackExactly) {
   std::vector<std::string> names = {"=1+1", "*",   "-",  "from",        "to",  "Total",
                                     "a",    "A",   " a", "007",         "7",   "none",
