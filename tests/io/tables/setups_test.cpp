@@ -64,7 +64,7 @@ TEST(TableSetups, AMachinesTimesGoWithTheCostsOfAll) {
            {{"changeovers.csv", "EUR" + costs}, {"Line 2.csv", "from/to" + times}},
            {{"changeovers.csv",
              "Cost (thousand EUR),Dark,Light\nDark,,0.5\nLight\n\nLine 2" + times}},
-           {{"changeovers.csv", "Costs\n" + costs + "Times on Line 2\n" + times}},
+           {{"changeovers.csv", fmt::format("Costs\n{}Times on Line 2\n{}", costs, times)}},
            {{"changeover costs.csv", costs},
             {"changeovers.csv", "machine,from,Dark,Light\nLine 2,Dark,,3\n,Light\n"}},
            {{"changeovers.csv",
