@@ -120,7 +120,8 @@ void Formulation::add_ordered_lots(const std::vector<LinkState>& states,
   for (int j = 0; j < instance_.machine_count(); ++j) {
     std::optional<int> mounted = instance_.machines[j].initial_setup;
     for (int t = 0; t < periods_; ++t) {
-      const auto own = std::ranges::equal_range(given[j], t, {}, &Lot::period);
+      const std::span<const Lot> own(std::ranges::lower_bound(given[j], t, {}, &Lot::period),
+                                     std::ranges::upper_bound(given[j], t, {}, &Lot::period));
       const int k = mounted ? links.find(*mounted, j) : kNoLink;
       if (k != kNoLink && states[k] == LinkState::kOpen && is_open(instance_.links[k], t) &&
           std::ranges::count(own, *mounted, &Lot::item) == 0) {

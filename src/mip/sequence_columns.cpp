@@ -301,8 +301,8 @@ std::vector<SequenceColumns::Stop> SequenceColumns::stops(int t,
   if (has_pairs_ && !order.empty()) {
     order = follow_changes(period, first, values);
   } else {
-    std::ranges::stable_partition(
-        order, [&](int item) { return !is_one(values, period.nodes.at(item).mounted); });
+    std::stable_partition(order.begin(), order.end(),
+                          [&](int item) { return !is_one(values, period.nodes.at(item).mounted); });
   }
   std::vector<Stop> stops;
   if (first != kNone && std::ranges::count(order, first) == 0) stops.push_back({first, false});
