@@ -73,7 +73,8 @@ void cap_stock_limit(std::optional<PerPeriod>& limit, int periods, double reache
   if (!limit) return;
   bool can_bind = false;
   for (int t = 0; t < periods; ++t) {
-    can_bind = can_bind || (*limit)[t] < reached;
+    // A limit of 0 may be the very reason why nothing is needed.
+    can_bind = can_bind || (*limit)[t] <= reached;
     limit->set(t, periods, std::min((*limit)[t], reached));
   }
   if (!can_bind) limit.reset();

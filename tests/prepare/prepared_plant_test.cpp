@@ -122,6 +122,15 @@ TEST(Preparation, LeavesNoHugeNumberBesideAKnownPlan) {
   }
 }
 
+TEST(Preparation, KeepsAStockLimitOfZeroThatHoldsBackASafetyStock) {
+  const Instance plant{
+      .periods = {"1"},
+      .items = {{.name = "A", .safety_stock = 1, .shortfall_cost = 15, .max_stock = 0}},
+      .machines = {{"M", 10}},
+      .links = {{.installed = true}}};
+  EXPECT_THAT(brute_force(prepare::prepare(plant).plant).value().lots, IsEmpty());
+}
+
 TEST(Preparation, LowersTheBoundByWhatASliverCouldSave) {
   const Instance plant{.periods = {"1"},
                        .items = {{"A", 100, 0, 10}},
