@@ -26,6 +26,8 @@ constexpr int kRoundsBetweenCuts = 5;
 constexpr double kStiffness = 5;
 // Prices that overshoot take many rounds to come back.
 constexpr double kStiffnessOfDearRounds = 2.5;
+// But with roles there are many more prices, and more of them must move far.
+constexpr double kStiffnessOfKeptSetups = 6;
 // Of the steep cost. It gets the prices moving where setups cost nothing.
 constexpr double kLeastStake = 1e-6;
 // In knots for each link-period. It doubles while proofs lose more than the prices have to gain.
@@ -80,7 +82,8 @@ Branch Lagrangian::narrowed(Branch branch, int link, LinkDecision decision) cons
 // far.
 double Lagrangian::stiffness(double proven) const {
   const auto stake = [&](double bound) { return std::max(bound - least_cost_, least_stake_); };
-  return (are_all_plain() ? kStiffness : kStiffnessOfDearRounds) *
+  const double dear = keeps_setups_ ? kStiffnessOfKeptSetups : kStiffnessOfDearRounds;
+  return (are_all_plain() ? kStiffness : dear) *
          std::sqrt(stake(first_bound_.value_or(0)) * stake(proven)) /
          (instance_.machine_count() * instance_.period_count());
 }
@@ -94,7 +97,7 @@ double Lagrangian::work() const {
                              kWorkPerOffer * instance_.link_count() * instance_.period_count();
   return for_a_round * static_cast<double>(rounds_) + kWorkPerArc * static_cast<double>(arcs) +
          kWorkPerKnot * static_cast<double>(stages_.knots) +
-         kWorkPerUse * static_cast<double>(uses_visited_);
+         kWorkPerUse * static_cast<double>(uses_visited_) + setups_.work();
 }
 
 PricedPlan Lagrangian::plan_item(int item, double budget) {
@@ -114,7 +117,11 @@ bool Lagrangian::plan_items(const Branch& branch, const Deadline& deadline) {
   for (auto i = static_cast<int>(round_.plans.size()); i < instance_.item_count(); ++i) {
     if (stages_.knots > until || deadline.has_passed()) return false;
     limits_.price(i, branch.decisions, branch.mix, offers_);
-    setups_.price(i, branch.mix, branch.cuts, offers_);
+    const auto* sets = std::get_if<LinkSets>(&planners_[i]);
+    const auto is_wanted = [&](int link) {
+      return round_.effort > 0 || sets->may_try(link, offers_);
+    };
+    setups_.price(i, branch.mix, branch.cuts, is_wanted, offers_);
     branch.cuts.price(i, branch.mix, offers_);
     PricedPlan priced = plan_item(i, branch.decisions.budget_left());
     if (stages_.is_cut_short) return false;

@@ -247,6 +247,11 @@ void LinkSets::remember(Known set) {
   if (known_.size() > kMostKnownSets) known_.pop_back();
 }
 
+bool LinkSets::may_try(int link, const ItemOffers& offers) const {
+  const auto has_it = [&](const Known& set) { return std::ranges::count(set.bought, link) > 0; };
+  return link == (turn_ + 1) % std::ssize(offers.links) || std::ranges::any_of(known_, has_it);
+}
+
 PricedPlan LinkSets::improve(const ItemOffers& offers, double budget) {
   PricedPlan best{.cost = steep_};
   if (known_.empty()) return best;

@@ -20,6 +20,8 @@ class LinkSets {
 
   /// Its bound is 0.
   PricedPlan improve(const ItemOffers& offers, double budget);
+  /// Whether the next call of improve() may plan on the candidate.
+  bool may_try(int link, const ItemOffers& offers) const;
   /// After `effort` knots for each link-period, it settles for a lower bound.
   PricedPlan prove(const ItemOffers& offers, double budget, double effort);
 

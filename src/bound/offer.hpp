@@ -29,9 +29,10 @@ struct RoleOffer {
   Offer offer = {0, 0};
   double least = 0;
   double most = 0;
-  /// For its setup and changeover, and the least that those take from any predecessor.
+  /// What it takes of the machine with no output, and the least of that from any predecessor.
   double time = 0;
   double least_time = 0;
+  double unit_time = 0;
 };
 
 struct KeptLink {

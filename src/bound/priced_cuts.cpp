@@ -13,7 +13,7 @@ namespace {
 
 // A cut's limit in the mix, where a machine-period's is about 1.
 constexpr double kCutScale = 0.7;
-constexpr double kSubtourScale = 0.3;
+constexpr double kSubtourScale = 0.6;
 
 using StepPrices = std::array<double, kConflictSteps>;
 
@@ -40,6 +40,22 @@ void bend_offer(const StepPrices& prices, double first, double per_unit, Offer& 
 PricedCuts::PricedCuts(const Instance& instance, const SharedLimits& limits,
                        const SetupLimits& setups)
     : instance_(&instance), limits_(&limits), setups_(&setups) {}
+
+template <typename OnLot>
+void PricedCuts::for_each_length(const ItemPlan& plan, OnLot on_lot) const {
+  // By index, as `on_lot` may add uses.
+  for (std::size_t u = 0; u < plan.uses.size(); ++u) {
+    const auto [limit, amount] = plan.uses[u];
+    if (limits_->is_capacity(limit) && !instance_->machines[limits_->machine_of(limit)].keeps_setup)
+      on_lot(limit, amount / limits_->with_overtime(limit));
+  }
+  for (const Visit& visit : plan.visits) {
+    const int j = instance_->links[visit.link].machine;
+    if (visit.time == 0) continue;
+    on_lot(limits_->capacity_limit(j, visit.period),
+           visit.time / most_time(instance_->machines[j], visit.period));
+  }
+}
 
 double PricedCuts::price_of(const SubtourCut& cut, const PlanMix& mix) const {
   return kSubtourScale * mix.price(limit_of(cut));
@@ -74,11 +90,12 @@ void PricedCuts::renew(PlanMix& mix, bool seeks_conflicts) {
   std::vector<std::vector<WeightedRole>> roles(capacity_end);
   mix.for_each_plan([&](int item, const ItemPlan& plan, double weight) {
     if (weight == 0) return;
-    for (const auto& [limit, amount] : plan.uses) {
-      if (!seeks_conflicts || !limits_->is_capacity(limit)) continue;
-      lots[limit].push_back({item, amount / limits_->with_overtime(limit), weight});
+    if (seeks_conflicts) {
+      for_each_length(plan, [&](int limit, double length) {
+        lots[limit].push_back({item, length, weight});
+      });
     }
-    for (const auto& [k, t, role] : plan.visits) {
+    for (const auto& [k, t, role, time] : plan.visits) {
       roles[limits_->capacity_limit(instance_->links[k].machine, t)].push_back(
           {machines.seat_of(k), role, weight});
     }
@@ -116,40 +133,40 @@ void PricedCuts::price(int item, const PlanMix& mix, ItemOffers& result) const {
         for (int step = 0; step < width; ++step) prices[cut.start_for(item) + step] += price;
       }
       const double per_time = kConflictSteps / most_time(instance_->machines[link.machine], t);
-      const auto bend = [&](Offer& offer, double setup_time) {
+      const auto bend = [&](Offer& offer, double setup_time, double unit_time) {
         offer.first_bend = static_cast<int>(result.bends.size());
-        bend_offer(prices, setup_time * per_time, link.unit_time[t] * per_time, offer,
-                   result.bends);
+        bend_offer(prices, setup_time * per_time, unit_time * per_time, offer, result.bends);
         offer.bend_count = static_cast<int>(result.bends.size()) - offer.first_bend;
       };
       if (!is_kept) {
-        bend(result.offers[place], link.setup_time[t]);
+        bend(result.offers[place], link.setup_time[t], link.unit_time[t]);
         continue;
       }
       for (int r = result.first_role[place]; r < result.first_role[place + 1]; ++r)
-        bend(result.roles[r].offer, result.roles[r].least_time);
+        bend(result.roles[r].offer, result.roles[r].least_time, result.roles[r].unit_time);
     }
   }
 }
 
 void PricedCuts::add_uses(int item, ItemPlan& plan) const {
   std::vector<Use>& uses = plan.uses;
-  const std::size_t fixed = uses.size();
-  for (std::size_t u = 0; u < fixed; ++u) {
-    const auto [limit, amount] = uses[u];
-    for (const ConflictCut& cut : conflicts_.on(limit)) {
-      const double count = cut.count(item, amount / limits_->with_overtime(limit));
-      if (count > 0) uses.push_back({limit_of(cut), kCutScale * count});
-    }
+  const auto fixed = std::ssize(uses);
+  if (!conflicts_.cuts.empty()) {
+    for_each_length(plan, [&](int limit, double length) {
+      for (const ConflictCut& cut : conflicts_.on(limit)) {
+        const double count = cut.count(item, length);
+        if (count > 0) uses.push_back({limit_of(cut), kCutScale * count});
+      }
+    });
   }
-  const auto first_subtour = std::ssize(uses);
-  for (const auto& [k, t, role] : plan.visits) {
+  if (plan.visits.empty()) return;
+  for (const auto& [k, t, role, time] : plan.visits) {
     for (const SubtourCut& cut : subtours_on(instance_->links[k].machine, t)) {
       const int count = cut.count(setups_->machines().seat_of(k), role);
       if (count != 0) uses.push_back({limit_of(cut), kSubtourScale * count});
     }
   }
-  std::ranges::sort(uses.begin() + first_subtour, uses.end(), {}, &Use::limit);
+  std::ranges::sort(uses.begin() + fixed, uses.end(), {}, &Use::limit);
 }
 
 }  // namespace flexlot::bound

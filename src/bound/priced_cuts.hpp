@@ -54,6 +54,9 @@ class PricedCuts {
            static_cast<int>(&cut - subtours_.cuts.data());
   }
 
+  /// With the capacity limit of each of the plan's lots, and its share of the machine's time.
+  template <typename OnLot>
+  void for_each_length(const ItemPlan& plan, OnLot on_lot) const;
   /// `broken` gives a capacity limit's new cuts.
   template <typename Cut, typename Broken>
   List<Cut> renewed(const List<Cut>& old, const PlanMix& mix, Broken broken, double limit,

@@ -37,6 +37,8 @@ struct Visit {
   int link;  ///< Among the plant's.
   int period;
   Role role;
+  /// The least that it takes of the machine, whichever item comes before.
+  double time;
 };
 
 }  // namespace flexlot::bound

@@ -16,13 +16,15 @@ namespace flexlot::bound {
 namespace {
 
 // Each limit's unit in the mix, where a machine-period's time is about 1.
-constexpr double kCarryScale = 0.5;
-constexpr double kExitScale = 0.3;
-constexpr double kStayScale = 0.5;
-constexpr int kMostTracked = 4;
+constexpr double kCarryScale = 0.8;
+constexpr double kExitScale = 0.6;
+constexpr double kStayScale = 0.8;
+constexpr int kMostTracked = 2;
 // Over all items: states, times links, times periods.
 constexpr double kMostTrackedStages = 2e4;
 constexpr double kTimeRoundOff = 1e-9;
+constexpr double kWorkPerPlace = 4e-7;
+constexpr double kWorkPerPredecessor = 4e-9;
 
 }  // namespace
 
@@ -63,6 +65,7 @@ class SetupLimits::Pricer {
 
  private:
   void begin_period(int t) {
+    if (t > 0) for_waiting_ += for_time_ * limits_.plant_.machines[link_.machine].capacity[t - 1];
     t_ = t;
     first_ = roles_.size();
     is_required_ = !limits_.is_required_.empty() && limits_.is_required_[k_ * limits_.periods_ + t];
@@ -74,8 +77,8 @@ class SetupLimits::Pricer {
     if (machine_.is_routed() && is_open(link_, t)) choose_predecessor();
   }
 
-  double for_exit(int link) const {
-    return kExitScale * mix_.price(limits_.first_exit_limit_[link] + t_);
+  double for_exit(int seat) const {
+    return kExitScale * mix_.price(limits_.exit_limit(link_.machine, t_, seat));
   }
 
   double for_staying(int period) const {
@@ -86,8 +89,7 @@ class SetupLimits::Pricer {
     const std::span<const SetupEffort> efforts = machine_.changeovers_into(seat_);
     std::array<double, kMostRoutedSeats> costs;
     for (int from = 0; from < machine_.seat_count(); ++from) {
-      costs[from] =
-          efforts[from].cost + for_time_ * efforts[from].time + for_exit(machine_.seats[from].link);
+      costs[from] = efforts[from].cost + for_time_ * efforts[from].time + for_exit(from);
     }
     for (const SubtourCut& cut : subtours_) {
       const double price = cut.outside[seat_] ? 0 : cuts_.price_of(cut, mix_);
@@ -109,8 +111,8 @@ class SetupLimits::Pricer {
   double dues(const Role& role) const {
     double cost = 0;
     if (role.is_first()) cost += role.arrival == Arrival::kCarried ? for_carrying_ : for_waiting_;
-    if (machine_.is_routed()) cost -= role.exits() * for_exit(k_);
-    if (role.predecessor >= 0) cost += for_exit(machine_.seats[role.predecessor].link);
+    cost -= role.exits() * for_exit(seat_);
+    if (role.is_entered) cost += for_exit(role.predecessor);
     if (!limits_.is_tracked(k_)) {
       if (role.arrival == Arrival::kCarried) cost += for_staying(t_ - 1);
       if (role.stays) cost -= for_staying(t_);
@@ -122,7 +124,7 @@ class SetupLimits::Pricer {
 
   void offer(Role role) {
     if (role.is_entered) role.predecessor = predecessor_;
-    RoleOffer made{role, {dues(role), link_.unit_cost[t_] + for_time_ * link_.unit_time[t_]}};
+    RoleOffer made{role, {dues(role), link_.unit_cost[t_]}};
     if (role.is_entered || opens_with_setup(role.arrival)) {
       if (!is_open(link_, t_)) return;
       const Seat& seat = machine_.seats[seat_];
@@ -130,14 +132,23 @@ class SetupLimits::Pricer {
       made.time = link_.setup_time[t_] + changeover.time;
       made.least_time =
           link_.setup_time[t_] + (role.is_entered ? seat.least_entry : seat.opening).time;
-      made.offer.setup += link_.setup_cost[t_] + changeover.cost + for_time_ * made.time;
+      made.offer.setup += link_.setup_cost[t_] + changeover.cost;
       made.least = is_required_ ? 0 : lot_at_least(link_, link_.min_lot);
     }
-    const double time = most_time(limits_.plant_.machines[link_.machine], t_);
+    const Machine& machine = limits_.plant_.machines[link_.machine];
+    const double time = most_time(machine, t_);
     const double room = (time * (1 + kTimeRoundOff) - made.least_time) / link_.unit_time[t_];
     if (room < made.least) return;
     if (is_open(link_, t_) && !is_required_)
       made.most = std::max(multiple_at_most(link_, room), made.least);
+    // No other item can have the time that one leaves while it is alone.
+    if (role.is_alone() && machine.overtime[t_] == 0) {
+      made.time = made.least_time = time;
+    } else {
+      made.unit_time = link_.unit_time[t_];
+    }
+    made.offer.setup += for_time_ * made.time;
+    made.offer.unit += for_time_ * made.unit_time;
     keep_unless_beaten(made);
   }
 
@@ -147,6 +158,7 @@ class SetupLimits::Pricer {
     };
     return one.offer.setup <= other.offer.setup && one.least <= other.least &&
            one.most >= other.most && one.least_time <= other.least_time &&
+           (one.unit_time <= other.unit_time || other.most == 0) &&
            (!limits_.is_tracked(k_) ||
             (is_carried(one) == is_carried(other) && one.role.stays == other.role.stays));
   }
@@ -188,11 +200,9 @@ SetupLimits::SetupLimits(const Instance& plant, const SharedLimits& shared)
       count_(shared.count()) {
   if (!keeps_setups(plant)) return;
   count_ = carry_limit(plant.machine_count(), 0);
-  first_exit_limit_.assign(plant.links.size(), -1);
   for (int j = 0; j < plant.machine_count(); ++j) {
-    if (!machines_[j].is_routed()) continue;
-    for (const Seat& seat : machines_[j].seats)
-      first_exit_limit_[seat.link] = std::exchange(count_, count_ + periods_);
+    first_exit_limit_.push_back(count_);
+    count_ = exit_limit(j, periods_, 0);
   }
   choose_tracked_links();
   if (plant.firm_lots.empty()) return;
@@ -252,15 +262,16 @@ void SetupLimits::suggest_prices(PlanMix& mix) const {
 }
 
 void SetupLimits::price(int item, const PlanMix& mix, const PricedCuts& cuts,
-                        ItemOffers& result) const {
+                        const std::function<bool(int)>& wanted, ItemOffers& result) const {
   if (count_ == shared_.count()) return;
   result.roles.clear();
   result.first_role = {0};
   result.kept.clear();
   for (const int k : shared_.links_of(item)) {
-    const std::size_t own = result.kept.size();
+    const auto own = static_cast<int>(result.kept.size());
     KeptLink& kept = result.kept.emplace_back();
-    if (machines_.seat_of(k) < 0 || result.links[own].cost == kUnlimited) {
+    const double cost = result.links[own].cost;
+    if (machines_.seat_of(k) < 0 || cost == kUnlimited || (cost > 0 && !wanted(own))) {
       result.first_role.insert(result.first_role.end(), periods_, result.first_role.back());
       continue;
     }
@@ -272,7 +283,15 @@ void SetupLimits::price(int item, const PlanMix& mix, const PricedCuts& cuts,
       result.first_role.push_back(static_cast<int>(result.roles.size()));
     }
     result.prepaid -= kept.lift * (1 + kSumRoundOff);
+    places_priced_ += periods_;
+    const KeptMachine& machine = machines_[plant_.links[k].machine];
+    if (machine.is_routed()) predecessors_priced_ += periods_ * machine.seat_count();
   }
+}
+
+double SetupLimits::work() const {
+  return kWorkPerPlace * static_cast<double>(places_priced_) +
+         kWorkPerPredecessor * static_cast<double>(predecessors_priced_);
 }
 
 void SetupLimits::add_visits(int item, const ItemOffers& offers, std::span<const RoutedLot> lots,
@@ -283,15 +302,16 @@ void SetupLimits::add_visits(int item, const ItemOffers& offers, std::span<const
     const int k = shared_.links_of(item)[lot.link];
     const int j = plant_.links[k].machine;
     const int t = lot.period;
-    const Role& role = offers.roles[lot.role].role;
-    plan.visits.push_back({k, t, role});
-    for (int s = role.arrival == Arrival::kOpening ? 0 : t; role.is_first() && s <= t; ++s)
+    const RoleOffer& offer = offers.roles[lot.role];
+    const Role& role = offer.role;
+    plan.visits.push_back({k, t, role, offer.least_time + offer.unit_time * lot.quantity});
+    if (role.is_first()) uses.push_back({carry_limit(j, t), kCarryScale});
+    for (int s = 0; role.arrival == Arrival::kOpening && s < t; ++s) {
       uses.push_back({carry_limit(j, s), kCarryScale});
-    if (machines_[j].is_routed())
-      uses.push_back({first_exit_limit_[k] + t, -kExitScale * role.exits()});
-    if (role.predecessor >= 0)
-      uses.push_back(
-          {first_exit_limit_[machines_[j].seats[role.predecessor].link] + t, kExitScale});
+      uses.push_back(shared_.use_of_time(j, s, plant_.machines[j].capacity[s]));
+    }
+    uses.push_back({exit_limit(j, t, machines_.seat_of(k)), -kExitScale * role.exits()});
+    if (role.is_entered) uses.push_back({exit_limit(j, t, role.predecessor), kExitScale});
     if (is_tracked(k)) continue;
     if (role.arrival == Arrival::kCarried)
       uses.push_back({first_stay_limit_[k] + t - 1, kStayScale});

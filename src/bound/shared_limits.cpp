@@ -174,9 +174,10 @@ ItemPlan SharedLimits::uses(int item, const LinkDecisions& decisions, const Item
   for (const auto& [own, t, quantity, role] : lots) {
     const int k = links_of_item_[item][own];
     const Link& link = instance_.links[k];
-    const double setup_time = role < 0 ? link.setup_time[t] : offers.roles[role].time;
-    const double time = setup_time + link.unit_time[t] * quantity;
-    uses.push_back({capacity_limit(link.machine, t), time * per_time_[link.machine]});
+    const double time = role < 0
+                            ? link.setup_time[t] + link.unit_time[t] * quantity
+                            : offers.roles[role].time + offers.roles[role].unit_time * quantity;
+    uses.push_back(use_of_time(link.machine, t, time));
     const double per_quantity = per_quantity_[k * periods_ + t];
     if (per_quantity > 0 && role < 0)
       uses.push_back({size_limit(k, t), quantity * per_quantity - 1});

@@ -33,6 +33,9 @@ class SharedLimits {
 
   std::vector<double> limits() const;
   std::vector<Reserve> overtime() const;
+  Use use_of_time(int machine, int period, double time) const {
+    return {capacity_limit(machine, period), time * per_time_[machine]};
+  }
   double price_of_time(int machine, int period, const PlanMix& mix) const {
     return mix.price(capacity_limit(machine, period)) * per_time_[machine];
   }
