@@ -15,6 +15,9 @@ class AllocationSearch {
 
   static constexpr double kTicksPerWorkUnit = 14e6;
   static constexpr std::array kExploringHeats = {1.0, 2.0, 4.0};
+  static constexpr double kExploringShare = 0.75;
+  static constexpr int kFewestCoolings = 2;
+  static constexpr double kLastHeat = 1;
 
   AllocationSearch(const Instance& instance, const std::string& simd)
       : instance_(instance),

@@ -1,7 +1,7 @@
 // A link's trial must be judged before the lots around it have settled. With minimum lots and
-// multiples, how well they happen to fit hides what the link is worth. So the links are scouted on
-// the same plant without those sizes, and the coolings under all the rules start from the best
-// sets.
+// multiples, how well they happen to fit hides what the link is worth. Over sequences, a large
+// plant has time for too few trials. So the links are scouted on a stand-in, and the coolings under
+// all the rules start from the best sets.
 #include "search/search.hpp"
 
 #include <algorithm>
@@ -14,6 +14,7 @@
 #include "search/allocation_search.hpp"
 #include "search/first_plan.hpp"
 #include "search/sequence/sequence_search.hpp"
+#include "search/stand_in.hpp"
 #include "search/translate.hpp"
 
 namespace flexlot::search {
@@ -22,21 +23,18 @@ namespace {
 constexpr double kScoutingShare = 0.3;
 // Sizes seldom make up for links that cost this much more without them.
 constexpr double kDearestScouted = 1.06;
+constexpr int kMostItemPeriodsUnscouted = 2000;
 
 bool is_worth_scouting(const Instance& instance, const SearchOptions& options) {
   const auto is_candidate = [&](const Link& link) {
     return link.price() > 0 && is_affordable(instance, link);
   };
-  return options.chill == 0 && std::ranges::any_of(instance.links, is_sized) &&
-         std::ranges::any_of(instance.links, is_candidate);
-}
-
-Instance without_sizes(Instance plant) {
-  for (Link& link : plant.links) {
-    link.min_lot = 0;
-    link.lot_multiple.reset();
-  }
-  return plant;
+  const bool needs_scouts =
+      keeps_setups(instance)
+          ? instance.item_count() * instance.period_count() > kMostItemPeriodsUnscouted &&
+                !options.deadline.has_passed()
+          : std::ranges::any_of(instance.links, is_sized);
+  return options.chill == 0 && needs_scouts && std::ranges::any_of(instance.links, is_candidate);
 }
 
 // The cheapest plan for each set of links.
@@ -76,10 +74,14 @@ class Shortlist {
 };
 
 std::vector<std::vector<Lot>> scout_links(const Instance& instance, SearchOptions options) {
-  const Instance fluid = without_sizes(instance);
-  Shortlist shortlist(fluid);
   options.deadline = options.deadline.within(kScoutingShare * options.deadline.seconds_left());
   if (options.work) *options.work *= kScoutingShare;
+  if (keeps_setups(instance)) {
+    options.on_cooled = {};
+    return {search(without_kept_setups(instance), options)};
+  }
+  const Instance fluid = without_sizes(instance);
+  Shortlist shortlist(fluid);
   options.on_cooled = [&](std::vector<Lot> lots) { shortlist.add(std::move(lots)); };
   shortlist.add(anneal_allocations(fluid, options));
   return std::move(shortlist).best_first();
@@ -91,12 +93,16 @@ std::vector<Lot> first_allocations(const Instance& instance) {
   return to_lots(instance, plant, make_first_plan(plant));
 }
 
+std::vector<Lot> anneal(const Instance& instance, const SearchOptions& options,
+                        std::span<const std::vector<Lot>> scouted) {
+  if (!keeps_setups(instance)) return anneal_allocations(instance, options, scouted);
+  return sequence::anneal_sequences(instance, options, first_allocations(instance), scouted);
+}
+
 }  // namespace
 
 std::vector<Lot> search(const Instance& instance, const SearchOptions& options) {
-  if (keeps_setups(instance))
-    return sequence::anneal_sequences(instance, options, first_allocations(instance));
-  if (!is_worth_scouting(instance, options)) return anneal_allocations(instance, options);
+  if (!is_worth_scouting(instance, options)) return anneal(instance, options, {});
   std::int64_t scouting_moves = 0;
   SearchOptions stage = options;
   if (options.on_progress) {
@@ -112,7 +118,7 @@ std::vector<Lot> search(const Instance& instance, const SearchOptions& options) 
     };
   }
   if (stage.work) *stage.work *= 1 - kScoutingShare;
-  return anneal_allocations(instance, stage, scouted);
+  return anneal(instance, stage, scouted);
 }
 
 std::vector<Lot> first_plan(const Instance& instance) {

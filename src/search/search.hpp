@@ -1,7 +1,7 @@
-// The native search: simulated annealing over allocations of capacity. docs/search.md explains it.
+// The native search: simulated annealing over allocations of capacity or, where a machine keeps its
+// setup, over sequences. docs/search.md explains it.
 //
-// It proves nothing. It always respects capacity, but on a very tight instance it may end without
-// a plan that has every never-late item on time.
+// It proves nothing, and on a very tight instance it may end without a valid plan.
 #pragma once
 
 #include <cstdint>

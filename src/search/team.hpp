@@ -52,7 +52,7 @@ class Team {
   using Lots = decltype(Found::lots);
 
   static constexpr std::array kMeetings = {0.5, 0.65, 0.8, 0.9, 1.0};
-  static constexpr double kExploringShare = 0.75;
+  static constexpr double kExploringShare = Search::kExploringShare;
   static constexpr double kMemoryForThreads = 2e9;
   static constexpr int kStepsBetweenReports = 64;
 
@@ -65,7 +65,7 @@ class Team {
   double explore() {
     const double length = std::min(seconds_, options_.work.value_or(kUnlimited));
     const double coolings = std::floor(kExploringShare * length / search_.ample_work());
-    if (coolings < 2 || options_.chill > 0) return 0;
+    if (coolings < Search::kFewestCoolings || options_.chill > 0) return 0;
     const double each = kExploringShare / coolings;
     in_parallel([&](Member& member) {
       double begin = 0;
@@ -80,7 +80,8 @@ class Team {
       }
     });
     const Found best = leader(&Annealer::best).best();
-    if (best.exists()) in_parallel([&](Member& member) { member.annealer->restart(best.lots, 1); });
+    if (best.exists())
+      in_parallel([&](Member& member) { member.annealer->restart(best.lots, Search::kLastHeat); });
     return kExploringShare;
   }
 

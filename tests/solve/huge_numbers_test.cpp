@@ -49,12 +49,13 @@ TEST(HugeNumbers, InSetupsAndChangeoversMeanNever) {
     if (twins.huge == twins.tame) continue;
     const std::optional<Optimum> truth = brute_force(twins.tame);
     if (!truth) continue;
-    const Plan plan = solve(twins.huge, {.method = Method::kMip, .work_limit = 10});
-    EXPECT_NEAR(checked_cost(twins.tame, plan.lots), truth->cost, 1e-5);
-    EXPECT_THAT(plan.cost(), about(truth->cost));
-    unproven += plan.status == Status::kOptimal ? 0 : 1;
+    for (const Plan& plan : solved_each_way(twins.huge, 1)) {
+      EXPECT_NEAR(checked_cost(twins.tame, plan.lots), truth->cost, 1e-5) << plan.method;
+      EXPECT_THAT(plan.cost(), about(truth->cost)) << plan.method;
+      unproven += plan.status == Status::kOptimal ? 0 : 1;
+    }
   }
-  EXPECT_LE(unproven, many(120) / 20);
+  EXPECT_LE(unproven, 3 * many(120) / 20);
 }
 
 TEST(HugeNumbers, AndTinyOnesInOnePlantGiveNoFalseProof) {

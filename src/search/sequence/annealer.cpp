@@ -1,31 +1,38 @@
 #include "search/sequence/annealer.hpp"
 
 #include <algorithm>
-#include <cmath>
 
-#include "search/sequence/translate.hpp"
 #include "search/tuning.hpp"
 
 namespace flexlot::search::sequence {
 namespace {
 
-constexpr double kTimeWorth = 1;
-constexpr double kLeastWorth = 0.02;
-constexpr double kSmoothing = 0.05;
-constexpr double kPenaltyRise = 1.2;
-constexpr double kPenaltiesFallUntil = 0.95;
-constexpr double kPenaltyFall = 0.92;
+constexpr double kWorkPerStep = 20000;
+// The shares of moves that climb, at the start of a cooling and where its last fall begins.
+constexpr double kFirstClimbs = 0.04;
+constexpr double kLastClimbs = 0.003;
+constexpr double kFallFrom = 0.8;
+constexpr double kLastFall = 0.1;
+// How well rigid lots happen to fit hides what an order or a link is worth, so multiples count
+// late. A fine one, in typical demands, counts last.
 constexpr double kCoarseRoundingFrom = 0.4;
 constexpr double kFineRoundingFrom = 0.8;
 constexpr double kFineMultiple = 0.1;
-constexpr double kWorkBetweenAdjustments = 60;
-constexpr double kQuenchFrom = 0.97;
-constexpr double kHot = 0.3;
-constexpr double kCold = 0.02;
 constexpr double kRelinkingFrom = 0.05;
 constexpr double kRelinkingUntil = 0.7;
-constexpr double kRelinkingShare = 0.7;
-constexpr double kWorkPerStep = 20000;
+constexpr double kRelinkingBesideReheats = 0.4;
+constexpr int kTroublesPerStep = 4;
+constexpr int kPeriodsBeforeTrouble = 2;
+// A limit is then broken a third of the time.
+constexpr double kPenaltyRise = 1.2;
+constexpr double kPenaltyFall = 0.92;
+// A reheat that ends over a limit is lost, so there they fall more slowly.
+constexpr double kPenaltyFallInReheats = 0.97;
+constexpr double kPenaltiesFallUntil = 0.9;
+constexpr double kSteepestPenalty = 1e3;
+// For each node of the network.
+constexpr int kWorkBetweenAdjustments = 60;
+constexpr int kWorkBetweenRecordsPerLot = 20;
 
 Quantities::Penalties first_penalties(const Plant& plant) {
   return {plant.steep_cost, 10 * plant.steep_cost * plant.periods, plant.steep_cost};
@@ -33,27 +40,35 @@ Quantities::Penalties first_penalties(const Plant& plant) {
 
 }  // namespace
 
-Annealer::Annealer(const Plant& plant, std::span<const Lot> start, Random random)
+Annealer::Annealer(const Plant& plant, std::span<const Lot> start, double relinking_share,
+                   Random random)
     : plant_(plant),
+      relinking_share_(relinking_share),
       random_(random),
       penalties_(first_penalties(plant)),
       schedule_(plant, penalties_, random_),
       walker_(schedule_, random_),
-      trials_(schedule_, walker_, random_) {
-  restart(start, 1);
+      link_trials_(schedule_, walker_, random_),
+      reheats_(schedule_, walker_, random_),
+      thermostat_(plant) {
+  take(start);
   record();
 }
 
 void Annealer::restart(std::span<const Lot> lots, double heat) {
   set_recent_aside();
   heat_ = heat;
-  if (!load(lots, schedule_, random_)) load({}, schedule_, random_);
-  list_held_links();
+  take(lots);
+  if (heat == 0) record();
 }
 
 void Annealer::adopt(const Found& found) {
   recent_ = found;
-  load(found.lots, schedule_, random_);
+  take(found.lots);
+}
+
+void Annealer::take(std::span<const Lot> lots) {
+  if (!load(lots, schedule_, random_)) load({}, schedule_, random_);
   list_held_links();
 }
 
@@ -66,106 +81,109 @@ void Annealer::list_held_links() {
   }
 }
 
-void Annealer::set_rounding(double share) {
-  if (!plant_.has_multiples || share == least_rounded_) return;
-  const Schedule::Mark mark = schedule_.mark();
-  Quantities& quantities = schedule_.quantities();
-  // Lots that are no longer rounded must be let go too.
-  quantities.round_from(std::min(share, least_rounded_));
-  std::vector<Place> places;
-  for (const int link : held_) {
-    const Link& own = plant_.link(link);
-    const double step = own.lot_multiple.value_or(0) / plant_.items[own.item].typical;
-    if (step <= std::min(share, least_rounded_) || step > std::max(share, least_rounded_)) continue;
-    for (int t = 0; t < plant_.periods; ++t) {
-      if (schedule_.may_run(link, t) && is_open(own, t)) places.push_back({link, t});
-    }
-  }
-  quantities.round_from(share);
-  for (const auto [link, t] : places) quantities.allow(link, t, schedule_.is_set_up(link, t));
-  if (schedule_.settle(kUnlimited, random_)) {
-    least_rounded_ = share;
-    schedule_.commit();
-  } else {
-    quantities.round_from(least_rounded_);
-    schedule_.undo(mark);
-  }
-}
-
-void Annealer::measure_setups() {
-  double worth = 0;
-  int count = 0;
-  for (int bucket = 0; bucket < plant_.bucket_count(); ++bucket) {
-    worth += schedule_.setup_cost(bucket);
-    if (!schedule_.breaks_a_limit())
-      worth +=
-          kTimeWorth * schedule_.setup_time(bucket) * schedule_.quantities().time_price(bucket);
-    count += static_cast<int>(schedule_.setups(bucket).size());
-  }
-  worth = std::max({worth, kLeastWorth * std::min(best().cost, schedule_.cost()),
-                    1e-3 * plant_.fine_cost}) /
-          std::max(count, 1);
-  if (setup_worth_ > 0 && schedule_.breaks_a_limit()) return;
-  setup_worth_ = setup_worth_ > 0 ? blend(setup_worth_, worth, kSmoothing) : worth;
-}
-
-void Annealer::adjust_penalties(double progress) {
+void Annealer::scale_penalties(const std::array<double, Quantities::kBreachKinds>& factors) {
   const Quantities::Penalties first = first_penalties(plant_);
   for (int kind = 0; kind < Quantities::kBreachKinds; ++kind) {
-    const bool is_broken = schedule_.quantities().has(static_cast<Quantities::Breach>(kind));
-    const double factor = is_broken                        ? kPenaltyRise
-                          : progress < kPenaltiesFallUntil ? kPenaltyFall
-                                                           : 1;
-    const double least = setup_worth_;
     penalties_[kind] =
-        std::clamp(penalties_[kind] * factor, std::min(least, first[kind]), 1e3 * first[kind]);
+        std::min(std::max(penalties_[kind] * factors[kind], thermostat_.temperature()),
+                 kSteepestPenalty * first[kind]);
   }
   schedule_.quantities().reprice(penalties_, random_);
 }
 
+void Annealer::adjust_penalties(double progress) {
+  const auto factor = [&](Quantities::Breach breach) {
+    if (schedule_.quantities().has(breach)) return kPenaltyRise;
+    return progress < kPenaltiesFallUntil ? kPenaltyFall : 1;
+  };
+  scale_penalties(
+      {factor(Quantities::kLate), factor(Quantities::kOverload), factor(Quantities::kOverstock)});
+  const std::int64_t nodes = plant_.instance.item_count() * plant_.periods + plant_.bucket_count();
+  next_adjustment_ = work() + kWorkBetweenAdjustments * nodes;
+}
+
+void Annealer::try_links(double work, double temperature) {
+  for (trial_quota_ += work; trial_quota_ > 0;) {
+    const std::int64_t began = this->work();
+    link_trials_.try_change(temperature);
+    trial_quota_ -= static_cast<double>(this->work() - began) + 1;
+    list_held_links();
+  }
+}
+
+// Among many runs, moves that are drawn anywhere would seldom come to where a limit is passed.
+void Annealer::mend_troubles(double temperature) {
+  const std::vector<Quantities::Trouble> troubles = schedule_.quantities().troubles();
+  std::vector<int> links;
+  for (int k = 0; k < kTroublesPerStep && schedule_.breaks_a_limit() && !troubles.empty(); ++k) {
+    const Quantities::Trouble& trouble = troubles[random_.below(static_cast<int>(troubles.size()))];
+    const std::vector<int>& near = trouble.item >= 0      ? plant_.items[trouble.item].links
+                                   : trouble.machine >= 0 ? plant_.machines[trouble.machine].links
+                                                          : held_;
+    links.clear();
+    std::ranges::copy_if(near, std::back_inserter(links),
+                         [&](int link) { return schedule_.has_link(link); });
+    const int first = std::max(trouble.period - kPeriodsBeforeTrouble, 0);
+    walker_.walk({links, first, trouble.period - first + 1}, kWorkPerStep / kTroublesPerStep,
+                 temperature, false);
+  }
+}
+
 void Annealer::step(double progress) {
-  set_rounding(progress < kCoarseRoundingFrom ? kUnlimited
-               : progress < kFineRoundingFrom ? kFineMultiple
-                                              : 0);
-  if (work() >= next_adjustment_) {
-    measure_setups();
-    adjust_penalties(progress);
-    next_adjustment_ =
-        work() + std::int64_t(kWorkBetweenAdjustments) *
-                     (plant_.instance.item_count() * plant_.periods + plant_.bucket_count());
+  if (heat_ == 0) return refine();
+  cool(progress);
+}
+
+void Annealer::cool(double progress) {
+  const double fine = progress < kFineRoundingFrom ? kFineMultiple : 0;
+  schedule_.round_from(progress < kCoarseRoundingFrom ? kUnlimited : fine, random_);
+  if (work() >= next_adjustment_) adjust_penalties(progress);
+  const double fallen = std::max(progress - kFallFrom, 0.0) / (1 - kFallFrom);
+  const double temperature = thermostat_.temperature() * blend(1, kLastFall, fallen);
+  if (schedule_.breaks_a_limit()) mend_troubles(temperature);
+  // Without any valid plan, other links may be just what is missing.
+  const bool relinks = !plant_.candidates.empty() && progress > kRelinkingFrom &&
+                       (progress < kRelinkingUntil || !best().exists());
+  if (relinks) try_links(relinking_share_ * kWorkPerStep, temperature);
+
+  const std::int64_t moves = walker_.moves();
+  const std::int64_t climbs = walker_.climbs();
+  walker_.walk({held_, 0, plant_.periods}, (relinks ? 1 - relinking_share_ : 1) * kWorkPerStep,
+               temperature, false);
+  if (fallen == 0) {
+    const double wanted = blend(kFirstClimbs * heat_, kLastClimbs, progress / kFallFrom) *
+                          static_cast<double>(walker_.moves() - moves);
+    thermostat_.adjust(progress / kFallFrom,
+                       static_cast<double>(walker_.climbs() - climbs) - wanted, schedule_.cost());
   }
-  const double quench = kQuenchFrom;
-  const double temperature =
-      setup_worth_ * (progress < quench
-                          ? blend(heat_ * kHot, kCold, progress / quench)
-                          : kCold * blend(1, 0.01, (progress - quench) / (1 - quench)));
-  double walking = kWorkPerStep;
-  if (!plant_.candidates.empty() &&
-      ((progress > kRelinkingFrom && progress < kRelinkingUntil) || !best().exists())) {
-    walking *= 1 - kRelinkingShare;
-    trial_debt_ += kWorkPerStep - walking;
-    while (trial_debt_ > 0) {
-      const std::int64_t began = work();
-      trials_.try_change(temperature);
-      trial_debt_ -= static_cast<double>(work() - began) + 1;
-      list_held_links();
-    }
-  }
-  walker_.walk(held_, walking, temperature, false);
-  if (work() >= next_record_ && least_rounded_ == 0) record_as_it_is();
+  if (work() >= next_record_) record_as_it_is();
+}
+
+void Annealer::refine() {
+  schedule_.round_from(0, random_);
+  const std::int64_t began = work();
+  const bool is_valid = reheats_.try_region(thermostat_);
+  record_as_it_is();
+  if (!plant_.candidates.empty())
+    try_links(kRelinkingBesideReheats * static_cast<double>(work() - began),
+              thermostat_.recalled(1));
+  const double factor = is_valid ? kPenaltyFallInReheats : kPenaltyRise;
+  scale_penalties({factor, factor, factor});
 }
 
 void Annealer::record() {
-  const double share = least_rounded_;
-  set_rounding(0);
-  if (least_rounded_ == 0) record_as_it_is();
-  set_rounding(share);
+  const double share = schedule_.quantities().least_rounded();
+  schedule_.round_from(0, random_);
+  record_as_it_is();
+  schedule_.round_from(share, random_);
 }
 
 void Annealer::record_as_it_is() {
-  if (schedule_.breaks_a_limit() || schedule_.cost() >= recent_.cost) return;
+  if (schedule_.quantities().least_rounded() > 0 || schedule_.breaks_a_limit() ||
+      schedule_.cost() >= recent_.cost)
+    return;
   recent_ = {schedule_.cost(), lots_of(schedule_)};
-  next_record_ = work() + 20 * std::ssize(recent_.lots);
+  next_record_ = work() + kWorkBetweenRecordsPerLot * std::ssize(recent_.lots);
 }
 
 }  // namespace flexlot::search::sequence

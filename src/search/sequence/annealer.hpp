@@ -6,6 +6,7 @@
 
 #include "search/records.hpp"
 #include "search/sequence/link_trials.hpp"
+#include "search/sequence/reheats.hpp"
 #include "search/sequence/translate.hpp"
 
 namespace flexlot::search::sequence {
@@ -14,43 +15,49 @@ namespace flexlot::search::sequence {
 /// valid plan that it meets. It knows no clock; the caller says how far along it is.
 class Annealer : public Records<Lot> {
  public:
-  Annealer(const Plant& plant, std::span<const Lot> start, Random random);
+  /// While links are tried, they get that share of the work.
+  Annealer(const Plant& plant, std::span<const Lot> start, double relinking_share, Random random);
 
-  /// Works for about a millisecond. `progress` runs from 0 to 1 over one cooling.
+  /// Works for a few milliseconds at most. `progress` runs from 0 to 1 over one cooling.
   void step(double progress);
   /// Rounds what is still to be rounded, and records the schedule if it is the best.
   void record();
 
-  /// Begins a new cooling from these lots, `heat` times as hot as usual.
+  /// Begins a new cooling from these lots. With no heat, it only reheats regions of them, to the
+  /// temperatures of the last cooling.
   void restart(std::span<const Lot> lots, double heat);
   /// Goes on with this cooling from another thread's better plan.
   void adopt(const Found& found);
 
   /// Of the present schedule, valid or not.
   std::vector<Lot> lots() const { return lots_of(schedule_); }
-  const Schedule& schedule() const { return schedule_; }
   std::int64_t work() const { return walker_.work(); }
   std::int64_t moves() const { return walker_.moves(); }
 
  private:
+  void take(std::span<const Lot> lots);
   void list_held_links();
-  void set_rounding(double share);
   void record_as_it_is();
+  void scale_penalties(const std::array<double, Quantities::kBreachKinds>& factors);
   void adjust_penalties(double progress);
-  void measure_setups();
+  void try_links(double work, double temperature);
+  void mend_troubles(double temperature);
+  void cool(double progress);
+  void refine();
 
   const Plant& plant_;
+  double relinking_share_;
   Random random_;
   Quantities::Penalties penalties_;
   Schedule schedule_;
   Walker walker_;
-  LinkTrials trials_;
+  LinkTrials link_trials_;
+  Reheats reheats_;
+  Thermostat thermostat_;
   std::vector<int> held_;
   double heat_ = 1;
-  double least_rounded_ = 0;
-  /// What a setup takes in money and in time at its price, smoothed.
-  double setup_worth_ = 0;
-  double trial_debt_ = 0;
+  /// Work that is owed to link trials, or that they have overdrawn.
+  double trial_quota_ = 0;
   std::int64_t next_record_ = 0;
   std::int64_t next_adjustment_ = 0;
 };

@@ -9,14 +9,17 @@
 namespace flexlot::search::sequence {
 namespace {
 
+// One setup serves several periods' demand.
 constexpr double kSetupShareInPromise = 0.3;
-constexpr double kPricePower = 0.5;
+// At most, in square roots of the number of candidates.
 constexpr double kGuidedDraws = 2;
 constexpr double kChanceOfTakingOver = 0.3;
+// In work, the first for each link-period in focus. Each round is twice as long as the last.
 constexpr double kFirstRound = 40;
-constexpr double kHope = 1.2;
-constexpr double kTrialHeat = 1;
 constexpr double kLongestRound = 4e5;
+// A trial ends if this many times its last round's gain would not be enough.
+constexpr double kHope = 1.2;
+constexpr double kWorkPerFailedDraw = 100;
 
 }  // namespace
 
@@ -42,7 +45,7 @@ double LinkTrials::promise(int link) const {
                        kSetupShareInPromise * (own.setup_cost[t] + own.setup_time[t] * time_price),
                    0.0);
   }
-  return sum / std::pow(own.price(), kPricePower);
+  return sum / std::sqrt(own.price());
 }
 
 // The most promising of a few that are not held.
@@ -149,7 +152,7 @@ bool LinkTrials::walk_until_below(double limit, double temperature) {
   double last = schedule_.cost();
   const double first_round = kFirstRound * static_cast<double>(focus_.size()) * plant_.periods;
   for (double round = std::min(first_round, kLongestRound); round <= kLongestRound; round *= 2) {
-    walker_.walk(focus_, round, temperature, true);
+    walker_.walk({focus_, 0, plant_.periods}, round, temperature, true);
     const double now = schedule_.cost();
     if (now <= limit) return run_count(opened_.front()) > 0 || std::ssize(opened_) > 1;
     if (now - kHope * (last - now) > limit) return false;
@@ -159,9 +162,8 @@ bool LinkTrials::walk_until_below(double limit, double temperature) {
 }
 
 void LinkTrials::try_change(double temperature) {
-  if (!choose_change()) return walker_.walk({}, 100, temperature, false);
-  const double limit =
-      schedule_.cost() - kTrialHeat * temperature * std::log(1 - random_.fraction());
+  if (!choose_change()) return walker_.walk({}, kWorkPerFailedDraw, temperature, false);
+  const double limit = schedule_.cost() - temperature * std::log(1 - random_.fraction());
   const Schedule::Mark mark = schedule_.mark();
   const bool is_forced = force_change();
   if (is_forced) focus_on_change();

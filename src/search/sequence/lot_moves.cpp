@@ -28,6 +28,12 @@ bool shift(Proposal& move, Place from, Place to) {
 
 bool add_run(Proposal& move) { return move.insert(move.promising_place()); }
 
+// A run that makes nothing can pay, if the changeovers through it are cheaper than the direct one.
+bool add_detour(Proposal& move) {
+  const Place place{move.any_link(), move.any_period()};
+  return move.plant.machines[move.plant.link(place.link).machine].keeps_setup && move.insert(place);
+}
+
 bool drop_run(Proposal& move) {
   const Place run = move.any_run();
   return run && move.remove(run);
@@ -176,7 +182,7 @@ bool reorder_runs(Proposal& move) {
 // The same runs, with their multiples rounded and their stock capped anew.
 bool loosen_runs(Proposal& move) {
   const Plant& plant = move.plant;
-  if (!plant.has_multiples && !plant.instance.storage) return false;
+  if (!plant.has_pins()) return false;
   const int period = move.any_period();
   const int bucket = plant.bucket_of(move.any_link(), period);
   const int reach = 1 + move.random.below(3);
@@ -190,6 +196,7 @@ bool loosen_runs(Proposal& move) {
 
 constexpr auto kLotMoves = std::to_array<MoveKind>({
     {"add_run", add_run, 1, true},
+    {"add_detour", add_detour, 0.3, true},
     {"drop_run", drop_run, 1, true},
     {"shift_run", shift_run, 1.5, true},
     {"transfer_run", transfer_run, 1, true},
@@ -198,6 +205,7 @@ constexpr auto kLotMoves = std::to_array<MoveKind>({
     {"trade_machines", trade_machines, 1, true},
     {"replace_run", replace_run, 1, true},
     {"rephase_link", rephase_link, 1.5, true},
+    {"replan_item", replan_item, 4, true},
     {"change_carried", change_carried, 1.5},
     {"reorder_runs", reorder_runs, 1},
     {"loosen_runs", loosen_runs, 0.5},

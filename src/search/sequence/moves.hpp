@@ -17,6 +17,8 @@ struct MoveKind {
   bool mends_seams = false;
 };
 
+bool replan_item(Proposal& move);
+
 /// Those that add, drop or move a few runs, and leave the others in their periods.
 std::span<const MoveKind> lot_moves();
 

@@ -68,7 +68,7 @@ void NetworkSimplex::hang(int node, int arc, double floor, double ceiling) {
   list_if_free(arc);
 }
 
-NetworkSimplex::Arc& NetworkSimplex::edit_arc(int arc) {
+inline NetworkSimplex::Arc& NetworkSimplex::edit_arc(int arc) {
   Arc& own = arcs_[arc];
   if (own.saved_at != epoch_) {
     saved_arcs_.push_back({arc, own});
@@ -77,7 +77,7 @@ NetworkSimplex::Arc& NetworkSimplex::edit_arc(int arc) {
   return own;
 }
 
-NetworkSimplex::Node& NetworkSimplex::edit_node(int node) {
+inline NetworkSimplex::Node& NetworkSimplex::edit_node(int node) {
   Node& own = nodes_[node];
   if (own.saved_at != epoch_) {
     saved_nodes_.push_back({node, own});
@@ -86,12 +86,12 @@ NetworkSimplex::Node& NetworkSimplex::edit_node(int node) {
   return own;
 }
 
-double NetworkSimplex::price_of(const Arc& arc) const {
+inline double NetworkSimplex::price_of(const Arc& arc) const {
   return arc.coefficients[0] * nodes_[arc.nodes[0]].price +
          arc.coefficients[1] * nodes_[arc.nodes[1]].price;
 }
 
-double NetworkSimplex::weight_of(const Arc& arc) const {
+inline double NetworkSimplex::weight_of(const Arc& arc) const {
   return arc.coefficients[0] * weights_[arc.nodes[0]] +
          arc.coefficients[1] * weights_[arc.nodes[1]];
 }
@@ -104,7 +104,7 @@ int NetworkSimplex::piece_at(const Arc& arc, double flow) const {
 }
 
 // For an arc outside the basis.
-void NetworkSimplex::rest_at(Arc& arc, double flow) {
+inline void NetworkSimplex::rest_at(Arc& arc, double flow) {
   arc.piece = piece_at(arc, flow);
   const Line& line = lines_[arc.piece];
   arc.flow = flow;
@@ -116,7 +116,7 @@ void NetworkSimplex::rest_at(Arc& arc, double flow) {
 }
 
 // For an arc of the basis.
-void NetworkSimplex::run_on(Arc& arc, int piece) {
+inline void NetworkSimplex::run_on(Arc& arc, int piece) {
   const Line& line = lines_[piece];
   const double from = piece > arc.first_piece ? lines_[piece - 1].until : -kUnlimited;
   arc.piece = piece;
@@ -155,7 +155,7 @@ void NetworkSimplex::balance_ends(const Arc& arc, double change) {
 
 // The node's arc adds `amount` to its equation. Steps to the other end, and returns what that
 // lacks.
-double NetworkSimplex::carry(int& node, double amount) {
+inline double NetworkSimplex::carry(int& node, double amount) {
   const int arc = nodes_[node].arc;
   Arc& own = edit_arc(arc);
   const int side = own.side_of(node);
@@ -184,7 +184,7 @@ void NetworkSimplex::push(int node, double amount) {
   } while (node != first);
 }
 
-void NetworkSimplex::enqueue(int arc) {
+inline void NetworkSimplex::enqueue(int arc) {
   if (std::exchange(is_queued_[arc], 1) == 0) queue_.push_back(arc);
 }
 
@@ -194,7 +194,7 @@ void NetworkSimplex::clear_queue() {
   queue_front_ = 0;
 }
 
-void NetworkSimplex::list_if_free(int arc) {
+inline void NetworkSimplex::list_if_free(int arc) {
   const Arc& own = arcs_[arc];
   const bool is_free = own.owner != kNone || own.floor < own.ceiling;
   if (is_free == (is_listed_[arc] != 0)) return;

@@ -50,7 +50,10 @@ void Plant::add_items() {
                      .limits = LotLimits(instance, i, cost),
                      .typical = or_one(demand > 0 ? demand : item.safety_stock.max()),
                      .range = item.demand.sum(periods) + supplied,
-                     .may_have_surplus = supplied > 0});
+                     .may_have_surplus = supplied > 0,
+                     .may_hold_back_sales =
+                         cost.loses_sales() && item.shortfall_cost && item.safety_stock.max() > 0});
+    has_held_back_sales = has_held_back_sales || items.back().may_hold_back_sales;
   }
 }
 

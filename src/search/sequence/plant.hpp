@@ -24,6 +24,8 @@ struct PlantItem {
   /// The most by which it could be late, or have in stock.
   double range = 0;
   bool may_have_surplus = false;
+  /// Whether losing a sale to keep the safety stock could pay, if the rules allowed it.
+  bool may_hold_back_sales = false;
   std::vector<int> links;
 };
 
@@ -59,7 +61,10 @@ class Plant {
   /// Above what a unit of any machine's time, or any item's typical demand, is ever likely worth.
   double steep_cost = 1;
   bool has_multiples = false;
+  bool has_held_back_sales = false;
 
+  /// Whether some quantities, once found, stay until they are loosened.
+  bool has_pins() const { return has_multiples || has_held_back_sales || instance.storage; }
   const Link& link(int k) const { return instance.links[k]; }
   int bucket_count() const { return instance.machine_count() * periods; }
   int bucket(int machine, int period) const { return machine * periods + period; }

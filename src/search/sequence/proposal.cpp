@@ -74,7 +74,7 @@ bool Proposal::has_run(Place place) { return std::ranges::count(runs_at(place), 
 
 bool Proposal::remove(Place place) { return std::erase(runs_at(place), place.link) > 0; }
 
-double Proposal::effort(int from, int to, int bucket) const {
+inline double Proposal::effort(int from, int to, int bucket) const {
   if (to == kNoLink) return 0;
   const SetupEffort setup = plant.setup(from, to, plant.period_of(bucket));
   // Time that is free today is still better saved.
@@ -105,7 +105,7 @@ int Proposal::run_after(int bucket) {
 }
 
 // What it adds to run the link between two others.
-double Proposal::detour(int before, int link, int after, int bucket) const {
+inline double Proposal::detour(int before, int link, int after, int bucket) const {
   return effort(before, link, bucket) + effort(link, after, bucket) - effort(before, after, bucket);
 }
 

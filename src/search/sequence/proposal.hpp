@@ -19,6 +19,14 @@ struct Place {
   explicit operator bool() const { return link != kNoLink; }
 };
 
+/// Where moves begin. They may reach further.
+struct Focus {
+  /// They are held.
+  std::span<const int> links;
+  int first_period = 0;
+  int periods = 0;
+};
+
 class Proposal {
  public:
   Proposal(Schedule& own, Random& draws)
@@ -33,11 +41,15 @@ class Proposal {
   Random& random;
   Draft draft;
   std::array<Timeline, 2> timelines;
-  /// The links that moves begin from. They are held.
-  std::span<const int> focus;
+  /// Room for a move to work in.
+  std::vector<Campaign> block;
+  std::vector<Campaign> other_block;
+  Focus focus;
+  /// By bucket. A single flow's prices jump between 0 and much.
+  std::vector<double> usual_time_prices = std::vector<double>(plant.bucket_count());
 
-  int any_link() { return random.one_of(focus); }
-  int any_period() { return random.below(plant.periods); }
+  int any_link() { return random.one_of(focus.links); }
+  int any_period() { return focus.first_period + random.below(focus.periods); }
   /// Another period, most often a neighbour; or none, -1.
   int period_near(int period);
   /// A link that is set up or carried on in the bucket, if there is one.

@@ -31,7 +31,8 @@ Quantities::Quantities(const Plant& plant)
       item_periods_(plant.instance.item_count() * periods_),
       first_lost_arc_(plant.items.size(), kNoArc),
       first_lot_arc_(plant.instance.links.size(), kNoArc),
-      tallies_(item_tally(plant.instance.item_count())) {
+      old_overflow_(periods_),
+      tallies_(flow_tally(idle_arc(plant.bucket_count()))) {
   const Instance& instance = plant.instance;
   std::vector<double> spaces;
   for (int i = 0; i < instance.item_count(); ++i) {
@@ -85,7 +86,7 @@ void Quantities::add_stock_arcs(int item) {
     const auto next =
         t + 1 < periods_ ? NetworkSimplex::End{item_node(item, t + 1), 1} : NetworkSimplex::End{};
     flow_.add_arc({item_node(item, t), -1}, next, pieces, kFlowTolerance * own.typical);
-    tallies_[kUnpriced] += cost.at(t, 0);
+    cost_of_no_stock_ += cost.at(t, 0);
   }
 }
 
@@ -109,6 +110,7 @@ void Quantities::add_idle_arcs(int machine) {
 void Quantities::add_lost_arcs(int item) {
   const PlantItem& own = plant_.items[item];
   first_lost_arc_[item] = lot_arcs_begin_;
+  losing_items_.push_back(item);
   for (int t = 0; t < periods_; ++t, ++lot_arcs_begin_) {
     const std::array pieces = {Piece{kUnlimited, own.stock_cost.late_rate(t)}};
     const int arc =
@@ -172,6 +174,8 @@ void Quantities::set_setup_time(int bucket, double time) {
 
 void Quantities::lift_cap(int item, int period) {
   flow_.set_bounds(stock_arc(item, period), stock_floor(item), stock_ceiling(item, period));
+  if (first_lost_arc_[item] != kNoArc)
+    flow_.set_bounds(lost_arc(item, period), 0, plant_.instance.items[item].demand[period]);
 }
 
 double Quantities::quantity(int link, int period) const {
@@ -213,22 +217,28 @@ bool Quantities::reprice(const Penalties& penalties, Random& random) {
   }
   flow_.refresh();
   if (!flow_.solve(kUnlimited)) return false;
-  for (int arc = 0; arc < idle_arc(plant_.bucket_count()); ++arc) tally_arc(arc);
+  for (int arc = 0; arc < lot_arcs_begin_; ++arc) tally_arc(arc);
   commit();
+  const Mark unsettled = mark();
   const bool is_settled = settle(kUnlimited, random);
+  if (!is_settled) undo(unsettled);
   commit();
   return is_settled;
 }
 
 bool Quantities::settle(double limit, Random& random) {
-  const double flow_limit = limit - tallies_[kUnpriced];
-  const NetworkSimplex::Mark since = settled_;
-  if (!flow_.solve(flow_limit) || !round_lots(flow_limit)) return false;
-  tally_changes(since);
+  const double flow_limit = limit - cost_of_no_stock_;
+  for (int t = 0; plant_.instance.storage && t < periods_; ++t)
+    old_overflow_[t] = limit < kUnlimited ? overflow(t) * (1 + kFlowTolerance) : 0;
+  if (!flow_.solve(flow_limit)) return false;
+  if (plant_.has_held_back_sales) {
+    tally_changes(settled_);
+    if (!sell_first(flow_limit)) return false;
+  }
+  if (!round_lots(flow_limit)) return false;
+  tally_changes(settled_);
   if (plant_.instance.storage && !fit_store(flow_limit, random)) return false;
-  for (const int item : items_to_tally_) tally_lost_sales(item);
-  items_to_tally_.clear();
-  return cost() <= limit;
+  return sell_first(flow_limit) && cost() <= limit;
 }
 
 Quantities::Mark Quantities::mark() {
@@ -240,6 +250,7 @@ void Quantities::undo(const Mark& mark) {
   flow_.undo(mark.flow);
   settled_ = mark.flow;
   unrounded_.clear();
+  unchecked_items_.clear();
   for (; saved_tallies_.size() > mark.tallies; saved_tallies_.pop_back())
     tallies_[saved_tallies_.back().first] = saved_tallies_.back().second;
 }

@@ -3,13 +3,14 @@
 //
 // - Lots with a multiple are rounded one by one, and then stay until they are allowed anew.
 // - Where the store overflows, some item's stock is capped, and stays so until that is lifted.
-// - A flow may lose a sale and keep the unit as safety stock. What the rule then costs is added.
+// - Where a sale is lost and a unit kept as safety stock, one of the two is held at zero.
 //
 // Never-late demand, capacity and the limits on stock may be passed, at a penalty.
 #pragma once
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "model/random.hpp"
@@ -29,6 +30,13 @@ class Quantities {
     std::size_t tallies = 0;
   };
 
+  /// Where a limit is passed: by an item, on a machine or, with neither, in the store.
+  struct Trouble {
+    int item = -1;
+    int machine = -1;
+    int period = 0;
+  };
+
   /// With no lots. Call reprice() before anything else.
   explicit Quantities(const Plant& plant);
 
@@ -38,11 +46,13 @@ class Quantities {
   /// Holds an allowed lot at this quantity.
   void hold(int link, int period, double quantity);
   void set_setup_time(int bucket, double time);
+  /// Frees the stock of its cap, and the sales to be lost.
   void lift_cap(int item, int period);
   /// Caps every stock where it is, in the periods in which the store is full.
   void cap_full_store();
   /// Multiples below this share of an item's typical demand are ignored from now on.
   void round_from(double share) { least_rounded_ = share; }
+  double least_rounded() const { return least_rounded_; }
   bool is_rounded(int link) const;
 
   /// Finds the quantities after these changes, if they cost at most `limit`. If not, undo().
@@ -54,8 +64,9 @@ class Quantities {
   void undo(const Mark& mark);
   void commit();
 
-  double cost() const { return flow_.objective() + tallies_[kUnpriced] + overflow_cost(); }
+  double cost() const { return flow_.objective() + cost_of_no_stock_ + overflow_cost(); }
   bool has(Breach breach) const;
+  std::vector<Trouble> troubles() const;
   double quantity(int link, int period) const;
   double position(int item, int period) const { return flow_.flow(stock_arc(item, period)); }
   double idle_time(int bucket) const { return flow_.flow(idle_arc(bucket)); }
@@ -65,14 +76,20 @@ class Quantities {
   std::int64_t work() const { return flow_.work(); }
 
  private:
-  // The tallies are sums over arcs, which follow the flow once it has settled. After these come the
-  // store's space by period, then what each arc and each item has added.
-  enum Tally : std::uint8_t { kUnpriced = kBreachKinds, kFirstSpace };
+  // The tallies follow the flow once it has settled. They are the count of each kind of breach, the
+  // store's space by period, then the flow with which each arc was counted.
+  static constexpr int kFirstSpace = kBreachKinds;
 
   struct LotArc {
     int link;
     int period;
     double most;
+  };
+
+  struct Range {
+    int arc;
+    double floor;
+    double ceiling;
   };
 
   int item_node(int item, int period) const { return 1 + item * periods_ + period; }
@@ -81,7 +98,6 @@ class Quantities {
   int idle_arc(int bucket) const { return item_periods_ + bucket; }
   int lost_arc(int item, int period) const { return first_lost_arc_[item] + period; }
   int flow_tally(int arc) const { return kFirstSpace + periods_ + arc; }
-  int item_tally(int item) const { return flow_tally(idle_arc(plant_.bucket_count())) + item; }
 
   void add_stock_arcs(int item);
   void add_idle_arcs(int machine);
@@ -95,16 +111,18 @@ class Quantities {
 
   bool round_lots(double limit);
   bool round_lot(int arc, double step, double limit);
+  bool sell_first(double limit);
+  bool take_cheaper(const Range& one, const Range& other, double limit);
   bool fit_store(double limit, Random& random);
   bool cap_some_stock(int period, double limit, Random& random);
   double overflow(int period) const;
   double overflow_cost() const;
 
   void set_tally(int index, double value);
-  void count_breach(Breach breach, bool was, bool is);
+  std::optional<Breach> breach_at(int arc, double flow) const;
   void tally_changes(const NetworkSimplex::Mark& since);
   void tally_arc(int arc);
-  void tally_lost_sales(int item);
+  void check_sales_later(int item);
 
   const Plant& plant_;
   int periods_;
@@ -114,13 +132,18 @@ class Quantities {
   Penalties penalties_{};
   double least_rounded_ = 0;
   double typical_space_ = 1;
+  double cost_of_no_stock_ = 0;
   std::vector<int> first_lost_arc_;
   /// By link, the arc of its first period, once it has been needed.
   std::vector<int> first_lot_arc_;
   int lot_arcs_begin_ = 0;
   std::vector<LotArc> lot_arcs_;
   std::vector<int> unrounded_;
-  std::vector<int> items_to_tally_;
+  /// The items with lost sales, in the order of their arcs, and those whose flow has changed.
+  std::vector<int> losing_items_;
+  std::vector<int> unchecked_items_;
+  /// By period, before the changes that are being settled.
+  std::vector<double> old_overflow_;
   NetworkSimplex::Mark settled_;
   std::vector<double> tallies_;
   std::vector<std::pair<int, double>> saved_tallies_;

@@ -11,9 +11,12 @@ namespace {
 
 // In the tolerance of the flow, and so far inside the checker's.
 constexpr double kBreachMargin = 10;
+// Of a machine's time. Minimum lots that are meant to fill it exactly may have been rounded up.
+constexpr double kLoadMargin = 2e-7;
 constexpr double kStoreTolerance = 1e-8;
 constexpr int kMostCapsInPeriod = 6;
 constexpr int kItemsTriedForCap = 3;
+constexpr int kMostItemsTried = 12;
 
 }  // namespace
 
@@ -41,22 +44,43 @@ bool Quantities::round_lots(double limit) {
   return true;
 }
 
-// Takes the better side. The farther goes first, since it more often has to be taken back.
+// The farther goes first, since it more often has to be taken back.
 bool Quantities::round_lot(int arc, double step, double limit) {
   const double steps = flow_.flow(arc) / step;
   const double near = step * std::round(steps);
   const double far = step * (std::floor(steps) + std::ceil(steps)) - near;
+  return take_cheaper({arc, far, far}, {arc, near, near}, limit);
+}
+
+bool Quantities::take_cheaper(const Range& one, const Range& other, double limit) {
   const NetworkSimplex::Mark mark = flow_.mark();
-  const auto try_at = [&](double quantity, double most) {
-    flow_.set_bounds(arc, quantity, quantity);
+  const auto try_in = [&](const Range& range, double most) {
+    flow_.set_bounds(range.arc, range.floor, range.ceiling);
     return flow_.solve(most);
   };
-  const bool far_fits = try_at(far, limit);
-  const double far_cost = flow_.objective();
+  const bool one_fits = try_in(one, limit);
+  const double cost_of_one = flow_.objective();
   flow_.undo(mark);
-  if (try_at(near, far_fits ? far_cost : limit)) return true;
+  if (try_in(other, one_fits ? cost_of_one : limit)) return true;
   flow_.undo(mark);
-  return far_fits && try_at(far, kUnlimited);
+  return one_fits && try_in(one, kUnlimited);
+}
+
+// Demand is served whenever there is stock.
+bool Quantities::sell_first(double limit) {
+  while (!unchecked_items_.empty()) {
+    const int item = unchecked_items_.back();
+    unchecked_items_.pop_back();
+    for (int t = 0; t < periods_; ++t) {
+      const int lost = lost_arc(item, t);
+      if (std::min(flow_.flow(lost), position(item, t)) <= kBreachMargin * flow_.tolerance(lost))
+        continue;
+      const NetworkSimplex::Mark mark = flow_.mark();
+      if (!take_cheaper({lost, 0, 0}, {stock_arc(item, t), 0, 0}, limit)) return false;
+      tally_changes(mark);
+    }
+  }
+  return true;
 }
 
 double Quantities::overflow(int period) const {
@@ -71,10 +95,11 @@ double Quantities::overflow_cost() const {
   return penalties_[kOverstock] * space / typical_space_;
 }
 
+// What overflowed before has resisted already.
 bool Quantities::fit_store(double limit, Random& random) {
   for (int sweep = 0; sweep < 2; ++sweep) {
     for (int t = 0; t < periods_; ++t) {
-      for (int caps = 0; caps < kMostCapsInPeriod && overflow(t) > 0; ++caps) {
+      for (int caps = 0; caps < kMostCapsInPeriod && overflow(t) > old_overflow_[t]; ++caps) {
         if (!cap_some_stock(t, limit, random)) break;
       }
       const double least = penalties_[kOverstock] * overflow(t) / typical_space_;
@@ -100,7 +125,8 @@ bool Quantities::cap_some_stock(int period, double limit, Random& random) {
   int best = -1;
   double best_rate = penalties_[kOverstock] / typical_space_;
   const int first = random.below(count);
-  for (int k = 0, tried = 0; k < count && (tried < kItemsTriedForCap || best < 0); ++k) {
+  for (int k = 0, tried = 0; k < count && tried < (best < 0 ? kMostItemsTried : kItemsTriedForCap);
+       ++k) {
     const int item = (first + k) % count;
     const double space = std::min(items[item].space * position(item, period), excess);
     if (space <= kStoreTolerance * typical_space_) continue;
@@ -135,59 +161,70 @@ void Quantities::set_tally(int index, double value) {
   tallies_[index] = value;
 }
 
-void Quantities::count_breach(Breach breach, bool was, bool is) {
-  if (was != is) set_tally(breach, tallies_[breach] + (is ? 1 : -1));
+// Of an arc of stock or of idle time.
+std::optional<Quantities::Breach> Quantities::breach_at(int arc, double flow) const {
+  const double margin = kBreachMargin * flow_.tolerance(arc);
+  const int t = arc % periods_;
+  if (arc >= item_periods_) {
+    const Machine& machine = plant_.instance.machines[plant_.machine_of(arc - item_periods_)];
+    const double least =
+        -machine.overtime[t] - std::max(margin, kLoadMargin * most_time(machine, t));
+    return flow < least ? std::optional(kOverload) : std::nullopt;
+  }
+  const StockCost& cost = plant_.items[arc / periods_].stock_cost;
+  if (flow < -margin && cost.late_rate(t) == kUnlimited) return kLate;
+  return flow > cost.most_stock(t) + margin ? std::optional(kOverstock) : std::nullopt;
+}
+
+std::vector<Quantities::Trouble> Quantities::troubles() const {
+  std::vector<Trouble> found;
+  for (int arc = 0; arc < idle_arc(plant_.bucket_count()); ++arc) {
+    if (!breach_at(arc, flow_.flow(arc))) continue;
+    Trouble& trouble = found.emplace_back(Trouble{.period = arc % periods_});
+    if (arc < item_periods_) {
+      trouble.item = arc / periods_;
+    } else {
+      trouble.machine = plant_.machine_of(arc - item_periods_);
+    }
+  }
+  for (int t = 0; plant_.instance.storage && t < periods_; ++t) {
+    if (overflow(t) > 0) found.push_back({.period = t});
+  }
+  return found;
 }
 
 void Quantities::tally_changes(const NetworkSimplex::Mark& since) {
   flow_.each_change(since, [&](int arc) {
-    if (arc < idle_arc(plant_.bucket_count())) {
-      tally_arc(arc);
-    }
+    if (arc < lot_arcs_begin_) tally_arc(arc);
   });
 }
 
+void Quantities::check_sales_later(int item) {
+  if (plant_.items[item].may_hold_back_sales && std::ranges::count(unchecked_items_, item) == 0)
+    unchecked_items_.push_back(item);
+}
+
 void Quantities::tally_arc(int arc) {
+  if (const int lost = arc - idle_arc(plant_.bucket_count()); lost >= 0)
+    return check_sales_later(losing_items_[lost / periods_]);
   const double was = tallies_[flow_tally(arc)];
   const double is = flow_.flow(arc);
   if (was == is) return;
   set_tally(flow_tally(arc), is);
-  const double margin = kBreachMargin * flow_.tolerance(arc);
-  const int t = arc % periods_;
-  if (arc >= item_periods_) {
-    const double least =
-        -plant_.instance.machines[plant_.machine_of(arc - item_periods_)].overtime[t] - margin;
-    return count_breach(kOverload, was < least, is < least);
+  const std::optional<Breach> old_breach = breach_at(arc, was);
+  if (const std::optional<Breach> breach = breach_at(arc, is); breach != old_breach) {
+    if (old_breach) set_tally(*old_breach, tallies_[*old_breach] - 1);
+    if (breach) set_tally(*breach, tallies_[*breach] + 1);
   }
+  if (arc >= item_periods_) return;
+  const int t = arc % periods_;
   const int item = arc / periods_;
-  const StockCost& cost = plant_.items[item].stock_cost;
-  if (cost.late_rate(t) == kUnlimited) count_breach(kLate, was < -margin, is < -margin);
-  count_breach(kOverstock, was > cost.most_stock(t) + margin, is > cost.most_stock(t) + margin);
   if (plant_.instance.storage) {
     const double more = std::max(is, 0.0) - std::max(was, 0.0);
     set_tally(kFirstSpace + t,
               tallies_[kFirstSpace + t] + plant_.instance.items[item].space * more);
   }
-  const bool may_hold_back = cost.loses_sales() && plant_.instance.items[item].shortfall_cost;
-  if (may_hold_back && std::ranges::count(items_to_tally_, item) == 0)
-    items_to_tally_.push_back(item);
-}
-
-void Quantities::tally_lost_sales(int item) {
-  const StockCost& cost = plant_.items[item].stock_cost;
-  double extra = 0;
-  // What the flow has kept in stock, and the rules would have sold.
-  double held_back = 0;
-  for (int t = 0; t < periods_; ++t) {
-    const double stock = std::clamp(position(item, t), 0.0, cost.most_stock(t));
-    const double lost = flow_.flow(lost_arc(item, t));
-    const double true_position = stock - held_back - lost;
-    extra +=
-        cost.at(t, std::min(true_position, stock)) - cost.at(t, stock) - cost.late_rate(t) * lost;
-    held_back = stock - std::max(true_position, 0.0);
-  }
-  set_tally(kUnpriced, tallies_[kUnpriced] + extra - tallies_[item_tally(item)]);
-  set_tally(item_tally(item), extra);
+  check_sales_later(item);
 }
 
 }  // namespace flexlot::search::sequence

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/deadline.hpp"
 #include "model/lot_rules.hpp"
 
 namespace flexlot::search::sequence {
@@ -174,7 +175,7 @@ void Schedule::update_lots(const SavedBucket& before) {
   const Bucket& old = before.bucket;
   const Bucket& own = buckets_[before.index];
   const int t = plant_.period_of(before.index);
-  const bool has_pins = plant_.has_multiples || plant_.instance.storage;
+  const bool has_pins = plant_.has_pins();
   const auto each_only_in = [&](const Bucket& one, const Bucket& other, const auto& visit) {
     const auto consider = [&](int link) {
       if (link != kUnmounted && link != other.mounted && !contains(other.setups, link)) visit(link);
@@ -197,14 +198,36 @@ void Schedule::update_lots(const SavedBucket& before) {
 void Schedule::loosen(int item, int first, int last) {
   first = std::max(first, 0);
   last = std::min(last, plant_.periods - 1);
-  for (int t = first; plant_.instance.storage && t <= last; ++t) quantities_.lift_cap(item, t);
+  const bool has_caps = plant_.instance.storage || plant_.items[item].may_hold_back_sales;
+  for (int t = first; has_caps && t <= last; ++t) quantities_.lift_cap(item, t);
   if (!plant_.has_multiples) return;
   for (const int link : plant_.items[item].links) {
-    if (!has_link(link) || !quantities_.is_rounded(link)) continue;
-    for (int t = first; t <= last; ++t) {
-      if (may_run(link, t) && is_usable(link, t)) quantities_.allow(link, t, is_set_up(link, t));
-    }
+    if (has_link(link) && quantities_.is_rounded(link)) allow_runs(link, first, last);
   }
+}
+
+void Schedule::allow_runs(int link, int first, int last) {
+  for (int t = first; t <= last; ++t) {
+    if (may_run(link, t) && is_usable(link, t)) quantities_.allow(link, t, is_set_up(link, t));
+  }
+}
+
+void Schedule::round_from(double share, Random& random) {
+  const double before = quantities_.least_rounded();
+  if (!plant_.has_multiples || share == before) return;
+  const Mark start = mark();
+  std::vector<int> changed;
+  for (int link = 0; link < plant_.instance.link_count(); ++link) {
+    const Link& own = plant_.link(link);
+    const double typical = plant_.items[own.item].typical;
+    if ((multiple_of(own) > before * typical) != (multiple_of(own) > share * typical))
+      changed.push_back(link);
+  }
+  quantities_.round_from(share);
+  for (const int link : changed) allow_runs(link, 0, plant_.periods - 1);
+  if (settle(kUnlimited, random)) return commit();
+  quantities_.round_from(before);
+  undo(start);
 }
 
 Schedule::Mark Schedule::mark() {

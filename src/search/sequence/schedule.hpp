@@ -77,6 +77,10 @@ class Schedule {
     return quantities_.settle(limit - setup_cost_, random);
   }
 
+  /// From now on, ignores the multiples under this share of an item's typical demand. It settles,
+  /// and cannot be undone. If that fails, nothing changes.
+  void round_from(double share, Random& random);
+
   Mark mark();
   void undo(const Mark& mark);
   void commit();
@@ -99,6 +103,7 @@ class Schedule {
   bool is_usable(int link, int period) const;
   void update_lots(const SavedBucket& before);
   void allow_lots(int bucket);
+  void allow_runs(int link, int first, int last);
   int last_of(int bucket) const;
 
   const Plant& plant_;

@@ -2,17 +2,23 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace flexlot::search::sequence {
 namespace {
 
-constexpr double kAdaptivity = 0.5;
+constexpr double kAdaptivity = 0.8;
 constexpr double kChanceOfMending = 0.6;
 constexpr int kWorkPerDraw = 4;
 constexpr int kWorkPerDraftedBucket = 5;
 constexpr int kWorkBetweenAdaptations = 600'000;
 // In temperatures. One huge gain must not decide the mix of moves.
 constexpr double kLargestEffect = 5;
+// Each walk updates the usual price of time in this many buckets.
+constexpr int kPricesSampled = 32;
+constexpr double kPriceSmoothing = 0.05;
+// In temperatures.
+constexpr double kLeastClimb = 0.02;
 
 std::vector<MoveKind> all_kinds() {
   std::vector<MoveKind> kinds(lot_moves().begin(), lot_moves().end());
@@ -45,10 +51,15 @@ bool Walker::try_move(const MoveKind& kind, double limit) {
   return schedule_.apply(proposal_.draft) && schedule_.settle(limit, random_);
 }
 
-void Walker::walk(std::span<const int> focus, double work, double temperature, bool is_trial) {
+void Walker::walk(const Focus& focus, double work, double temperature, bool is_trial) {
   const std::int64_t end = this->work() + static_cast<std::int64_t>(work) + 1;
-  if (focus.empty()) work_ += end - this->work();
+  if (focus.links.empty()) work_ += end - this->work();
   proposal_.focus = focus;
+  for (int k = 0; k < kPricesSampled && !focus.links.empty(); ++k) {
+    const int bucket = schedule_.plant().bucket_of(proposal_.any_link(), proposal_.any_period());
+    double& usual = proposal_.usual_time_prices[bucket];
+    usual = std::lerp(usual, schedule_.quantities().time_price(bucket), kPriceSmoothing);
+  }
   double cost = schedule_.cost();
   for (std::int64_t began = this->work(); began < end; began = this->work()) {
     const int kind = mix_.draw(random_);
@@ -57,6 +68,7 @@ void Walker::walk(std::span<const int> focus, double work, double temperature, b
     if (try_move(kinds_[kind], cost - temperature * std::log(1 - random_.fraction()))) {
       const double before = std::exchange(cost, schedule_.cost());
       effect = std::min(std::abs(cost - before) / temperature, kLargestEffect);
+      if (cost > before + kLeastClimb * temperature) ++climbs_;
       if (!is_trial) schedule_.commit();
     } else {
       schedule_.undo(mark);

@@ -14,12 +14,14 @@ class Walker {
  public:
   Walker(Schedule& schedule, Random& random);
 
-  /// Begins its moves from the links of `focus`. In a trial, they can still be undone.
-  void walk(std::span<const int> focus, double work, double temperature, bool is_trial);
+  /// In a trial, the moves can still be undone.
+  void walk(const Focus& focus, double work, double temperature, bool is_trial);
 
   Proposal& proposal() { return proposal_; }
   std::int64_t work() const { return work_ + schedule_.work(); }
   std::int64_t moves() const { return moves_; }
+  /// The moves that were kept though they cost more.
+  std::int64_t climbs() const { return climbs_; }
 
  private:
   bool try_move(const MoveKind& kind, double limit);
@@ -31,6 +33,7 @@ class Walker {
   MoveMix mix_;
   std::int64_t work_ = 0;
   std::int64_t moves_ = 0;
+  std::int64_t climbs_ = 0;
   std::int64_t next_adaptation_ = 0;
 };
 

@@ -1,0 +1,36 @@
+#include "search/sequence/thermostat.hpp"
+
+#include <cmath>
+
+#include "search/tuning.hpp"
+
+namespace flexlot::search::sequence {
+namespace {
+
+// In climbs.
+constexpr double kInertia = 100;
+constexpr double kProfileSmoothing = 0.1;
+// A few near ties go on climbing when all else has frozen, so the whole fall is limited.
+constexpr double kGreatestFall = 0.35;
+constexpr int kReferenceStage = 2;
+
+}  // namespace
+
+Thermostat::Thermostat(const Plant& plant)
+    : temperature_(0.1 * plant.typical_cost),
+      least_(1e-4 * plant.fine_cost),
+      typical_cost_(plant.typical_cost) {}
+
+void Thermostat::adjust(double progress, double surplus, double cost) {
+  const double most = std::max(cost, typical_cost_);
+  const int stage = stage_of(progress);
+  const double fallen =
+      stage > kReferenceStage ? profile_[kReferenceStage] * blend(1, kGreatestFall, progress) : 0;
+  temperature_ =
+      std::max({std::min(temperature_ * std::exp(-surplus / kInertia), most), least_, fallen});
+  profile_[stage] =
+      stage == stage_ ? blend(profile_[stage], temperature_, kProfileSmoothing) : temperature_;
+  stage_ = stage;
+}
+
+}  // namespace flexlot::search::sequence
