@@ -25,8 +25,9 @@ constexpr double kGlanceWorkPerSetup = 3e-4;
 // Where proof and search must take turns.
 constexpr double kBoundShare = 0.25;
 constexpr double kMipShare = 0.4;
-// Of the time for plans, on a small plant.
+// Of the time for plans, on a small plant, or where only carried setups tie its periods' lots.
 constexpr double kReplanningShare = 0.5;
+constexpr int kMostItemPeriodsToReplan = 1500;
 // Of the proof's time, of what is then left, and of that trial.
 constexpr double kMostShareBeforeLinks = 0.6;
 constexpr double kLinkTrialShare = 0.55;
@@ -109,13 +110,16 @@ class Portfolio {
           if (!is_over()) improve_by_mip(run_, allowance, mip::Tactics::kSmallModel);
         },
         [&](const Allowance& allowance, int threads) {
-          improve_by_search(run_, allowance.share(1 - kReplanningShare),
-                            {.threads = threads, .stream = 1});
-          improve_by_replanning(run_, allowance.rest(1 - kReplanningShare));
-          // Replanning ends early when only other links could help.
-          if (!allowance.work && !is_over())
-            improve_by_search(run_, allowance, {.threads = threads, .stream = 2});
+          search_and_replan(allowance, {.threads = threads, .stream = 1});
         });
+  }
+
+  void search_and_replan(const Allowance& allowance, SearchStep step) {
+    improve_by_search(run_, allowance.share(1 - kReplanningShare), step);
+    improve_by_replanning(run_, allowance.rest(1 - kReplanningShare));
+    // Replanning ends early when only other links could help.
+    ++step.stream;
+    if (!allowance.work && !is_over()) improve_by_search(run_, allowance, step);
   }
 
   void solve_large(const Allowance& rest, double patience) {
@@ -134,6 +138,7 @@ class Portfolio {
   // Lots of fixed sizes settle best with the links fixed, and the proof's thread may have found
   // better links by then.
   void search_and_refine(const Allowance& allowance, const SearchStep& step) {
+    if (is_worth_replanning_) return search_and_replan(allowance, step);
     if (!is_worth_refining_) return improve_by_search(run_, allowance, step);
     improve_by_search(run_, allowance.share(1 - kRefiningShare), step);
     const Allowance rest = allowance.rest(1 - kRefiningShare);
@@ -196,9 +201,13 @@ class Portfolio {
   bound::Bounds bounds_;
   int threads_;
   std::int64_t setups_;
-  bool is_worth_refining_ =
-      std::ranges::any_of(run_.instance.links, is_sized) &&
-      run_.instance.item_count() * run_.instance.period_count() <= kMostItemPeriodsToRefine;
+  int item_periods_ = run_.instance.item_count() * run_.instance.period_count();
+  bool is_worth_refining_ = !keeps_setups(run_.instance) &&
+                            std::ranges::any_of(run_.instance.links, is_sized) &&
+                            item_periods_ <= kMostItemPeriodsToRefine;
+  bool is_worth_replanning_ = keeps_setups(run_.instance) && run_.instance.changeovers.empty() &&
+                              !rules_in(run_.instance).has(LotRule::kLotMultiple) &&
+                              item_periods_ <= kMostItemPeriodsToReplan;
   bool are_bounds_done_ = false;
 };
 
