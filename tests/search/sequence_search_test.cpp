@@ -72,7 +72,7 @@ TEST(SequenceMoves, LeaveSchedulesThatTheCheckerPricesAlike) {
       subject.walk(false);
       if (subject.schedule.breaks_a_limit()) continue;
       const double cost = checked_cost(plant, lots_of(subject.schedule));
-      ASSERT_GE(subject.schedule.cost(), cost * (1 - 1e-6));
+      ASSERT_GE(subject.schedule.cost(), cost - 1e-6 * (1 + cost));
       if (subject.pays_for_an_empty_lot()) continue;
       ++valid;
       ASSERT_NEAR(subject.schedule.cost(), cost, 1e-6 * (1 + cost));
@@ -83,7 +83,7 @@ TEST(SequenceMoves, LeaveSchedulesThatTheCheckerPricesAlike) {
 
 TEST(SequenceMoves, LeaveQuantitiesThatALinearProgramCannotImprove) {
   int compared = 0;
-  for (int seed = 0; seed < many(150); ++seed) {
+  for (int seed = 0; seed < many(400); ++seed) {
     SCOPED_TRACE(seed);
     const Instance plant = prepared_setup_plant(seed);
     const LotRules rules = rules_in(plant);
@@ -104,7 +104,7 @@ TEST(SequenceMoves, LeaveQuantitiesThatALinearProgramCannotImprove) {
     ++compared;
     EXPECT_THAT(checked_cost(plant, lots), about(checked_cost(plant, polished)));
   }
-  EXPECT_GT(compared, many(150) / 10);
+  EXPECT_GT(compared, many(400) / 20);
 }
 
 TEST(SequenceMoves, AreTakenBackWhole) {

@@ -56,6 +56,7 @@ Annealer::Annealer(const Plant& plant, std::span<const Lot> start, double relink
 }
 
 void Annealer::restart(std::span<const Lot> lots, double heat) {
+  if (recent_.exists()) reheats_.add_donor(recent_);
   set_recent_aside();
   heat_ = heat;
   take(lots);
@@ -130,7 +131,7 @@ void Annealer::mend_troubles(double temperature) {
 }
 
 void Annealer::step(double progress) {
-  if (heat_ == 0) return refine();
+  if (heat_ == 0) return refine(progress);
   cool(progress);
 }
 
@@ -159,10 +160,10 @@ void Annealer::cool(double progress) {
   if (work() >= next_record_) record_as_it_is();
 }
 
-void Annealer::refine() {
+void Annealer::refine(double progress) {
   schedule_.round_from(0, random_);
   const std::int64_t began = work();
-  const bool is_valid = reheats_.try_region(thermostat_);
+  const bool is_valid = reheats_.try_region(thermostat_, progress);
   record_as_it_is();
   if (!plant_.candidates.empty())
     try_links(kRelinkingBesideReheats * static_cast<double>(work() - began),

@@ -43,7 +43,7 @@ class Annealer : public Records<Lot> {
   void try_links(double work, double temperature);
   void mend_troubles(double temperature);
   void cool(double progress);
-  void refine();
+  void refine(double progress);
 
   const Plant& plant_;
   double relinking_share_;

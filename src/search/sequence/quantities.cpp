@@ -174,8 +174,14 @@ void Quantities::set_setup_time(int bucket, double time) {
 
 void Quantities::lift_cap(int item, int period) {
   flow_.set_bounds(stock_arc(item, period), stock_floor(item), stock_ceiling(item, period));
-  if (first_lost_arc_[item] != kNoArc)
-    flow_.set_bounds(lost_arc(item, period), 0, plant_.instance.items[item].demand[period]);
+}
+
+void Quantities::free_sales(int item) {
+  for (int t = 0; plant_.items[item].may_hold_back_sales && t < periods_; ++t) {
+    flow_.set_bounds(lost_arc(item, t), 0, plant_.instance.items[item].demand[t]);
+    if (flow_.ceiling(stock_arc(item, t)) <= kLeastLot * plant_.items[item].typical)
+      lift_cap(item, t);
+  }
 }
 
 double Quantities::quantity(int link, int period) const {
@@ -231,7 +237,8 @@ bool Quantities::settle(double limit, Random& random) {
   for (int t = 0; plant_.instance.storage && t < periods_; ++t)
     old_overflow_[t] = limit < kUnlimited ? overflow(t) * (1 + kFlowTolerance) : 0;
   if (!flow_.solve(flow_limit)) return false;
-  if (plant_.has_held_back_sales) {
+  // Lots are better rounded once the sales are settled, but that can leave no flow at all.
+  if (plant_.has_held_back_sales && limit < kUnlimited) {
     tally_changes(settled_);
     if (!sell_first(flow_limit)) return false;
   }

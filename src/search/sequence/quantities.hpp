@@ -46,8 +46,9 @@ class Quantities {
   /// Holds an allowed lot at this quantity.
   void hold(int link, int period, double quantity);
   void set_setup_time(int bucket, double time);
-  /// Frees the stock of its cap, and the sales to be lost.
   void lift_cap(int item, int period);
+  /// Lets it be chosen anew in which periods the item loses sales.
+  void free_sales(int item);
   /// Caps every stock where it is, in the periods in which the store is full.
   void cap_full_store();
   /// Multiples below this share of an item's typical demand are ignored from now on.

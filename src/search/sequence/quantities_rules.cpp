@@ -66,19 +66,24 @@ bool Quantities::take_cheaper(const Range& one, const Range& other, double limit
   return one_fits && try_in(one, kUnlimited);
 }
 
-// Demand is served whenever there is stock.
+// Demand is served whenever there is stock. The periods before a choice are held as they are, or
+// the flow would only hold the sale back there instead.
 bool Quantities::sell_first(double limit) {
   while (!unchecked_items_.empty()) {
     const int item = unchecked_items_.back();
-    unchecked_items_.pop_back();
-    for (int t = 0; t < periods_; ++t) {
-      const int lost = lost_arc(item, t);
-      if (std::min(flow_.flow(lost), position(item, t)) <= kBreachMargin * flow_.tolerance(lost))
-        continue;
+    const double margin = kBreachMargin * flow_.tolerance(stock_arc(item, 0));
+    const auto loses = [&](int t) { return flow_.flow(lost_arc(item, t)) > margin; };
+    for (int t = 0, held = 0; t < periods_; ++t) {
+      if (!loses(t) || position(item, t) <= margin) continue;
+      for (; held < t; ++held) {
+        const int arc = loses(held) ? stock_arc(item, held) : lost_arc(item, held);
+        flow_.set_bounds(arc, 0, std::max(flow_.flow(arc), 0.0));
+      }
       const NetworkSimplex::Mark mark = flow_.mark();
-      if (!take_cheaper({lost, 0, 0}, {stock_arc(item, t), 0, 0}, limit)) return false;
+      if (!take_cheaper({lost_arc(item, t), 0, 0}, {stock_arc(item, t), 0, 0}, limit)) return false;
       tally_changes(mark);
     }
+    std::erase(unchecked_items_, item);
   }
   return true;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/deadline.hpp"
 #include "search/tuning.hpp"
 
 namespace flexlot::search::sequence {
@@ -11,13 +12,18 @@ namespace {
 constexpr double kFewestSetups = 8;
 constexpr double kMostSetups = 40;
 constexpr int kFewestPeriods = 3;
-constexpr double kWorkPerSetup = 15000;
-// A reheat starts at most this far into the last cooling.
+constexpr double kWorkPerSetup = 5000;
+// How far into the last cooling a reheat starts: at most, and after a graft.
 constexpr double kCoolestStart = 0.6;
+constexpr double kStartAfterGraft = 0.7;
 constexpr int kReheatStages = 12;
 // Both in that cooling's last temperatures.
 constexpr double kQuench = 0.1;
-constexpr double kTolerated = 0.3;
+constexpr double kFirstTolerance = 1.5;
+constexpr double kChanceOfGraft = 0.5;
+constexpr std::size_t kMostDonors = 12;
+// In periods, on each side of a graft.
+constexpr int kSeam = 2;
 
 }  // namespace
 
@@ -64,16 +70,46 @@ int Reheats::choose_region() {
   return setups;
 }
 
-bool Reheats::try_region(const Thermostat& thermostat) {
+void Reheats::add_donor(const Records<Lot>::Found& found) {
+  donors_.insert(std::ranges::upper_bound(donors_, found.cost, {}, &Records<Lot>::Found::cost),
+                 found);
+  if (donors_.size() > kMostDonors) donors_.pop_back();
+}
+
+// Gives the region the donor's runs, and widens it by the seams.
+bool Reheats::graft(const std::vector<Lot>& donor) {
+  Draft& draft = walker_.proposal().draft;
+  draft.clear();
+  const int end = region_.first_period + region_.periods;
+  for (const int machine : machines_) {
+    for (int t = region_.first_period; t < end; ++t) draft.runs(plant_.bucket(machine, t)).clear();
+  }
+  for (const Lot& lot : donor) {
+    const int bucket = plant_.bucket(lot.machine, lot.period);
+    if (!draft.has(bucket)) continue;
+    const int link = plant_.link_table.find(lot.item, lot.machine);
+    if (schedule_.has_link(link)) draft.runs(bucket).push_back(link);
+  }
+  region_.first_period = std::max(region_.first_period - kSeam, 0);
+  region_.periods = std::min(end + kSeam, plant_.periods) - region_.first_period;
+  return schedule_.apply(draft) && schedule_.settle(kUnlimited, random_);
+}
+
+bool Reheats::try_region(const Thermostat& thermostat, double progress) {
   const double work = kWorkPerSetup * (choose_region() + 1) / (kReheatStages + 1);
-  const double start = random_.between(0, kCoolestStart);
-  const double limit =
-      schedule_.cost() - kTolerated * thermostat.recalled(1) * std::log(1 - random_.fraction());
+  const double tolerance = kFirstTolerance * (1 - progress) * thermostat.recalled(1);
+  const double limit = schedule_.cost() - tolerance * std::log(1 - random_.fraction());
   const bool was_valid = !schedule_.breaks_a_limit();
   const Schedule::Mark mark = schedule_.mark();
-  for (int stage = 0; stage < kReheatStages; ++stage)
-    walker_.walk(region_, work,
-                 thermostat.recalled(std::lerp(start, 1.0, stage / (kReheatStages - 1.0))), true);
+  double start = random_.between(0, kCoolestStart);
+  if (!donors_.empty() && random_.chance(kChanceOfGraft)) {
+    if (!graft(donors_[random_.below(static_cast<int>(donors_.size()))].lots)) schedule_.undo(mark);
+    start = kStartAfterGraft;
+  }
+  for (int stage = 0; stage < kReheatStages; ++stage) {
+    const double reached = std::lerp(start, 1.0, stage / (kReheatStages - 1.0));
+    walker_.walk(region_, work, thermostat.recalled(reached), true);
+  }
   walker_.walk(region_, work, kQuench * thermostat.recalled(1), true);
   const bool is_valid = !schedule_.breaks_a_limit();
   if (schedule_.cost() <= limit && (is_valid || !was_valid)) {

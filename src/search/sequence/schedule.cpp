@@ -198,8 +198,8 @@ void Schedule::update_lots(const SavedBucket& before) {
 void Schedule::loosen(int item, int first, int last) {
   first = std::max(first, 0);
   last = std::min(last, plant_.periods - 1);
-  const bool has_caps = plant_.instance.storage || plant_.items[item].may_hold_back_sales;
-  for (int t = first; has_caps && t <= last; ++t) quantities_.lift_cap(item, t);
+  for (int t = first; plant_.instance.storage && t <= last; ++t) quantities_.lift_cap(item, t);
+  quantities_.free_sales(item);
   if (!plant_.has_multiples) return;
   for (const int link : plant_.items[item].links) {
     if (has_link(link) && quantities_.is_rounded(link)) allow_runs(link, first, last);
@@ -224,7 +224,10 @@ void Schedule::round_from(double share, Random& random) {
       changed.push_back(link);
   }
   quantities_.round_from(share);
-  for (const int link : changed) allow_runs(link, 0, plant_.periods - 1);
+  for (const int link : changed) {
+    allow_runs(link, 0, plant_.periods - 1);
+    quantities_.free_sales(plant_.link(link).item);
+  }
   if (settle(kUnlimited, random)) return commit();
   quantities_.round_from(before);
   undo(start);

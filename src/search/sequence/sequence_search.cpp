@@ -18,7 +18,7 @@ class SequenceSearch {
 
   static constexpr double kTicksPerWorkUnit = 40e6;
   static constexpr std::array kExploringHeats = {1.0};
-  static constexpr double kExploringShare = 0.7;
+  static constexpr double kExploringShare = 0.6;
   static constexpr int kFewestCoolings = 1;
   static constexpr double kLastHeat = 0;
 

@@ -7,7 +7,8 @@
 namespace flexlot::search::sequence {
 namespace {
 
-// In climbs.
+// In climbs. At first the temperature may be wrong by orders of magnitude.
+constexpr double kFirstInertia = 10;
 constexpr double kInertia = 100;
 constexpr double kProfileSmoothing = 0.1;
 // A few near ties go on climbing when all else has frozen, so the whole fall is limited.
@@ -23,11 +24,14 @@ Thermostat::Thermostat(const Plant& plant)
 
 void Thermostat::adjust(double progress, double surplus, double cost) {
   const double most = std::max(cost, typical_cost_);
+  const double inertia =
+      blend(kFirstInertia, kInertia, std::min(progress * kStages / kReferenceStage, 1.0));
   const int stage = stage_of(progress);
   const double fallen =
       stage > kReferenceStage ? profile_[kReferenceStage] * blend(1, kGreatestFall, progress) : 0;
   temperature_ =
-      std::max({std::min(temperature_ * std::exp(-surplus / kInertia), most), least_, fallen});
+      std::max({std::min(temperature_ * std::exp(std::clamp(-surplus / inertia, -1.0, 1.0)), most),
+                least_, fallen});
   profile_[stage] =
       stage == stage_ ? blend(profile_[stage], temperature_, kProfileSmoothing) : temperature_;
   stage_ = stage;
