@@ -29,12 +29,13 @@ bool is_worth_scouting(const Instance& instance, const SearchOptions& options) {
   const auto is_candidate = [&](const Link& link) {
     return link.price() > 0 && is_affordable(instance, link);
   };
-  const bool needs_scouts =
-      keeps_setups(instance)
-          ? instance.item_count() * instance.period_count() > kMostItemPeriodsUnscouted &&
-                !options.deadline.has_passed()
-          : std::ranges::any_of(instance.links, is_sized);
-  return options.chill == 0 && needs_scouts && std::ranges::any_of(instance.links, is_candidate);
+  if (options.chill > 0) return false;
+  if (keeps_setups(instance)) {
+    return instance.item_count() * instance.period_count() > kMostItemPeriodsUnscouted &&
+           !options.deadline.has_passed();
+  }
+  return std::ranges::any_of(instance.links, is_sized) &&
+         std::ranges::any_of(instance.links, is_candidate);
 }
 
 // The cheapest plan for each set of links.

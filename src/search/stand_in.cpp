@@ -10,18 +10,20 @@ namespace flexlot::search {
 namespace {
 
 constexpr int kMostPredecessors = 16;
-// A good order takes the cheaper changeovers.
-constexpr double kChangeoverQuantile = 0.25;
+// A good order takes the cheaper changeovers. But where an item may never be late, the scouts' plan
+// should fit in almost any order.
+constexpr double kLikelyQuantile = 0.25;
+constexpr double kSafeQuantile = 0.9;
 
-double low_quantile(std::vector<double> values) {
+double quantile(std::vector<double> values, double share) {
   if (values.empty()) return 0;
-  const auto rank = static_cast<int>(kChangeoverQuantile * static_cast<double>(values.size()));
+  const auto rank = static_cast<int>(share * static_cast<double>(values.size()));
   std::ranges::nth_element(values, values.begin() + rank);
   return values[rank];
 }
 
-SetupEffort cheap_changeover(const ChangeoverTable& table, const Link& link,
-                             const std::vector<int>& predecessors) {
+SetupEffort likely_changeover(const ChangeoverTable& table, const Link& link, double time_quantile,
+                              const std::vector<int>& predecessors) {
   std::vector<double> times;
   std::vector<double> costs;
   for (const int item : predecessors) {
@@ -30,7 +32,7 @@ SetupEffort cheap_changeover(const ChangeoverTable& table, const Link& link,
     times.push_back(effort.time);
     costs.push_back(effort.cost);
   }
-  return {low_quantile(std::move(times)), low_quantile(std::move(costs))};
+  return {quantile(std::move(times), time_quantile), quantile(std::move(costs), kLikelyQuantile)};
 }
 
 PerPeriod with_changeover(const PerPeriod& setup, double changeover) {
@@ -47,9 +49,12 @@ void charge_each_lot(const Instance& plant, std::vector<Link>& links) {
     std::vector<int>& items = installed[link.machine];
     if (link.installed && std::ssize(items) < kMostPredecessors) items.push_back(link.item);
   }
+  const double time_quantile =
+      std::ranges::any_of(plant.items, is_never_late) ? kSafeQuantile : kLikelyQuantile;
   for (Link& link : links) {
     if (!keeps_setup(plant, link)) continue;
-    const SetupEffort changeover = cheap_changeover(table, link, installed[link.machine]);
+    const SetupEffort changeover =
+        likely_changeover(table, link, time_quantile, installed[link.machine]);
     link.setup_time = with_changeover(link.setup_time, changeover.time);
     link.setup_cost = with_changeover(link.setup_cost, changeover.cost);
   }

@@ -8,7 +8,7 @@ namespace flexlot::search {
 /// Its lots have no minimum and no multiple.
 Instance without_sizes(Instance plant);
 
-/// Each lot pays its link's setup and a cheap changeover instead.
+/// Each lot pays its link's setup and a likely changeover instead.
 Instance without_kept_setups(const Instance& plant);
 
 }  // namespace flexlot::search

@@ -139,5 +139,16 @@ TEST(NetworkSimplex, GivesUpOnlyAboveTheLimitAndTakesChangesBack) {
   }
 }
 
+TEST(NetworkSimplex, GivesUpSoonAfterItsDeadline) {
+  GainNetwork network(7);
+  network.flow.give_up_after(Deadline(0));
+  int solved = 0;
+  for (; network.flow.solve(kUnlimited) && solved < 1'000'000; ++solved) {
+    network.flow.commit();
+    network.change();
+  }
+  EXPECT_THAT(solved, AllOf(testing::Gt(100), testing::Lt(1'000'000)));
+}
+
 }  // namespace
 }  // namespace flexlot::test

@@ -5,8 +5,10 @@
 #include "model/lot_rules.hpp"
 #include "prepare/prepared_plant.hpp"
 #include "search/search.hpp"
+#include "search/sequence/fitting.hpp"
 #include "search/sequence/translate.hpp"
 #include "search/sequence/walker.hpp"
+#include "search/stand_in.hpp"
 #include "support/brute_force.hpp"
 #include "support/testing.hpp"
 
@@ -174,7 +176,31 @@ TEST(SequenceSearch, RepairsAStartWhoseChangeoversNoLongerFit) {
   repairing.on_warning = [&](const std::string& text) { warning = text; };
   const Plan repaired = solve(plant, repairing);
   EXPECT_THAT(warning, HasSubstr("repaired"));
-  EXPECT_LT(checked_cost(plant, repaired.lots), 1.1 * earlier.cost());
+  EXPECT_TRUE(repaired.is_valid());
+  const auto is_kept = [&](const Lot& lot) {
+    return std::ranges::any_of(repaired.lots, [&](const Lot& other) {
+      return other.item == lot.item && other.machine == lot.machine && other.period == lot.period;
+    });
+  };
+  EXPECT_GT(std::ranges::count_if(earlier.lots, is_kept),
+            0.8 * static_cast<double>(earlier.lots.size()));
+}
+
+TEST(SequenceSearch, HasAValidPlanAtOnceWhereAllDemandMayBeLate) {
+  int at_work = 0;
+  for (int seed = 0; seed < many(200); ++seed) {
+    SCOPED_TRACE(seed);
+    Instance plant = awkward_setup_plant(seed, 6, 2, 5);
+    plant.firm_lots.clear();
+    for (Item& item : plant.items) item.backlog_cost = 50;
+    const prepare::PreparedPlant prepared = prepare::prepare(plant);
+    const std::vector<Lot> rough = search::first_plan(search::without_kept_setups(prepared.plant));
+    checked_cost(plant, prepared.whole_lots(cut_to_fit(sequence::Plant(prepared.plant), rough)));
+    const std::vector<Lot> lots = search::first_plan(prepared.plant);
+    checked_cost(plant, prepared.whole_lots(lots));
+    at_work += lots.empty() ? 0 : 1;
+  }
+  EXPECT_GT(at_work, many(200) * 3 / 4);
 }
 
 TEST(SequenceSearch, MakesWhatIsSoldBeforeWhatIsKept) {

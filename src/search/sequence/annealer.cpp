@@ -40,10 +40,10 @@ Quantities::Penalties first_penalties(const Plant& plant) {
 
 }  // namespace
 
-Annealer::Annealer(const Plant& plant, std::span<const Lot> start, double relinking_share,
+Annealer::Annealer(const Plant& plant, std::span<const Lot> start, const Settings& settings,
                    Random random)
     : plant_(plant),
-      relinking_share_(relinking_share),
+      relinking_share_(settings.relinking_share),
       random_(random),
       penalties_(first_penalties(plant)),
       schedule_(plant, penalties_, random_),
@@ -51,6 +51,7 @@ Annealer::Annealer(const Plant& plant, std::span<const Lot> start, double relink
       link_trials_(schedule_, walker_, random_),
       reheats_(schedule_, walker_, random_),
       thermostat_(plant) {
+  schedule_.quantities().give_up_after(settings.deadline);
   take(start);
   record();
 }
@@ -89,7 +90,7 @@ void Annealer::scale_penalties(const std::array<double, Quantities::kBreachKinds
         std::min(std::max(penalties_[kind] * factors[kind], thermostat_.temperature()),
                  kSteepestPenalty * first[kind]);
   }
-  schedule_.quantities().reprice(penalties_, random_);
+  has_flow_ = schedule_.quantities().reprice(penalties_, random_);
 }
 
 void Annealer::adjust_penalties(double progress) {
@@ -180,7 +181,7 @@ void Annealer::record() {
 }
 
 void Annealer::record_as_it_is() {
-  if (schedule_.quantities().least_rounded() > 0 || schedule_.breaks_a_limit() ||
+  if (!has_flow_ || schedule_.quantities().least_rounded() > 0 || schedule_.breaks_a_limit() ||
       schedule_.cost() >= recent_.cost)
     return;
   recent_ = {schedule_.cost(), lots_of(schedule_)};

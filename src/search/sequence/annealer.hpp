@@ -12,11 +12,17 @@
 namespace flexlot::search::sequence {
 
 /// One thread's search: it cools, shares its work between moves and link trials, and keeps the best
-/// valid plan that it meets. It knows no clock; the caller says how far along it is.
+/// valid plan that it meets. The caller says how far along it is.
 class Annealer : public Records<Lot> {
  public:
-  /// While links are tried, they get that share of the work.
-  Annealer(const Plant& plant, std::span<const Lot> start, double relinking_share, Random random);
+  struct Settings {
+    /// Of the work, while links are tried.
+    double relinking_share;
+    /// Only for what cannot be done in short steps.
+    Deadline deadline;
+  };
+
+  Annealer(const Plant& plant, std::span<const Lot> start, const Settings& settings, Random random);
 
   /// Works for a few milliseconds at most. `progress` runs from 0 to 1 over one cooling.
   void step(double progress);
@@ -56,6 +62,8 @@ class Annealer : public Records<Lot> {
   Thermostat thermostat_;
   std::vector<int> held_;
   double heat_ = 1;
+  /// False from a change of penalties for which no flow was found, until the next.
+  bool has_flow_ = true;
   /// Work that is owed to link trials, or that they have overdrawn.
   double trial_quota_ = 0;
   std::int64_t next_record_ = 0;

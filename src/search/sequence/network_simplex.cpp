@@ -5,8 +5,6 @@
 #include <cmath>
 #include <utility>
 
-#include "model/deadline.hpp"
-
 namespace flexlot::search::sequence {
 namespace {
 
@@ -15,6 +13,9 @@ constexpr double kLeastPivot = 1e-6;
 constexpr double kPriceRoundOff = 1e-11;
 constexpr int kPivotsForAnyNetwork = 200;
 constexpr int kMostPivotsPerNode = 40;
+// About a tenth of a second in all, which gives most plants a plan even with no time.
+constexpr int kWorkBetweenLooks = 200'000;
+constexpr int kLooksOfGrace = 40;
 
 }  // namespace
 
@@ -361,6 +362,14 @@ bool NetworkSimplex::pivot(int leaving, double limit) {
   return true;
 }
 
+inline bool NetworkSimplex::is_out_of_time() {
+  if (work_ >= next_look_at_clock_) {
+    next_look_at_clock_ = work_ + kWorkBetweenLooks;
+    looks_past_deadline_ += deadline_.has_passed() ? 1 : 0;
+  }
+  return looks_past_deadline_ > kLooksOfGrace;
+}
+
 bool NetworkSimplex::solve(double limit) {
   std::int64_t pivots_left =
       kPivotsForAnyNetwork + (limit < kUnlimited ? 1 : kMostPivotsPerNode) * std::ssize(nodes_);
@@ -368,7 +377,7 @@ bool NetworkSimplex::solve(double limit) {
     const int arc = queue_[queue_front_++];
     is_queued_[arc] = 0;
     if (arcs_[arc].owner == kNone || !arcs_[arc].is_violated()) continue;
-    if (pivots_left-- == 0 || !pivot(arc, limit)) return false;
+    if (pivots_left-- == 0 || is_out_of_time() || !pivot(arc, limit)) return false;
   }
   clear_queue();
   return objective_ <= limit;

@@ -14,6 +14,8 @@
 #include <span>
 #include <vector>
 
+#include "model/deadline.hpp"
+
 namespace flexlot::search::sequence {
 
 class NetworkSimplex {
@@ -59,6 +61,9 @@ class NetworkSimplex {
 
   /// Whether there is a flow that costs at most `limit`. If not, only undo() is of use.
   bool solve(double limit);
+
+  /// Once this has passed, and a little more work is done, every solve that needs a pivot fails.
+  void give_up_after(const Deadline& deadline) { deadline_ = deadline; }
 
   double objective() const { return objective_; }
   double flow(int arc) const { return arcs_[arc].flow; }
@@ -159,6 +164,7 @@ class NetworkSimplex {
   Entering choose_entering(int leaving, double direction) const;
   void rehang(int entering, int root);
   bool pivot(int leaving, double limit);
+  bool is_out_of_time();
 
   std::vector<Node> nodes_;
   std::vector<Arc> arcs_;
@@ -184,6 +190,9 @@ class NetworkSimplex {
   std::vector<Saved<Node>> saved_nodes_;
   std::int64_t epoch_ = 1;
   std::int64_t work_ = 0;
+  Deadline deadline_;
+  std::int64_t next_look_at_clock_ = 0;
+  int looks_past_deadline_ = 0;
 };
 
 }  // namespace flexlot::search::sequence

@@ -61,6 +61,8 @@ class Quantities {
   /// Sets the penalties, and settles. It cannot be undone. Returns whether it succeeded.
   bool reprice(const Penalties& penalties, Random& random);
 
+  void give_up_after(const Deadline& deadline) { flow_.give_up_after(deadline); }
+
   Mark mark();
   void undo(const Mark& mark);
   void commit();

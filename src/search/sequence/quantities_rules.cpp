@@ -1,6 +1,7 @@
 // The rules that a flow cannot state, and the count of those that it breaks at a penalty.
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "model/deadline.hpp"
 #include "model/lot_rules.hpp"
@@ -20,26 +21,18 @@ constexpr int kMostItemsTried = 12;
 
 }  // namespace
 
+// Rounding a lot may move one that was whole, so the rounds go on until none is moved.
 bool Quantities::round_lots(double limit) {
-  for (std::size_t k = 0; k < unrounded_.size(); ++k) {
-    // Rounding a lot may move one that was whole, so the hunt for the next begins anew.
-    const auto is_whole = [&](int arc) {
+  for (bool has_moved = true; std::exchange(has_moved, false);) {
+    for (const int arc : unrounded_) {
       const double step = multiple_of(plant_.link(lot_arcs_[arc - lot_arcs_begin_].link));
       const double flow = flow_.flow(arc);
-      return std::abs(flow - step * std::round(flow / step)) <= flow_.tolerance(arc);
-    };
-    const auto first = unrounded_.begin() + static_cast<std::ptrdiff_t>(k);
-    if (const auto broken = std::find_if_not(first, unrounded_.end(), is_whole);
-        broken != unrounded_.end())
-      std::iter_swap(first, broken);
-    const double step = multiple_of(plant_.link(lot_arcs_[*first - lot_arcs_begin_].link));
-    if (is_whole(*first)) {
-      for (const int arc : std::span(first, unrounded_.end()))
-        flow_.set_bounds(arc, flow_.flow(arc), flow_.flow(arc));
-      break;
+      if (std::abs(flow - step * std::round(flow / step)) <= flow_.tolerance(arc)) continue;
+      if (!round_lot(arc, step, limit)) return false;
+      has_moved = true;
     }
-    if (!round_lot(*first, step, limit)) return false;
   }
+  for (const int arc : unrounded_) flow_.set_bounds(arc, flow_.flow(arc), flow_.flow(arc));
   unrounded_.clear();
   return true;
 }

@@ -1,6 +1,8 @@
 #include "search/sequence/sequence_search.hpp"
 
+#include "flexlot/check.hpp"
 #include "search/sequence/annealer.hpp"
+#include "search/sequence/fitting.hpp"
 #include "search/team.hpp"
 
 namespace flexlot::search::sequence {
@@ -22,16 +24,18 @@ class SequenceSearch {
   static constexpr int kFewestCoolings = 1;
   static constexpr double kLastHeat = 0;
 
-  SequenceSearch(const Instance& instance, std::vector<Lot> rough_plan, double relinking_share)
-      : plant_(instance), rough_plan_(std::move(rough_plan)), relinking_share_(relinking_share) {}
+  SequenceSearch(const Instance& instance, std::vector<Lot> rough_plan,
+                 const Annealer::Settings& settings)
+      : plant_(instance), rough_plan_(std::move(rough_plan)), settings_(settings) {}
 
+  const Plant& plant() const { return plant_; }
   const std::vector<Lot>& first_plan() const { return rough_plan_; }
   static std::vector<Lot> start_from(const std::vector<Lot>& lots) { return lots; }
   static std::vector<Lot> to_plan(const std::vector<Lot>& lots) { return lots; }
   static double in_money(double cost) { return cost; }
 
   std::unique_ptr<Annealer> make_annealer(std::span<const Lot> start, Random random) const {
-    return std::make_unique<Annealer>(plant_, start, relinking_share_, random);
+    return std::make_unique<Annealer>(plant_, start, settings_, random);
   }
 
   double bytes_for_thread() const {
@@ -48,17 +52,35 @@ class SequenceSearch {
  private:
   const Plant plant_;
   std::vector<Lot> rough_plan_;
-  double relinking_share_;
+  Annealer::Settings settings_;
 };
+
+// The first, if it is valid and makes something. Else the one with fewest faults, then the
+// cheapest.
+std::vector<Lot> best_of(const Instance& instance, std::array<std::vector<Lot>, 3> plans) {
+  std::vector<std::pair<std::size_t, double>> ranks;
+  for (const std::vector<Lot>& lots : plans) {
+    const Verdict verdict = check(instance, lots);
+    ranks.emplace_back(verdict.faults.size(), verdict.costs.total());
+    const auto is_made = [](const Lot& lot) { return lot.quantity > 0; };
+    if (ranks.front().first == 0 && std::ranges::any_of(plans.front(), is_made)) break;
+  }
+  return std::move(plans[std::ranges::min_element(ranks) - ranks.begin()]);
+}
 
 }  // namespace
 
 std::vector<Lot> anneal_sequences(const Instance& instance, const SearchOptions& options,
                                   std::vector<Lot> rough_plan,
                                   std::span<const std::vector<Lot>> scouted) {
-  const SequenceSearch search(instance, std::move(rough_plan),
-                              scouted.empty() ? kRelinkingShare : kRelinkingShareAfterScouts);
-  return Team(search, options, scouted).run();
+  const double relinking_share = scouted.empty() ? kRelinkingShare : kRelinkingShareAfterScouts;
+  const SequenceSearch search(instance, std::move(rough_plan), {relinking_share, options.deadline});
+  std::vector<Lot> found = Team(search, options, scouted).run();
+  // Time can run out before the first quantities are found, or are valid. Making nothing is a plan
+  // too, where all demand may be late.
+  const std::vector<Lot>& rough = scouted.empty() ? search.first_plan() : scouted.front();
+  return best_of(instance,
+                 {std::move(found), cut_to_fit(search.plant(), rough), instance.firm_lots});
 }
 
 }  // namespace flexlot::search::sequence

@@ -7,6 +7,7 @@
 #include "model/budget.hpp"
 #include "model/deadline.hpp"
 #include "model/lot_rules.hpp"
+#include "search/sequence/fitting.hpp"
 
 namespace flexlot::search::sequence {
 namespace {
@@ -71,6 +72,7 @@ void draft_runs(std::span<const Lot> lots, const Schedule& schedule, Draft& draf
       if (std::ranges::count(draft.runs(bucket), link) == 0) draft.runs(bucket).push_back(link);
     }
   }
+  for (int j = 0; j < plant.instance.machine_count(); ++j) shed_overload(plant, j, draft);
 }
 
 void loosen_all(Schedule& schedule) {
