@@ -18,6 +18,7 @@ namespace {
 
 // HiGHS often proves the optimum of this many setups in a second; and of twice as many in four.
 constexpr double kSetupsProvenInASecond = 140;
+constexpr double kCarriedSetupsProvenInASecond = 70;
 constexpr double kFewestSecondsForMip = 2;
 constexpr double kFewestSecondsForPart = 0.2;
 constexpr double kGlanceShare = 0.08;
@@ -25,8 +26,9 @@ constexpr double kGlanceWorkPerSetup = 3e-4;
 // Where proof and search must take turns.
 constexpr double kBoundShare = 0.25;
 constexpr double kMipShare = 0.4;
-// Of the time for plans, on a small plant, or where only carried setups tie its periods' lots.
+// Of the time for plans: on a small plant, and on a middling one whose setups carry over.
 constexpr double kReplanningShare = 0.5;
+constexpr double kGuidedReplanningShare = 0.7;
 constexpr int kMostItemPeriodsToReplan = 1500;
 // Of the proof's time, of what is then left, and of that trial.
 constexpr double kMostShareBeforeLinks = 0.6;
@@ -52,9 +54,10 @@ class Portfolio {
     run_.incumbent.raise_bound(bounds_.best());
     const Allowance& all = run_.allowance;
     const double length = std::min(all.deadline.seconds_left(), all.work.value_or(kUnlimited));
+    const double pace =
+        is_worth_replanning_ ? kCarriedSetupsProvenInASecond : kSetupsProvenInASecond;
     const bool is_small =
-        static_cast<double>(setups_) <=
-        kSetupsProvenInASecond * std::sqrt(std::max(length, fewest_seconds(length)));
+        static_cast<double>(setups_) <= pace * std::sqrt(std::max(length, fewest_seconds(length)));
     if (!run_.briefing.wants_bounds && !is_small) {
       return improve_by_search(run_, all, {.threads = threads_});
     }
@@ -110,19 +113,20 @@ class Portfolio {
           if (!is_over()) improve_by_mip(run_, allowance, mip::Tactics::kSmallModel);
         },
         [&](const Allowance& allowance, int threads) {
-          search_and_replan(allowance, {.threads = threads, .stream = 1});
+          search_and_replan(allowance, kReplanningShare, {.threads = threads, .stream = 1});
         });
   }
 
-  void search_and_replan(const Allowance& allowance, SearchStep step) {
-    improve_by_search(run_, allowance.share(1 - kReplanningShare), step);
-    improve_by_replanning(run_, allowance.rest(1 - kReplanningShare));
+  void search_and_replan(const Allowance& allowance, double replanning_share, SearchStep step) {
+    improve_by_search(run_, allowance.share(1 - replanning_share), step);
+    improve_by_replanning(run_, allowance.rest(1 - replanning_share));
     // Replanning ends early when only other links could help.
     ++step.stream;
     if (!allowance.work && !is_over()) improve_by_search(run_, allowance, step);
   }
 
   void solve_large(const Allowance& rest, double patience) {
+    if (is_worth_replanning_) return solve_by_replanning(rest, patience);
     if (are_bounds_done_) return improve_by_search(run_, rest, {threads_, patience, 1});
     share_out(
         rest, kBoundShare,
@@ -135,10 +139,24 @@ class Portfolio {
         });
   }
 
+  // The bounds are near their end by the time that the search is, so both threads then replan.
+  void solve_by_replanning(const Allowance& rest, double patience) {
+    share_out(
+        rest, kBoundShare,
+        [&](const Allowance& allowance) {
+          if (takes_turns()) return raise_bounds(allowance);
+          raise_bounds(allowance.share(1 - kGuidedReplanningShare));
+          improve_by_replanning(run_, allowance, 1);
+          raise_bounds(allowance);
+        },
+        [&](const Allowance& allowance, int threads) {
+          search_and_replan(allowance, kGuidedReplanningShare, {threads, patience, 1});
+        });
+  }
+
   // Lots of fixed sizes settle best with the links fixed, and the proof's thread may have found
   // better links by then.
   void search_and_refine(const Allowance& allowance, const SearchStep& step) {
-    if (is_worth_replanning_) return search_and_replan(allowance, step);
     if (!is_worth_refining_) return improve_by_search(run_, allowance, step);
     improve_by_search(run_, allowance.share(1 - kRefiningShare), step);
     const Allowance rest = allowance.rest(1 - kRefiningShare);

@@ -1,9 +1,13 @@
 // Fix and optimize: HiGHS decides a few dozen setups anew, while the others stay and all quantities
 // are free. It finds rearrangements that take many lots at once, which the search does not.
 #include <algorithm>
+#include <array>
+#include <cmath>
 
 #include "flexlot/check.hpp"
 #include "mip/branch_and_cut.hpp"
+#include "mip/setup_guide.hpp"
+#include "model/lot_rules.hpp"
 #include "model/random.hpp"
 #include "solve/run.hpp"
 
@@ -18,6 +22,9 @@ constexpr double kGrowth = 1.05;
 constexpr double kShrinkage = 0.82;
 constexpr int kShortestWindow = 5;
 constexpr int kLongestWindow = 15;
+// Of the time at most, and of the rounds.
+constexpr double kRelaxationShare = 0.4;
+constexpr double kGuidedShare = 0.45;
 // Links of one item are drawn together this many times as often as links of one machine.
 constexpr int kItemAffinity = 4;
 
@@ -67,30 +74,85 @@ bool replan(const Run& run, const Allowance& allowance, const mip::Formulation& 
   return run.incumbent.cost() <= bound * (1 + kOptimalGap);
 }
 
+bool is_over(const Run& run, const Allowance& allowance) {
+  return allowance.deadline.has_passed() || !run.incumbent.has_plan() || run.incumbent.is_settled();
+}
+
+// For each link, a row of periods: the setups to decide anew.
+using Neighbourhood = std::vector<bool>;
+
+Neighbourhood neighbours_in_window(const Instance& instance, const std::vector<int>& links,
+                                   double setups, Random& random) {
+  const int periods = instance.period_count();
+  const bool is_all_free = setups >= static_cast<double>(links.size()) * periods;
+  const int window = kShortestWindow + random.below(kLongestWindow - kShortestWindow + 1);
+  const int length = is_all_free ? periods : std::min(window, periods);
+  const int first = std::clamp(random.below(periods) - length / 2, 0, periods - length);
+  const std::vector<bool> is_drawn =
+      draw_neighbours(instance, links, std::max(random.round(setups / length), 2), random);
+  Neighbourhood is_free(instance.links.size() * periods);
+  for (const int k : links) std::fill_n(is_free.begin() + k * periods + first, length, is_drawn[k]);
+  return is_free;
+}
+
+// As many of the disputed setups as are wanted, from the periods nearest to one that is drawn.
+Neighbourhood disputes_in_window(const Instance& instance, const std::vector<int>& links,
+                                 const std::vector<bool>& is_disputed, double setups,
+                                 Random& random) {
+  const int periods = instance.period_count();
+  const double middle = random.between(-1, periods);
+  std::vector<std::pair<double, int>> by_distance;
+  for (const int k : links) {
+    for (int t = 0; t < periods; ++t) {
+      if (is_disputed[k * periods + t])
+        by_distance.emplace_back(std::abs(t - middle) + random.fraction(), k * periods + t);
+    }
+  }
+  std::ranges::sort(by_distance);
+  by_distance.resize(std::min(by_distance.size(), static_cast<std::size_t>(setups)));
+  Neighbourhood is_free(is_disputed.size());
+  for (const auto& [distance, place] : by_distance) is_free[place] = true;
+  return is_free;
+}
+
+// The relaxation is tight where setups are carried over, and weak where they depend on the order.
+std::optional<mip::SetupGuide> relax(const Instance& instance, const std::vector<Lot>& start,
+                                     const Deadline& deadline) {
+  if (!keeps_setups(instance) || !instance.changeovers.empty()) return std::nullopt;
+  std::vector<bool> is_in_hand(instance.links.size());
+  for (const int k : links_in_hand(instance, start)) is_in_hand[k] = true;
+  const auto is_free = [&](int link, int /*period*/) { return is_in_hand[link]; };
+  mip::SetupGuide guide(instance, mip::Formulation(instance, start, is_free), deadline);
+  return guide.is_solved() ? std::optional(std::move(guide)) : std::nullopt;
+}
+
 }  // namespace
 
-void improve_by_replanning(const Run& run, const Allowance& allowance) {
+void improve_by_replanning(const Run& run, const Allowance& allowance, unsigned stream) {
   const Instance& instance = run.instance;
   const int periods = instance.period_count();
-  Random random(run.options.seed);
-  double setups = kFirstFreeSetups;
+  Random random(run.options.seed, stream);
+  if (allowance.work.value_or(kUnlimited) < kLongestReplanning || is_over(run, allowance)) return;
+  const std::vector<Lot> first = run.incumbent.lots();
+  const std::vector<int> relaxed_links = links_in_hand(instance, first);
+  const auto guide = relax(instance, first, allowance.deadline.share(kRelaxationShare));
+  std::array sizes = {kFirstFreeSetups, kFirstFreeSetups};
   for (int round = 1; round * kLongestReplanning <= allowance.work.value_or(kUnlimited); ++round) {
-    if (allowance.deadline.has_passed() || !run.incumbent.has_plan() || run.incumbent.is_settled())
-      return;
+    if (is_over(run, allowance)) return;
     const std::vector<Lot> start = run.incumbent.lots();
     const std::vector<int> links = links_in_hand(instance, start);
-    const bool is_all_free = setups >= static_cast<double>(links.size()) * periods;
-    const int window = kShortestWindow + random.below(kLongestWindow - kShortestWindow + 1);
-    const int length = is_all_free ? periods : std::min(window, periods);
-    const int first = std::clamp(random.below(periods) - length / 2, 0, periods - length);
-    const std::vector<bool> is_drawn =
-        draw_neighbours(instance, links, std::max(random.round(setups / length), 2), random);
-    mip::Formulation formulation(instance, start, [&](int link, int period) {
-      return is_drawn[link] && period >= first && period < first + length;
-    });
+    // The other thread may have found a plan on other links.
+    const bool is_guided = guide && links == relaxed_links && random.chance(kGuidedShare);
+    double& setups = sizes[is_guided ? 1 : 0];
+    const Neighbourhood is_free =
+        is_guided
+            ? disputes_in_window(instance, links, guide->disputed_setups(start), setups, random)
+            : neighbours_in_window(instance, links, setups, random);
+    mip::Formulation formulation(
+        instance, start, [&](int link, int period) { return is_free[link * periods + period]; });
     formulation.tighten();
     const bool is_solved = replan(run, allowance, formulation, start, random.bits());
-    if (is_solved && is_all_free) return;
+    if (is_solved && !is_guided && setups >= static_cast<double>(links.size()) * periods) return;
     setups *= is_solved ? kGrowth : kShrinkage;
   }
 }

@@ -61,7 +61,7 @@ void search_on_links(const Run& run, const Allowance& allowance, const std::vect
 void improve_by_mip(const Run& run, const Allowance& allowance, mip::Tactics tactics);
 
 /// Keeps the plan's links. It returns early if the plan is the best that they allow.
-void improve_by_replanning(const Run& run, const Allowance& allowance);
+void improve_by_replanning(const Run& run, const Allowance& allowance, unsigned stream = 0);
 
 /// Lots that are not valid are noted as a near miss.
 void offer_unpolished(const Run& run, std::vector<Lot> lots);
