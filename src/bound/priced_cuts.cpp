@@ -44,7 +44,8 @@ PricedCuts::PricedCuts(const Instance& instance, const SharedLimits& limits,
 template <typename OnLot>
 void PricedCuts::for_each_length(const ItemPlan& plan, OnLot on_lot) const {
   // By index, as `on_lot` may add uses.
-  for (std::size_t u = 0; u < plan.uses.size(); ++u) {
+  const std::size_t count = plan.uses.size();
+  for (std::size_t u = 0; u < count; ++u) {
     const auto [limit, amount] = plan.uses[u];
     if (limits_->is_capacity(limit) && !instance_->machines[limits_->machine_of(limit)].keeps_setup)
       on_lot(limit, amount / limits_->with_overtime(limit));

@@ -77,8 +77,10 @@ void Quantities::add_stock_arcs(int item) {
     const bool has_backlog = cost.late_rate(t) < kUnlimited && !cost.loses_sales();
     const double shortfall = cost.below(t).empty() ? 0 : cost.below(t).back().rate;
     pieces.assign(1, {0, -(has_backlog ? cost.late_rate(t) : shortfall)});
-    for (auto piece = cost.below(t).rbegin(); piece != cost.below(t).rend(); ++piece)
-      pieces.push_back({pieces.back().until + piece->width, nudge - piece->rate});
+    for (std::size_t k = cost.below(t).size(); k > 0; --k) {
+      const StockPiece& piece = cost.below(t)[k - 1];
+      pieces.push_back({pieces.back().until + piece.width, nudge - piece.rate});
+    }
     for (const StockPiece& piece : cost.above(t))
       pieces.push_back({pieces.back().until + piece.width, nudge + piece.rate});
     if (pieces.back().until < kUnlimited)
