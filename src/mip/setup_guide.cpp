@@ -32,6 +32,7 @@ std::vector<bool> SetupGuide::disputed_setups(std::span<const Lot> lots) const {
     const bool is_mounted = meaning.role == Role::kMounted;
     if (!is_mounted && meaning.role != Role::kSetup && meaning.role != Role::kLastingSetup)
       continue;
+    if (meaning.item < 0) continue;  // set up for nothing
     const int link = links.find(meaning.item, meaning.machine);
     if (link == kNoLink || std::abs(own[column] - values_[column]) < kLeastDispute) continue;
     is_disputed[link * periods + meaning.period] = true;
