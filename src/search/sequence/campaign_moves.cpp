@@ -24,8 +24,9 @@ Timeline* read_window(Proposal& move, int link, int least_setups, Window* chosen
   const int machine = plant.link(link).machine;
   if (!plant.machines[machine].keeps_setup) return nullptr;
   const int length = 2 + move.random.below(kLongestWindow - 1);
-  const int first = std::clamp(move.any_period() - move.random.below(length), 0,
-                               std::max(plant.periods - length, 0));
+  const int period = move.any_period();
+  const int first =
+      std::clamp(period - move.random.below(length), 0, std::max(plant.periods - length, 0));
   const Window window{machine, first, std::min(first + length, plant.periods) - 1};
   Timeline& line = move.timelines[0];
   line.read(machine, window.first, window.last);

@@ -137,7 +137,7 @@ bool rephase_link(Proposal& move) {
 // The machine carries another link from one period into the next.
 bool change_carried(Proposal& move) {
   const Plant& plant = move.plant;
-  const int bucket = plant.bucket_of(move.any_link(), move.any_period());
+  const int bucket = move.any_bucket();
   if (plant.period_of(bucket + 1) == 0 || !plant.machines[plant.machine_of(bucket)].keeps_setup)
     return false;
   const int link = move.run_in(bucket + move.random.below(2));
@@ -159,7 +159,7 @@ bool change_carried(Proposal& move) {
 
 // Within a period: Or-opt, or a stretch reversed.
 bool reorder_runs(Proposal& move) {
-  const int bucket = move.plant.bucket_of(move.any_link(), move.any_period());
+  const int bucket = move.any_bucket();
   if (!move.plant.machines[move.plant.machine_of(bucket)].has_changeovers) return false;
   std::vector<int>& runs = move.draft.runs(bucket);
   const int count = static_cast<int>(runs.size());

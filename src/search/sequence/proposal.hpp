@@ -50,6 +50,10 @@ class Proposal {
 
   int any_link() { return random.one_of(focus.links); }
   int any_period() { return focus.first_period + random.below(focus.periods); }
+  int any_bucket() {
+    const int period = any_period();
+    return plant.bucket_of(any_link(), period);
+  }
   /// Another period, most often a neighbour; or none, -1.
   int period_near(int period);
   /// A link that is set up or carried on in the bucket, if there is one.

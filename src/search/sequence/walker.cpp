@@ -56,7 +56,7 @@ void Walker::walk(const Focus& focus, double work, double temperature, bool is_t
   if (focus.links.empty()) work_ += end - this->work();
   proposal_.focus = focus;
   for (int k = 0; k < kPricesSampled && !focus.links.empty(); ++k) {
-    const int bucket = schedule_.plant().bucket_of(proposal_.any_link(), proposal_.any_period());
+    const int bucket = proposal_.any_bucket();
     double& usual = proposal_.usual_time_prices[bucket];
     usual = std::lerp(usual, schedule_.quantities().time_price(bucket), kPriceSmoothing);
   }
