@@ -120,7 +120,7 @@ TEST_F(NoBoundIsFalse, WhereSetupsLastOnAwkwardPlants) {
 
 // With so many links, an item does not track them all.
 TEST_F(NoBoundIsFalse, WhereSetupsLastOnManyMachines) {
-  for (int seed = 0; seed < many(4); ++seed) {
+  for (int seed = 0; seed < many(10); ++seed) {
     SCOPED_TRACE(seed);
     Instance plant = awkward_setup_plant(seed, 2, 7, 3);
     for (Machine& machine : plant.machines) machine.keeps_setup = true;
