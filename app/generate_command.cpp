@@ -23,12 +23,15 @@ ExitStatus run(const GenerateArguments& arguments) {
 Command add_generate(CLI::App& app) {
   const auto arguments = std::make_shared<GenerateArguments>();
   GenerateOptions& options = arguments->options;
-  CLI::App& command =
-      *app.add_subcommand("generate", "Make up a believable plant, at about 95% load");
+  CLI::App& command = *app.add_subcommand("generate", "Make up a believable plant");
   add_count(command, "--items", options.items, "Number of items")->required();
   add_count(command, "--machines", options.machines, "Number of machines")->required();
   add_count(command, "--periods", options.periods, "Number of periods")->required();
   add_seed(command, options.seed, "A seed gives the same plant on any platform (default 1)");
+  command
+      .add_option("--kind", options.kind,
+                  "lines (default), overloaded, crowded, parallel, transport, seasonal or lumpy")
+      ->type_name("NAME");
   command
       .add_option("--rules", options.rules,
                   "Add rules of lots and stock (all, or a list such as min_lot,overtime) and of "

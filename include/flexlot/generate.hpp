@@ -20,11 +20,13 @@ struct GenerateOptions {
   /// setups that last: "keeps_setup", "changeovers" (by family), or "item_changeovers" (between all
   /// pairs of items, for each machine).
   std::vector<std::string> rules;
+  /// "lines", "overloaded", "crowded", "parallel", "transport", "seasonal" or "lumpy".
+  std::string kind = "lines";
 };
 
-/// A believable plant at about 95% load, which always has a valid plan.
+/// A believable plant, which always has a valid plan.
 /// The same options give the same plant on any platform. Throws InputError past the limits, or for
-/// an unknown rule.
+/// an unknown rule or kind.
 FLEXLOT_API Instance generate(const GenerateOptions& options);
 
 }  // namespace flexlot

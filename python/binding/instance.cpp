@@ -117,8 +117,9 @@ void bind_instance(nb::module_& module) {
   module.def("write_instance", write_instance, WithoutGil());
   module.def(
       "generate",
-      [](int items, int machines, int periods, std::uint64_t seed, std::vector<std::string> rules) {
-        return generate({items, machines, periods, seed, std::move(rules)});
+      [](int items, int machines, int periods, std::uint64_t seed, std::vector<std::string> rules,
+         std::string kind) {
+        return generate({items, machines, periods, seed, std::move(rules), std::move(kind)});
       },
       WithoutGil());
 }

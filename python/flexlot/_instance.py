@@ -161,10 +161,17 @@ def read(
 
 
 def generate(
-    *, items: int, machines: int, periods: int, seed: int = 1, rules: str | Iterable[str] = ()
+    *,
+    items: int,
+    machines: int,
+    periods: int,
+    seed: int = 1,
+    rules: str | Iterable[str] = (),
+    kind: str = "lines",
 ) -> Instance:
-    """A believable plant at about 95% load. The same arguments always give the same plant.
+    """A believable plant. The same arguments always give the same plant.
 
+    `kind` is "lines", "overloaded", "crowded", "parallel", "transport", "seasonal" or "lumpy".
     `rules` adds rules of lots and stock: "all", or names such as "min_lot". For setups that last,
     add "keeps_setup", "changeovers" (by family) or "item_changeovers" (all pairs, by machine).
     """
@@ -172,7 +179,7 @@ def generate(
         require_count(name, count)
     require_count("seed", seed, 2**64 - 1)
     names = rules.split(",") if isinstance(rules, str) else list(rules)
-    return Instance(_core.generate(items, machines, periods, seed, names))
+    return Instance(_core.generate(items, machines, periods, seed, names, kind))
 
 
 def as_instance(given: InstanceLike, budget: float | None = None) -> Instance:

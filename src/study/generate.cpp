@@ -11,8 +11,10 @@
 #include "model/limits.hpp"
 #include "model/random.hpp"
 #include "model/requirements.hpp"
+#include "study/generate_kinds.hpp"
 #include "study/generate_rules.hpp"
 #include "study/three_digits.hpp"
+#include "study/wave.hpp"
 
 namespace flexlot {
 namespace {
@@ -45,12 +47,6 @@ struct ItemTraits {
   std::vector<int> homes;
 };
 
-// A smooth wave of period 1 between -1 and 1, highest at 0.
-double wave(double phase) {
-  const double distance = 2 * std::abs(phase - std::round(phase));
-  return 1 - 2 * distance * distance * (3 - 2 * distance);
-}
-
 class PlantMaker {
  public:
   explicit PlantMaker(const GenerateOptions& options) : size_(options), random_(options.seed) {
@@ -67,6 +63,9 @@ class PlantMaker {
     balance_load();
     for (int i = 0; i < size_.items; ++i) add_links(i);
     forbid_some_backlog();
+    // About two cheap links for every three machines or 20 items: fewer than a planner would like.
+    const int shares = std::max(std::min(size_.items, size_.machines), size_.items / 7);
+    if (size_.machines > 1) plant_.budget = 5000.0 * shares;
     return std::move(plant_);
   }
 
@@ -221,10 +220,8 @@ Instance generate(const GenerateOptions& options) {
   require_count("machines", options.machines, kMaxMachines);
   require_count("periods", options.periods, kMaxPeriods);
   const GeneratedRules rules = rules_named(options.rules);
-  Instance plant = PlantMaker(options).make();
-  // About two cheap links for every three machines or 20 items: fewer than a planner would like.
-  const int shares = std::max(std::min(options.items, options.machines), options.items / 7);
-  if (options.machines > 1) plant.budget = 5000.0 * shares;
+  const PlantKind* const kind = kind_named(options.kind);
+  Instance plant = kind == nullptr ? PlantMaker(options).make() : plant_of_kind(*kind, options);
   if (!options.rules.empty()) add_rules(plant, rules, options.seed);
   return plant;
 }

@@ -133,8 +133,10 @@ class RuleMaker {
 
   void add_safety_stocks() {
     for (const int i : some_items(0.5)) {
-      plant_.items[i].safety_stock = 10 * std::ceil(mean(i) * random_.between(0.3, 0.8) / 10);
-      plant_.items[i].shortfall_cost = to_three_digits(holding(i) * random_.between(3, 8));
+      Item& item = plant_.items[i];
+      item.safety_stock = 10 * std::ceil(mean(i) * random_.between(0.3, 0.8) / 10);
+      const double shortfall = to_three_digits(holding(i) * random_.between(3, 8));
+      item.shortfall_cost = std::min(shortfall, item.backlog_cost.value_or(shortfall)[0]);
     }
   }
 

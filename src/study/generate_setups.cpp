@@ -35,6 +35,7 @@ void keep_setups(Instance& plant, Random random) {
   const auto installed = installed_by_machine(plant);
   for (int j = 0; j < plant.machine_count(); ++j) {
     plant.machines[j].keeps_setup = true;
+    if (installed[j].empty()) continue;
     const Link* last = installed[j][random.below(static_cast<int>(installed[j].size()))];
     if (random.chance(0.8)) plant.machines[j].initial_setup = last->item;
   }

@@ -33,6 +33,40 @@ TEST(Generate, EveryShapeIsValidAndHasAPlan) {
   }
 }
 
+constexpr std::array kOtherKinds = {"overloaded", "crowded",  "parallel",
+                                    "transport",  "seasonal", "lumpy"};
+
+TEST(Generate, EveryKindIsValidAndHasAPlanWithOrWithoutRules) {
+  for (int seed = 0; seed < many(90); ++seed) {
+    Random random(seed);
+    Instance plant = generate({1 + random.below(20),
+                               1 + random.below(6),
+                               1 + random.below(12),
+                               random.bits(),
+                               {},
+                               kOtherKinds[seed % kOtherKinds.size()]});
+    SCOPED_TRACE(plant.name);
+    EXPECT_EQ(refusal([&] { validate(plant); }), "no error");
+    EXPECT_TRUE(solve(plant, {.work_limit = 0.01, .threads = 1}).is_valid());
+    const std::vector<std::string> rules = {"all", "changeovers"};
+    const std::vector<Lot> lots = add_rules(plant, rules_named(rules), seed);
+    EXPECT_EQ(refusal([&] { validate(plant); }), "no error");
+    checked_cost(plant, lots);
+  }
+}
+
+TEST(Generate, KindsDifferInWhatMakesThemHard) {
+  const auto of_kind = [](const char* kind) { return generate({12, 4, 12, 1, {}, kind}); };
+  const auto is_installed = testing::Field(&Link::installed, true);
+  EXPECT_THAT(of_kind("crowded").links, testing::Each(is_installed));
+  EXPECT_THAT(of_kind("parallel").links, testing::SizeIs(12 * 4));
+  EXPECT_THAT(of_kind("parallel").items,
+              testing::Each(testing::Field(&Item::backlog_cost, std::nullopt)));
+  EXPECT_THAT(of_kind("transport").links, testing::Each(testing::Field(&Link::setup_time, 0)));
+  EXPECT_THAT(of_kind("overloaded").links, testing::Contains(is_installed).Times(12));
+  EXPECT_THAT(refusal([&] { of_kind("seasnal"); }), HasSubstr("seasonal"));
+}
+
 TEST(Generate, HasTheTraitsOfARealPlant) {
   const Instance plant = generate({40, 12, 26, 1});
   const auto has_zero = [](const PerPeriod& row) {
