@@ -6,19 +6,13 @@ solution is turned into a plan and costed by flexlot's checker. Needs bench/requ
 """
 
 import json
-import re
-import subprocess
-import sys
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from panel import CAPACITIES, FILES
 from peer import PEERS, Values
+from peer_race import race
 from runner import Bench, Json, parser, print_table
-
-# HiGHS and SCIP search on one thread, so they run side by side. CP-SAT gets both cores.
-TURNS = [["HiGHS", "SCIP"], ["CP-SAT"]]
 
 
 def start_from(instance: Json, plan: Json) -> Values:
@@ -38,34 +32,13 @@ def start_from(instance: Json, plan: Json) -> Values:
     return values
 
 
-def lots_of(values: Values) -> list[Json]:
-    return [
-        {"item": place[1], "machine": place[2], "period": place[3], "quantity": quantity}
-        for name, quantity in values.items()
-        if (place := re.fullmatch(r"make\((.+),(.+),(.+)\)", name))
-        and quantity > 1e-7
-        and values[name.replace("make", "setup", 1)] > 0.5
-    ]
-
-
-def race(bench: Bench, instance: Path, seconds: float) -> Json:
+def results_of(bench: Bench, instance: Path, seconds: float) -> Json:
     """For each solver, its cost and its bound."""
     dedicated = bench.solve(instance, "--design", "dedicated", "--time-limit", 5)
-    model = bench.exported(instance)
-    start = bench.saved(start_from(json.loads(instance.read_text()), dedicated.plan))
-
-    def run(peer: str) -> tuple[float, float]:
-        script = Path(__file__).with_name("peer.py")
-        command = [str(part) for part in (sys.executable, script, peer, model, start, seconds)]
-        values, bound = json.loads(subprocess.check_output(command).splitlines()[-1])
-        return bench.cost_of(instance, lots_of(values)), max(bound, 0)
-
+    start = start_from(json.loads(instance.read_text()), dedicated.plan)
     own = bench.solve(instance, "--time-limit", 1, "--threads", 2)
     results: Json = {"dedicated": (dedicated.cost, 0), "flexlot": (own.cost, own.bound)}
-    for peers in TURNS:
-        with ThreadPoolExecutor() as pool:
-            results |= zip(peers, pool.map(run, peers), strict=True)
-    return results
+    return results | race(bench, instance, start, seconds)
 
 
 def main() -> None:
@@ -81,7 +54,7 @@ def main() -> None:
             for capacity in CAPACITIES:
                 key = f"{file} at {capacity} for {arguments.seconds:g} s"
                 if key not in kept:
-                    kept[key] = race(bench, bench.trigeiro(file, capacity), arguments.seconds)
+                    kept[key] = results_of(bench, bench.trigeiro(file, capacity), arguments.seconds)
                     arguments.keep.write_text(json.dumps(kept))
                 cost, bound = kept[key]["flexlot"]
                 excesses = [kept[key][peer][0] / cost - 1 for peer in PEERS]
