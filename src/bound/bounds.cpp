@@ -19,9 +19,6 @@ constexpr double kMostItemPeriods = 2e5;
 constexpr double kLeastGain = 0.01;
 // The machine bound's work over the packing bound's, while it is behind.
 constexpr double kRunnerUpShare = 0.1;
-// In bounds. Branching never ends, so on a plain plant with a narrower gap the search gets the
-// time.
-constexpr double kCostWorthBranching = 1.04;
 
 bool keeps_to(const Instance& instance, LotRules rules) {
   return rules_in(instance).without(rules).is_empty();
@@ -33,7 +30,6 @@ double bound_of(const Prover* prover) { return prover ? prover->bound() : 0; }
 
 Bounds::Bounds(const Instance& instance)
     : instance_(instance),
-      is_plain_(rules_in(instance).is_empty()),
       least_cost_(keeps_to(instance, kCostRangeSupports) ? least_cost(instance) : 0) {}
 
 void Bounds::make_provers() {
@@ -63,8 +59,7 @@ bool Bounds::is_promising(const Prover* prover, std::optional<double> cost) cons
 
 bool Bounds::step(const Deadline& deadline, std::optional<double> cost) {
   if (greatest_cost_ == 0) make_provers();
-  if (machine_ && is_plain_ && cost && *cost < kCostWorthBranching * best())
-    machine_->forgo_branching();
+  if (machine_ && cost) machine_->aim_at(*cost);
   Prover* next = is_promising(machine_.get(), cost) ? machine_.get() : nullptr;
   if (is_promising(packing_.get(), cost)) {
     const bool is_behind = bound_of(machine_.get()) < packing_->bound() || packing_->bound() == 0;
@@ -76,8 +71,8 @@ bool Bounds::step(const Deadline& deadline, std::optional<double> cost) {
   return next != nullptr;
 }
 
-bool Bounds::is_held_back_by_links() const {
-  return machine_ && machine_->branch_count() > 1 && machine_->bound() == best();
+bool Bounds::can_suggest_links() const {
+  return machine_ && machine_->has_settled_once() && machine_->bound() == best();
 }
 
 double Bounds::best() const {

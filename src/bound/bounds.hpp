@@ -20,12 +20,15 @@ class Bounds {
   /// Returns whether it did.
   bool step(const Deadline& deadline, std::optional<double> cost);
 
-  /// Whether the best bound is one that has had to branch on links.
-  bool is_held_back_by_links() const;
+  /// Whether the best bound is one that knows links, and its prices have settled once.
+  bool can_suggest_links() const;
   /// If so: candidates within the budget that a search should try.
   std::vector<int> promising_links(const Allowance& allowance) {
     return machine_->promising_links(allowance);
   }
+
+  /// About how much that takes.
+  double work_of_a_dive() const { return machine_->work_of_a_dive(); }
 
   double best() const;
   /// So far, in units of about a second.
@@ -36,7 +39,6 @@ class Bounds {
   bool is_promising(const Prover* prover, std::optional<double> cost) const;
 
   const Instance& instance_;
-  bool is_plain_;
   double least_cost_;
   /// 0 before the first step.
   double greatest_cost_ = 0;

@@ -14,6 +14,7 @@ namespace {
 
 constexpr double kWorkPerArc = 8e-9;
 constexpr double kWorkPerOffer = 1.6e-8;
+constexpr double kWorkPerTask = 1e-6;
 constexpr double kWorkPerUse = 3e-9;
 constexpr double kWorkPerKnot = 1e-8;
 constexpr std::int64_t kKnotsPerStep = 2'000'000;
@@ -37,103 +38,195 @@ constexpr double kLeastLoss = 1e-3;
 // In proofs' lengths. A proof also finds new sets of links, so one comes even at poor prices.
 constexpr double kLeastWait = 1;
 constexpr double kMostWait = 4;
+// Between rounds that price all, a plain item prices its shortlist and one in so many of the rest.
+constexpr int kRoundsPerWholeRound = 8;
+constexpr int kLinksPerTrialLink = 10;
+constexpr int kMostLinksOfAnItemPricedAlways = 5;
+// A case sleeps if it is dearer than its cell's cheapest by this share of a cell's mean cost.
+constexpr double kSleepingMargin = 0.02;
+
+double least_of(const std::vector<std::vector<double>>& cases_by_cell, const PlanMix& mix) {
+  double sum = 0;
+  for (const std::vector<double>& cases : cases_by_cell) sum += std::ranges::min(cases);
+  return sum == kUnlimited ? sum : safe_difference(sum, mix.shared().worth());
+}
 
 }  // namespace
 
 Lagrangian::Lagrangian(const Instance& instance, double steep)
     : instance_(instance),
       keeps_setups_(keeps_setups(instance)),
+      steep_(steep),
       least_cost_(least_cost(instance)),
       least_stake_(kLeastStake * steep),
       limits_(instance),
+      own_limits_(instance, limits_),
       setups_(instance, limits_),
+      disjunctions_(instance, limits_, own_limits_),
+      routers_(instance.items.size()),
+      link_sets_(instance.items.size()),
       effort_(kFirstEffort) {
   for (int i = 0; i < instance.item_count(); ++i) {
-    if (limits_.is_plain(i)) {
-      planners_.emplace_back(LotRouter(instance.items[i], instance.period_count(), steep));
-      ++plain_items_;
-    } else {
-      planners_.emplace_back(LinkSets({instance, i, limits_.links_of(i), stages_}, steep));
-    }
+    if (!limits_.is_plain(i)) continue;
+    routers_[i].emplace(instance.items[i], instance.period_count(), steep);
+    ++plain_items_;
   }
 }
 
 Branch Lagrangian::root() const {
   Branch root{LinkDecisions(instance_), PricedCuts(instance_, limits_, setups_),
-              PlanMix(instance_.item_count(), setups_.limits(), limits_.overtime(), stiffness(0))};
+              PlanMix(limits_.cells(), instance_.item_count(), setups_.limits(), limits_.overtime(),
+                      stiffness(0, plain_items_ == instance_.item_count()))};
+  root.is_exact = plain_items_ == 0;
   setups_.suggest_prices(root.mix);
   return root;
 }
 
-Branch Lagrangian::narrowed(Branch branch, int link, LinkDecision decision) const {
-  branch.decisions.decide(link, decision);
-  branch.mix.keep_if([&](int item, const ItemPlan& plan) {
-    const auto is_barred = [&](int k) { return branch.decisions[k] == LinkDecision::kBarred; };
-    const bool must_have = decision == LinkDecision::kBought && instance_.links[link].item == item;
-    return std::ranges::none_of(plan.bought, is_barred) &&
-           (!must_have || std::ranges::count(plan.bought, link) > 0);
-  });
+void Lagrangian::make_exact(Branch& branch) {
+  branch.is_exact = branch.has_conflict_cuts = true;
   branch.rounds = 0;
-  return branch;
+  round_ = {.effort = effort_, .work_before = work()};
 }
 
 // Prices much stiffer than the setup costs make the plans flip to and fro. But on an overloaded
 // plant they have far to go. So this lies between what is at stake at no prices, and at the best so
 // far.
-double Lagrangian::stiffness(double proven) const {
+double Lagrangian::stiffness(double proven, bool are_rounds_quick) const {
   const auto stake = [&](double bound) { return std::max(bound - least_cost_, least_stake_); };
   const double dear = keeps_setups_ ? kStiffnessOfKeptSetups : kStiffnessOfDearRounds;
-  return (are_all_plain() ? kStiffness : dear) *
+  return (are_rounds_quick ? kStiffness : dear) *
          std::sqrt(stake(first_bound_.value_or(0)) * stake(proven)) /
          (instance_.machine_count() * instance_.period_count());
 }
 
 double Lagrangian::work() const {
   std::int64_t arcs = 0;
-  for (const auto& planner : planners_) {
-    if (const auto* router = std::get_if<LotRouter>(&planner)) arcs += router->arcs();
-  }
-  const double for_a_round = 1e-6 * instance_.item_count() +
-                             kWorkPerOffer * instance_.link_count() * instance_.period_count();
-  return for_a_round * static_cast<double>(rounds_) + kWorkPerArc * static_cast<double>(arcs) +
+  for (const std::optional<LotRouter>& router : routers_) arcs += router ? router->arcs() : 0;
+  for (const std::optional<LinkSets>& sets : link_sets_) arcs += sets ? sets->arcs() : 0;
+  return kWorkPerTask * static_cast<double>(tasks_done_) +
+         kWorkPerOffer * static_cast<double>(offers_made_) +
+         kWorkPerArc * static_cast<double>(arcs) +
          kWorkPerKnot * static_cast<double>(stages_.knots) +
          kWorkPerUse * static_cast<double>(uses_visited_) + setups_.work();
 }
 
-PricedPlan Lagrangian::plan_item(int item, double budget) {
-  if (auto* sets = std::get_if<LinkSets>(&planners_[item])) {
-    return round_.effort > 0 ? sets->prove(offers_, budget, round_.effort)
-                             : sets->improve(offers_, budget);
+void Lagrangian::begin_round(const Branch& branch) {
+  const bool is_quick =
+      !branch.mix.is_split() &&
+      instance_.link_count() <= kMostLinksOfAnItemPricedAlways * instance_.item_count();
+  round_.is_whole = are_all_routed(branch)
+                        ? is_quick || rounds_ == 0 ||
+                              branch.rounds % kRoundsPerWholeRound == kRoundsPerWholeRound - 1
+                        : round_.effort > 0;
+  for (int i = 0; i < instance_.item_count(); ++i) {
+    const std::span<const CellCase> cases = branch.mix.cases(limits_.cells().of_item(i));
+    for (int c = 0; c < std::ssize(cases); ++c) {
+      if (round_.is_whole || cases[c].is_awake()) round_.tasks.push_back({i, c});
+    }
   }
-  const auto& router = std::get<LotRouter>(planners_[item]);
-  LinkChoice choice = choose_links(router, offers_.offers, offers_.links, budget);
+}
+
+bool Lagrangian::is_worth_pricing(int link, const ItemMix& own) const {
+  return round_.is_whole || own.members.empty() || (link + rounds_) % kLinksPerTrialLink == 0 ||
+         std::ranges::count(own.shortlist, link) > 0 ||
+         std::ranges::any_of(own.members, [&](const ItemMix::Member& member) {
+           return std::ranges::count(member.plan.bought, link) > 0;
+         });
+}
+
+PricedPlan Lagrangian::route_item(int item, CellCase& state, const Branch& branch) {
+  ItemMix& own = state.items[limits_.cells().place_of(item)];
+  own_limits_.price_sizes(item, state, offers_);
+  const LotRouter& router = *routers_[item];
+  LinkChoice choice = choose_links(router, offers_.offers, offers_.links,
+                                   branch.decisions.budget_left(), offers_.count);
+  own.shortlist.clear();
+  for (const int k : choice.runners_up) own.shortlist.push_back(limits_.links_of(item)[k]);
+  if (choice.cost == kUnlimited) return {.cost = choice.cost, .bound = choice.bound};
   return {std::move(choice.links), router.lots_of(choice.route), {}, choice.cost, choice.bound};
 }
 
-bool Lagrangian::plan_items(const Branch& branch, const Deadline& deadline) {
+PricedPlan Lagrangian::plan_item(int item, CellCase& state, const Branch& branch) {
+  KnownSets& known = state.items[limits_.cells().place_of(item)].known;
+  const auto is_wanted = [&](int link) {
+    return round_.effort > 0 || known.may_try(link, offers_);
+  };
+  setups_.price(item, branch.mix, branch.cuts, is_wanted, offers_);
+  branch.cuts.price(item, state, branch.mix, offers_);
+  std::optional<LinkSets>& sets = link_sets_[item];
+  if (!sets)
+    sets.emplace(PositionPlanner(instance_, item, limits_.links_of(item), stages_), routers_[item],
+                 steep_);
+  const double budget = branch.decisions.budget_left();
+  return round_.effort > 0 ? sets->prove(offers_, budget, round_.effort, known)
+                           : sets->improve(offers_, budget, known);
+}
+
+void Lagrangian::carry_out(Task& task, Branch& branch) {
+  const int i = task.item;
+  CellCase& state = branch.mix.cases(limits_.cells().of_item(i))[task.state];
+  const ItemMix& own = state.items[limits_.cells().place_of(i)];
+  limits_.price(
+      i, state, branch.decisions, branch.mix,
+      [&](int link) { return !are_all_routed(branch) || is_worth_pricing(link, own); }, offers_);
+  own_limits_.price_time(i, state, offers_);
+  offers_made_ +=
+      instance_.period_count() *
+      (std::ssize(offers_.links) - std::ranges::count_if(offers_.links, &PricedLink::is_barred));
+  PricedPlan priced =
+      is_routed(i, branch) ? route_item(i, state, branch) : plan_item(i, state, branch);
+  task.cost = priced.cost + offers_.prepaid;
+  task.bound = priced.bound + offers_.prepaid;
+  if (stages_.is_cut_short || task.cost == kUnlimited) return;
+  ItemPlan& plan = task.plan.emplace(limits_.uses(i, branch.decisions, offers_, priced));
+  setups_.add_visits(i, offers_, priced.lots, plan);
+  if (is_routed(i, branch)) own_limits_.add_sizes(i, priced.lots, state, plan);
+  own_limits_.add_time(state, plan);
+  branch.cuts.add_uses(i, state, plan);
+  plan.cost = task.cost - branch.mix.priced_cost(state, plan);
+}
+
+bool Lagrangian::plan_items(Branch& branch, const Deadline& deadline) {
   stages_.deadline = deadline;
   stages_.is_cut_short = false;
   const std::int64_t until = stages_.knots + kKnotsPerStep;
-  for (auto i = static_cast<int>(round_.plans.size()); i < instance_.item_count(); ++i) {
+  for (; round_.done < round_.tasks.size(); ++round_.done, ++tasks_done_) {
     if (stages_.knots > until || deadline.has_passed()) return false;
-    limits_.price(i, branch.decisions, branch.mix, offers_);
-    const auto* sets = std::get_if<LinkSets>(&planners_[i]);
-    const auto is_wanted = [&](int link) {
-      return round_.effort > 0 || sets->may_try(link, offers_);
-    };
-    setups_.price(i, branch.mix, branch.cuts, is_wanted, offers_);
-    branch.cuts.price(i, branch.mix, offers_);
-    PricedPlan priced = plan_item(i, branch.decisions.budget_left());
+    carry_out(round_.tasks[round_.done], branch);
     if (stages_.is_cut_short) return false;
-    const double cost = priced.cost + offers_.prepaid;
-    round_.priced_cost += cost;
-    round_.least_priced_cost += priced.bound + offers_.prepaid;
-    ItemPlan& plan = round_.plans.emplace_back(limits_.uses(i, branch.decisions, offers_, priced));
-    setups_.add_visits(i, offers_, priced.lots, plan);
-    branch.cuts.add_uses(i, plan);
-    plan.cost = cost - branch.mix.priced_cost(plan);
   }
   return true;
+}
+
+Lagrangian::Values Lagrangian::values_of_cases(const PlanMix& mix, double Task::*value) const {
+  const Cells& cells = limits_.cells();
+  Values values(cells.count());
+  for (int cell = 0; cell < cells.count(); ++cell) {
+    for (const CellCase& state : mix.cases(cell)) {
+      const double fixed = mix.shared().price_of(state.fixed_uses);
+      const bool is_planned = round_.is_whole || state.is_awake();
+      values[cell].push_back(is_planned ? safe_difference(fixed, state.own.worth()) : kUnlimited);
+    }
+  }
+  for (const Task& task : round_.tasks) values[cells.of_item(task.item)][task.state] += task.*value;
+  return values;
+}
+
+// Drops the cases that have no plan, and lets those sleep that are far from the cheapest.
+void Lagrangian::sift_cases(Branch& branch, const Values& bounds, const Values& costs) const {
+  const double margin = kSleepingMargin * branch.bound / limits_.cells().count();
+  for (int cell = 0; cell < std::ssize(bounds); ++cell) {
+    const std::vector<double>& own = bounds[cell];
+    const double least = std::ranges::min(costs[cell]);
+    for (std::size_t c = 0; c < own.size(); ++c)
+      branch.mix.cases(cell)[c].is_asleep = own[c] > least + margin;
+    if (std::ranges::max(own) < kUnlimited) continue;
+    branch.mix.rearrange(cell, [&](std::vector<CellCase>& cases) {
+      for (auto c = std::ssize(own) - 1; c >= 0; --c) {
+        if (own[c] == kUnlimited) cases.erase(cases.begin() + c);
+      }
+    });
+  }
 }
 
 bool Lagrangian::is_proof_due(const Branch& branch, double estimate,
@@ -164,40 +257,53 @@ void Lagrangian::note_proof(const Branch& branch, double estimate, double bound,
 void Lagrangian::move_prices(Branch& branch, const Deadline& deadline) {
   PlanMix& mix = branch.mix;
   const std::int64_t uses_before = mix.uses_visited();
-  for (int i = 0; i < instance_.item_count(); ++i) mix.add(i, std::move(round_.plans[i]));
+  const Cells& cells = limits_.cells();
+  for (Task& task : round_.tasks) {
+    if (!task.plan) continue;
+    mix.add(mix.cases(cells.of_item(task.item))[task.state], cells.place_of(task.item),
+            std::move(*task.plan));
+  }
   if (branch.rounds % kRoundsBetweenCuts == 0) {
     // A conflict cut's price bends a lot's cost, which the LotRouter cannot follow.
-    if (plain_items_ == 0 && !has_conflict_cuts_) {
-      has_conflict_cuts_ =
+    if (branch.is_exact && !branch.has_conflict_cuts) {
+      branch.has_conflict_cuts =
           branch.rounds >= kMostRoundsWithoutCuts || mix.cost() <= branch.bound * (1 + kGapForCuts);
     }
-    if (has_conflict_cuts_ || keeps_setups_) branch.cuts.renew(mix, has_conflict_cuts_);
+    if (branch.has_conflict_cuts || keeps_setups_) branch.cuts.renew(mix, branch.has_conflict_cuts);
   }
-  mix.anchor(stiffness(branch.bound));
-  const int settlings = are_all_plain() ? kSettlingsPerRound : kSettlingsPerDearRound;
+  mix.follow_prices(stiffness(branch.bound, are_all_routed(branch)));
+  const int settlings = are_all_routed(branch) ? kSettlingsPerRound : kSettlingsPerDearRound;
   for (int pass = 0; pass < settlings && !deadline.has_passed(); ++pass) mix.settle();
   uses_visited_ += mix.uses_visited() - uses_before;
 }
 
 RoundEnd Lagrangian::step(Branch& branch, const Deadline& deadline) {
   const double started = Deadline::now();
+  if (round_.tasks.empty()) begin_round(branch);
   const bool has_ended = plan_items(branch, deadline);
   round_.seconds += Deadline::now() - started;
   if (!has_ended) return RoundEnd::kNotYet;
   ++rounds_;
-  const double worth = branch.mix.worth_of_limits();
-  const double estimate = round_.priced_cost - worth;
-  const double bound = safe_difference(round_.least_priced_cost, worth);
-  const bool is_proof = are_all_plain() || round_.effort > 0;
-  if (!is_proof && is_proof_due(branch, estimate, deadline)) {
+  const bool is_proof = round_.is_whole;
+  const Values costs = values_of_cases(branch.mix, &Task::cost);
+  const double estimate = least_of(costs, branch.mix);
+  if (!is_proof && !are_all_routed(branch) && is_proof_due(branch, estimate, deadline)) {
     round_ = {.effort = effort_, .work_before = work()};
     return RoundEnd::kNotYet;
   }
-  if (round_.effort > 0) note_proof(branch, estimate, bound, deadline);
-  branch.bound = std::max(branch.bound, bound);
+  Values bounds;
+  if (is_proof) {
+    bounds = values_of_cases(branch.mix, &Task::bound);
+    const double bound = least_of(bounds, branch.mix);
+    if (round_.effort > 0) note_proof(branch, estimate, bound, deadline);
+    branch.bound = std::max(branch.bound, bound);
+  }
   if (!first_bound_) first_bound_ = branch.bound;
   ++branch.rounds;
-  move_prices(branch, deadline);
+  if (branch.bound < kUnlimited) {
+    move_prices(branch, deadline);
+    sift_cases(branch, bounds, costs);
+  }
   round_ = {};
   return is_proof ? RoundEnd::kProven : RoundEnd::kPricesMoved;
 }

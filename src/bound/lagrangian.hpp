@@ -16,27 +16,17 @@
 
 #include <cstdint>
 #include <optional>
-#include <variant>
 #include <vector>
 
+#include "bound/branch.hpp"
+#include "bound/disjunctions.hpp"
 #include "bound/link_sets.hpp"
 #include "bound/lot_router.hpp"
-#include "bound/plan_mix.hpp"
-#include "bound/priced_cuts.hpp"
+#include "bound/own_limits.hpp"
 #include "bound/setup_limits.hpp"
 #include "bound/shared_limits.hpp"
 
 namespace flexlot::bound {
-
-/// The plans that agree with some decisions on links, and the prices found for them.
-struct Branch {
-  LinkDecisions decisions;
-  PricedCuts cuts;
-  PlanMix mix;
-  /// None of its plans costs less.
-  double bound = 0;
-  int rounds = 0;
-};
 
 enum class RoundEnd : std::uint8_t { kNotYet, kPricesMoved, kProven };
 
@@ -48,8 +38,11 @@ class Lagrangian {
   Lagrangian& operator=(const Lagrangian&) = delete;
 
   Branch root() const;
-  /// The branch with one more link bought or barred. What is left of its budget must pay for it.
-  Branch narrowed(Branch branch, int link, LinkDecision decision) const;
+  /// Plans all of the branch's items exactly from now on, and prices conflict cuts. Its rounds then
+  /// take ten times as long.
+  void make_exact(Branch& branch);
+  const SharedLimits& limits() const { return limits_; }
+  const Disjunctions& disjunctions() const { return disjunctions_; }
 
   /// A round plans each item at the branch's prices, and then moves them. A step is as much of a
   /// round as takes a moment. Until the round ends, each step must be on the same branch.
@@ -60,41 +53,71 @@ class Lagrangian {
   double work() const;
 
  private:
+  /// For each cell and case.
+  using Values = std::vector<std::vector<double>>;
+
+  /// One item in one case of its cell. The costs are at the prices.
+  struct Task {
+    int item = 0;
+    int state = 0;
+    std::optional<ItemPlan> plan;
+    double cost = 0;
+    double bound = 0;
+  };
+
   struct Round {
     /// With none, it proves nothing of the items that are not plain.
     double effort = 0;
-    std::vector<ItemPlan> plans;
-    /// Of those plans, and the least that any could cost.
-    double priced_cost = 0;
-    double least_priced_cost = 0;
+    /// If not, it leaves out the cases that sleep, and most links of plain items.
+    bool is_whole = true;
+    std::vector<Task> tasks;
+    std::size_t done = 0;
     double work_before = 0;
     double seconds = 0;
   };
 
-  bool are_all_plain() const { return plain_items_ == instance_.item_count(); }
-  double stiffness(double proven) const;
-  PricedPlan plan_item(int item, double budget);
+  bool is_routed(int item, const Branch& branch) const {
+    return routers_[item] && !branch.is_exact;
+  }
+  bool are_all_routed(const Branch& branch) const {
+    return plain_items_ == instance_.item_count() && !branch.is_exact;
+  }
+  double stiffness(double proven, bool are_rounds_quick) const;
+  void begin_round(const Branch& branch);
+  bool is_worth_pricing(int link, const ItemMix& own) const;
+  PricedPlan route_item(int item, CellCase& state, const Branch& branch);
+  PricedPlan plan_item(int item, CellCase& state, const Branch& branch);
+  void carry_out(Task& task, Branch& branch);
   /// Returns whether it has planned the last.
-  bool plan_items(const Branch& branch, const Deadline& deadline);
+  bool plan_items(Branch& branch, const Deadline& deadline);
+  /// The sum of each case's tasks' `value`, less what its own limits are worth.
+  Values values_of_cases(const PlanMix& mix, double Task::*value) const;
+  void sift_cases(Branch& branch, const Values& bounds, const Values& costs) const;
   bool is_proof_due(const Branch& branch, double estimate, const Deadline& deadline) const;
   void note_proof(const Branch& branch, double estimate, double bound, const Deadline& deadline);
   void move_prices(Branch& branch, const Deadline& deadline);
 
   const Instance& instance_;
   bool keeps_setups_;
+  double steep_;
   double least_cost_;
   double least_stake_;
   /// At no prices.
   std::optional<double> first_bound_;
   SharedLimits limits_;
+  OwnLimits own_limits_;
   SetupLimits setups_;
+  Disjunctions disjunctions_;
   Stages stages_;
-  std::vector<std::variant<LotRouter, LinkSets>> planners_;
+  // For each item: the first if it is a plain one, and the second once it is needed.
+  std::vector<std::optional<LotRouter>> routers_;
+  std::vector<std::optional<LinkSets>> link_sets_;
   int plain_items_ = 0;
-  bool has_conflict_cuts_ = false;
   ItemOffers offers_;
   Round round_;
   std::int64_t rounds_ = 0;
+  std::int64_t tasks_done_ = 0;
+  std::int64_t offers_made_ = 0;
   std::int64_t uses_visited_ = 0;
   /// The last proof's effort, its length, and the work done by its end.
   double effort_;

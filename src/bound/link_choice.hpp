@@ -14,13 +14,15 @@ namespace flexlot::bound {
 struct LinkChoice {
   std::vector<int> links;
   Route route;
-  /// Of the route and the links.
+  /// Of the route and the links. Infinite if none was found.
   double cost = 0;
   /// No choice within the budget costs less. It is below `cost` if the search was cut short.
   double bound = 0;
+  /// The others that could save most, best first.
+  std::vector<int> runners_up;
 };
 
 LinkChoice choose_links(const LotRouter& router, std::span<const Offer> offers,
-                        std::span<const PricedLink> links, double budget);
+                        std::span<const PricedLink> links, double budget, LinkCount count = {});
 
 }  // namespace flexlot::bound

@@ -3,30 +3,23 @@
 // A proof is a best-first branch and bound over the links. Any set between some links that are
 // taken and some that are open costs at least the plan on them all, and the prices of those taken.
 // Between proofs, it only plans again on the sets that have lately been best, and on one neighbour.
+//
+// An item without rules has a quick relaxation too, the LotRouter, which rules out most sets.
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
+#include "bound/lot_router.hpp"
 #include "bound/offer.hpp"
 #include "bound/position_planner.hpp"
 
 namespace flexlot::bound {
 
-class LinkSets {
- public:
-  /// With no plan, the item costs `steep`.
-  LinkSets(PositionPlanner planner, double steep);
-
-  /// Its bound is 0.
-  PricedPlan improve(const ItemOffers& offers, double budget);
-  /// Whether the next call of improve() may plan on the candidate.
-  bool may_try(int link, const ItemOffers& offers) const;
-  /// After `effort` knots for each link-period, it settles for a lower bound.
-  PricedPlan prove(const ItemOffers& offers, double budget, double effort);
-
- private:
-  struct Known {
+/// What one item's planning has learned, for the next time at like prices.
+struct KnownSets {
+  struct Set {
     /// The candidates in it, rising.
     std::vector<int> bought;
     Band band;
@@ -34,19 +27,42 @@ class LinkSets {
     int best_at = 0;
   };
 
+  /// The last to have been best comes first.
+  std::vector<Set> sets;
+  int steps = 0;
+  int turn = 0;
+
+  /// Whether the next call of LinkSets::improve() without a router may plan on the candidate.
+  bool may_try(int link, const ItemOffers& offers) const;
+};
+
+class LinkSets {
+ public:
+  /// With no plan, the item costs `steep`.
+  LinkSets(PositionPlanner planner, std::optional<LotRouter> router, double steep);
+
+  /// Its bound is 0.
+  PricedPlan improve(const ItemOffers& offers, double budget, KnownSets& known);
+  /// After `effort` knots for each link-period, it settles for a lower bound.
+  PricedPlan prove(const ItemOffers& offers, double budget, double effort, KnownSets& known);
+
+  std::int64_t arcs() const { return router_ ? router_->arcs() : 0; }
+
+ private:
+  using Known = KnownSets::Set;
+
   class Proof;
 
+  void straighten(const ItemOffers& offers);
+  /// Whether the router allows that the set, with its prices, costs less.
+  bool may_beat(const ItemOffers& offers, const std::vector<int>& bought, double cost) const;
   void try_set(const ItemOffers& offers, Known set, PricedPlan& best, Known& best_set);
-  std::vector<int> neighbour(const ItemOffers& offers);
-  void forget_decided(const ItemOffers& offers);
-  void remember(Known set);
 
   PositionPlanner planner_;
+  std::optional<LotRouter> router_;
   double steep_;
-  /// The last to have been best comes first.
-  std::vector<Known> known_;
-  int steps_ = 0;
-  int turn_ = 0;
+  /// For the router: offers without bends, and nowhere above the true ones.
+  std::vector<Offer> straight_;
 };
 
 }  // namespace flexlot::bound

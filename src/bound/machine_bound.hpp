@@ -1,7 +1,7 @@
 // The machine bound, for any plant: best-first branch and bound on links, over a Lagrangian.
 //
-// Prices alone spread the budget over slivers of many links. So once a branch's prices have
-// settled, it is split into the plans that buy one such link and those that do not. Every plan is
+// The root goes through stages, each of which begins when the last has settled: quick rounds, in
+// which cells are split into cases; exact rounds with conflict cuts; and branching. Every plan is
 // in some branch, and the least of their bounds is the plant's.
 #pragma once
 
@@ -28,18 +28,20 @@ class MachineBound : public Prover {
   static bool fits(const Instance& instance);
 
   void step(const Deadline& deadline) override;
+  /// The cost of a plan. Progress is measured against the gap to it.
+  void aim_at(double cost) { aim_ = cost; }
 
   /// Candidates within the budget, from a dive below the lowest branch.
   std::vector<int> promising_links(const Allowance& allowance);
-
-  /// Unless it has branched already or has barely begun, it keeps to one branch from now on.
-  void forgo_branching();
-
-  int branch_count() const { return static_cast<int>(branches_.size()); }
+  double work_of_a_dive() const;
+  /// Whether its prices have settled once, so that a dive has something to go by.
+  bool has_settled_once() const { return has_settled_once_; }
 
  private:
-  /// The link to split the branch on, once its prices have settled.
-  std::optional<int> link_to_decide(const Branch& branch);
+  double gap_above(double bound) const;
+  bool has_settled(const Branch& branch) const;
+  bool is_worth_exact_rounds(const Branch& branch) const;
+  void branch_on_links();
   void choose_branch();
   double guess() const;
 
@@ -48,10 +50,17 @@ class MachineBound : public Prover {
   std::vector<Branch> branches_;
   /// The one that is being worked on.
   int current_ = 0;
+  double aim_ = kUnlimited;
+  /// The least bound of the branches that were given up, because it was above the aim.
+  double least_pruned_ = kUnlimited;
   /// The bound after each round.
   std::vector<double> history_;
-  int rounds_before_split_ = 0;
-  /// Until the first branch has settled, and it is known whether it is worth splitting.
+  /// Lately.
+  double work_of_a_round_ = 0;
+  double work_at_round_ = 0;
+  int rounds_before_branching_ = 0;
+  bool has_settled_once_ = false;
+  /// Until the root's last stage has settled.
   bool is_root_open_ = true;
 };
 

@@ -1,6 +1,7 @@
 // What the machine bound asks of one item, and what it gets back.
 #pragma once
 
+#include <limits>
 #include <span>
 #include <vector>
 
@@ -46,10 +47,20 @@ struct KeptLink {
 };
 
 struct PricedLink {
-  /// A link whose price is not above zero is always taken.
+  /// It can be negative.
   double price;
   /// What it takes from the budget. Both are infinite if it is barred.
   double cost;
+
+  bool is_barred() const { return cost == std::numeric_limits<double>::infinity(); }
+};
+
+/// How many links an item takes from the budget.
+struct LinkCount {
+  static constexpr int kAny = std::numeric_limits<int>::max();
+
+  int least = 0;
+  int most = kAny;
 };
 
 struct RoutedLot {
@@ -68,6 +79,8 @@ struct ItemOffers {
   std::vector<PricedLink> links;
   /// The price of the links that are bought already, which then count as installed, less the lifts.
   double prepaid = 0;
+  /// Beside those.
+  LinkCount count;
   /// For a unit in stock after each period. Empty if the item takes no space in a store.
   std::vector<double> rent;
   /// The limit on a lot's size can pay for a setup. Such a setup is taken with its link, and

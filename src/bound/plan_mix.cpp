@@ -1,116 +1,69 @@
 #include "bound/plan_mix.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
 namespace flexlot::bound {
 namespace {
 
-// The prices swing until the mix has enough plans, so the anchors follow them slowly.
-constexpr float kAnchorPace = 0.1F;
-// But one that is pulled the same way step after step has far to go, and speeds up.
-constexpr float kAcceleration = 1.05F;
-// Of its own price, which may be a hundred times another's.
-constexpr double kOwnStiffness = 0.7;
 constexpr int kMostIdleSteps = 3;
 // The work of finding new limits is counted with that of taking them in.
 constexpr int kVisitsPerRenewal = 20;
 
-void subtract(const std::vector<Use>& plus, const std::vector<Use>& minus,
-              std::vector<Use>& result) {
-  result.clear();
-  auto other = minus.begin();
-  for (Use use : plus) {
-    for (; other != minus.end() && other->limit < use.limit; ++other) {
-      result.push_back({other->limit, -other->amount});
-    }
-    if (other != minus.end() && other->limit == use.limit) use.amount -= (other++)->amount;
-    if (use.amount != 0) result.push_back(use);
+// The weight to shift, up to `most`, that lowers the cost most with the prices that result.
+template <typename SlopeAfter>
+double step_length(Multipliers::Slope slope, double most, SlopeAfter slope_after) {
+  if (slope.first >= 0) return 0;
+  const double weight =
+      -slope.first >= slope.curvature * most ? most : -slope.first / slope.curvature;
+  // Limits that begin to bind on the way make the step too long.
+  const double after = slope_after(weight);
+  return after > 0 ? weight * slope.first / (slope.first - after) : weight;
+}
+
+template <typename Weighted>
+void normalize(std::vector<Weighted>& list) {
+  double sum = 0;
+  for (const Weighted& each : list) sum += each.weight;
+  for (Weighted& each : list)
+    each.weight = sum > 0 ? each.weight / sum : 1 / static_cast<double>(list.size());
+}
+
+double mean_cost(const CellCase& state) {
+  double cost = 0;
+  for (const ItemMix& own : state.items) {
+    for (const ItemMix::Member& member : own.members) cost += member.weight * member.plan.cost;
   }
-  for (; other != minus.end(); ++other) result.push_back({other->limit, -other->amount});
+  return cost;
+}
+
+bool has_plans(const CellCase& state) {
+  return std::ranges::none_of(state.items, [](const ItemMix& own) { return own.members.empty(); });
 }
 
 }  // namespace
 
-void add_up(std::vector<Use>& uses) {
-  std::ranges::sort(uses, {}, &Use::limit);
-  for (std::size_t u = 1; u < uses.size(); ++u) {
-    if (uses[u].limit == uses[u - 1].limit) uses[u].amount += std::exchange(uses[u - 1].amount, 0);
+PlanMix::PlanMix(const Cells& cells, int items, std::span<const double> limits,
+                 std::vector<Reserve> reserves, double stiffness)
+    : cells_(&cells), items_(items), shared_(limits, std::move(reserves), stiffness) {
+  for (int cell = 0; cell < cells.count(); ++cell) {
+    cases_.push_back(
+        {{std::vector<ItemMix>(cells.items(cell).size()), Multipliers({}, {}, stiffness)}});
   }
-  std::erase_if(uses, [](const Use& use) { return use.amount == 0; });
-}
-
-PlanMix::PlanMix(int items, std::vector<double> limits, std::vector<Reserve> reserves,
-                 double stiffness)
-    : members_(items),
-      limits_(std::move(limits)),
-      reserves_(std::move(reserves)),
-      reserve_count_(static_cast<int>(reserves_.size())),
-      anchor_(limits_.size()),
-      pace_(limits_.size()),
-      stiffness_(limits_.size(), stiffness),
-      least_stiffness_(stiffness) {
-  pressure_.reserve(limits_.size());
-  for (const double limit : limits_) pressure_.push_back(-stiffness * limit);
-}
-
-double PlanMix::worth_of_limits() const {
-  double worth = 0;
-  for (int r = 0; r < std::ssize(limits_); ++r) worth += price(r) * limits_[r];
-  for (int r = 0; r < reserve_count_; ++r) {
-    worth += std::max(price(r) - reserves_[r].unit_cost, 0.0) * reserves_[r].amount;
-  }
-  return worth;
-}
-
-double PlanMix::priced_cost(const ItemPlan& plan) const {
-  double cost = plan.cost;
-  for (const Use& use : plan.uses) cost += price(use.limit) * use.amount;
-  return cost;
 }
 
 double PlanMix::cost() const {
-  double cost = 0;
-  for (const std::vector<Member>& members : members_) {
-    for (const Member& member : members) cost += member.weight * member.plan.cost;
-  }
-  for (int r = 0; r < std::ssize(limits_); ++r) {
-    const double drawn = relief(r, pressure_[r]) / stiffness_[r];
-    if (drawn > 0) cost += reserves_[r].unit_cost * drawn;
-    if (excess(r) > drawn) cost += price(r) * (excess(r) - drawn);
+  double cost = shared_.cost_of_excess();
+  for (const std::vector<CellCase>& cases : cases_) {
+    for (const CellCase& state : cases) {
+      if (state.weight > 0) cost += state.weight * (mean_cost(state) + state.own.cost_of_excess());
+    }
   }
   return cost;
 }
 
-void PlanMix::replace_limits(int first, std::span<const Successor> successors,
-                             const std::function<void(int, ItemPlan&)>& add_uses) {
-  const std::vector<double> anchors(anchor_.begin() + first, anchor_.end());
-  const std::vector<float> paces(pace_.begin() + first, pace_.end());
-  limits_.resize(first);
-  anchor_.resize(first);
-  pace_.resize(first);
-  pressure_.resize(first);
-  stiffness_.resize(first);
-  for (const auto& [limit, heir_of] : successors) {
-    limits_.push_back(limit);
-    anchor_.push_back(heir_of ? anchors[*heir_of - first] : 0);
-    pace_.push_back(heir_of ? paces[*heir_of - first] : 0);
-    stiffness_.push_back(stiffness_at(anchor_.back(), limit));
-    pressure_.push_back(anchor_.back() - stiffness_.back() * limit);
-  }
-  for (int i = 0; i < std::ssize(members_); ++i) {
-    for (Member& member : members_[i]) {
-      std::vector<Use>& uses = member.plan.uses;
-      std::erase_if(uses, [&](const Use& use) { return use.limit >= first; });
-      const std::size_t kept = uses.size();
-      add_uses(i, member.plan);
-      uses_visited_ += kVisitsPerRenewal * std::ssize(uses);
-      for (const Use& use : std::span(uses).subspan(kept)) {
-        pressure_[use.limit] += stiffness_[use.limit] * member.weight * use.amount;
-      }
-    }
-  }
+bool PlanMix::is_split() const {
+  return std::ranges::any_of(cases_, [](const auto& cases) { return cases.size() > 1; });
 }
 
 std::vector<double> PlanMix::shares_of_links(int links) const {
@@ -122,117 +75,183 @@ std::vector<double> PlanMix::shares_of_links(int links) const {
 }
 
 double PlanMix::bytes() const {
-  std::size_t bytes = 5 * sizeof(double) * limits_.size() + sizeof(Reserve) * reserves_.size();
-  for (const std::vector<Member>& members : members_) {
-    for (const Member& member : members) {
-      bytes += sizeof(Member) + sizeof(Use) * member.plan.uses.size() +
-               sizeof(Visit) * member.plan.visits.size();
+  double bytes = shared_.bytes();
+  for (const std::vector<CellCase>& cases : cases_) {
+    for (const CellCase& state : cases) bytes += state.own.bytes();
+  }
+  for_each_plan([&](int /*item*/, const ItemPlan& plan, double /*weight*/) {
+    bytes += static_cast<double>(sizeof(ItemMix::Member) + sizeof(Visit) * plan.visits.size() +
+                                 sizeof(Use) * (plan.uses.size() + plan.own_uses.size()));
+  });
+  return bytes;
+}
+
+void PlanMix::replace_limits(int first, std::span<const Successor> successors,
+                             const std::function<void(int, ItemPlan&)>& add_uses) {
+  shared_.replace_from(first, successors);
+  for (int i = 0; i < items_; ++i) {
+    for (CellCase& state : cases_[cells_->of_item(i)]) {
+      for (ItemMix::Member& member : state.items[cells_->place_of(i)].members) {
+        std::vector<Use>& uses = member.plan.uses;
+        std::erase_if(uses, [&](const Use& use) { return use.limit >= first; });
+        const std::size_t kept = uses.size();
+        add_uses(i, member.plan);
+        uses_visited_ += kVisitsPerRenewal * std::ssize(uses);
+        shared_.load(std::span(uses).subspan(kept), state.weight * member.weight);
+      }
     }
   }
-  return static_cast<double>(bytes);
 }
 
-void PlanMix::reweigh(Member& member, double weight) {
-  for (const Use& use : member.plan.uses) {
-    pressure_[use.limit] += stiffness_[use.limit] * (weight - member.weight) * use.amount;
+void PlanMix::load(const CellCase& state, double weight) {
+  shared_.load(state.fixed_uses, weight);
+  for (const ItemMix& own : state.items) {
+    for (const ItemMix::Member& member : own.members)
+      shared_.load(member.plan.uses, weight * member.weight);
   }
-  member.weight = weight;
 }
 
-void PlanMix::keep_if(const std::function<bool(int, const ItemPlan&)>& is_kept) {
-  for (int i = 0; i < std::ssize(members_); ++i) {
-    double kept = 0;
-    for (Member& member : members_[i]) {
-      if (!is_kept(i, member.plan)) reweigh(member, 0);
-      kept += member.weight;
+void PlanMix::rearrange(int cell, const std::function<void(std::vector<CellCase>&)>& change) {
+  std::vector<CellCase>& cases = cases_[cell];
+  for (const CellCase& state : cases) load(state, -state.weight);
+  change(cases);
+  normalize(cases);
+  for (CellCase& state : cases) {
+    state.own.unload_all();
+    for (ItemMix& own : state.items) {
+      normalize(own.members);
+      for (const ItemMix::Member& member : own.members)
+        state.own.load(member.plan.own_uses, member.weight);
     }
-    std::erase_if(members_[i],
-                  [&](const Member& member) { return kept == 0 || !is_kept(i, member.plan); });
-    for (Member& member : members_[i]) reweigh(member, member.weight / kept);
+    load(state, state.weight);
   }
 }
 
-void PlanMix::add(int item, ItemPlan plan) {
-  std::vector<Member>& members = members_[item];
-  for (Member& member : members) member.idle = member.weight > 0 ? 0 : member.idle + 1;
-  std::erase_if(members, [](const Member& member) { return member.idle > kMostIdleSteps; });
-  for (Member& member : members) {
-    if (member.plan.uses != plan.uses || member.plan.bought != plan.bought) continue;
-    member.plan.cost = std::min(member.plan.cost, plan.cost);
+void PlanMix::add(CellCase& state, int place, ItemPlan plan) {
+  std::vector<ItemMix::Member>& members = state.items[place].members;
+  for (ItemMix::Member& member : members) member.idle = member.weight > 0 ? 0 : member.idle + 1;
+  std::erase_if(members,
+                [](const ItemMix::Member& member) { return member.idle > kMostIdleSteps; });
+  for (ItemMix::Member& member : members) {
+    ItemPlan& known = member.plan;
+    if (known.uses != plan.uses || known.own_uses != plan.own_uses || known.bought != plan.bought)
+      continue;
+    known.cost = std::min(known.cost, plan.cost);
     member.idle = 0;
     return;
   }
-  members.push_back({std::move(plan)});
-  if (members.size() == 1) reweigh(members.back(), 1);
+  const double weight = members.empty() ? 1 : 0;
+  shared_.load(plan.uses, weight * state.weight);
+  state.own.load(plan.own_uses, weight);
+  members.push_back({std::move(plan), weight});
 }
 
 void PlanMix::settle() {
-  for (std::vector<Member>& members : members_) {
-    for (Member& member : members) {
-      member.priced_cost = priced_cost(member.plan);
-      uses_visited_ += std::ssize(member.plan.uses);
+  for (int i = 0; i < items_; ++i) {
+    for (CellCase& state : cases_[cells_->of_item(i)]) {
+      if (state.is_awake()) settle(state, state.items[cells_->place_of(i)]);
     }
-    std::stable_sort(members.begin(), members.end(), [](const Member& a, const Member& b) {
-      return a.priced_cost < b.priced_cost;
-    });
-    for (int cheap = 0, dear = static_cast<int>(members.size()) - 1; cheap < dear; --dear) {
-      if (members[dear].weight == 0) continue;
-      shift(members[dear], members[cheap]);
-      if (members[dear].weight > 0) ++cheap;
-    }
+  }
+  for (std::vector<CellCase>& cases : cases_) {
+    if (cases.size() > 1) settle(cases);
   }
 }
 
-bool PlanMix::is_price_moving(int limit) const {
-  if (pressure_[limit] <= 0) return false;
-  const double relieved = relief(limit, pressure_[limit]);
-  return relieved == 0 || relieved == stiffness_[limit] * reserves_[limit].amount;
+void PlanMix::settle(CellCase& state, ItemMix& own) {
+  std::vector<ItemMix::Member>& members = own.members;
+  for (ItemMix::Member& member : members) {
+    member.priced_cost = priced_cost(state, member.plan);
+    uses_visited_ += std::ssize(member.plan.uses) + std::ssize(member.plan.own_uses);
+  }
+  std::ranges::stable_sort(members, {}, &ItemMix::Member::priced_cost);
+  for (int cheap = 0, dear = static_cast<int>(members.size()) - 1; cheap < dear; --dear) {
+    if (members[dear].weight == 0) continue;
+    shift(state, members[dear], members[cheap]);
+    if (members[dear].weight > 0) ++cheap;
+  }
 }
 
-// As far as lowers the cost with the prices that result.
-void PlanMix::shift(Member& from, Member& to) {
+void PlanMix::shift(CellCase& state, ItemMix::Member& from, ItemMix::Member& to) {
   subtract(to.plan.uses, from.plan.uses, change_);
-  uses_visited_ += 6 * std::ssize(change_);
+  subtract(to.plan.own_uses, from.plan.own_uses, own_change_);
+  uses_visited_ += 6 * (std::ssize(change_) + std::ssize(own_change_));
   const double cost_change = to.plan.cost - from.plan.cost;
-  double slope = cost_change;
-  double curvature = 0;
-  for (const Use& use : change_) {
-    slope += price(use.limit) * use.amount;
-    curvature += is_price_moving(use.limit) ? stiffness_[use.limit] * use.amount * use.amount : 0;
-  }
-  if (slope >= 0) return;
-  double weight = -slope >= curvature * from.weight ? from.weight : -slope / curvature;
-  // Limits that begin to bind on the way make the step too long.
-  double slope_after = cost_change;
-  for (const Use& use : change_) {
-    slope_after +=
-        price_under(use.limit, pressure_[use.limit] + stiffness_[use.limit] * weight * use.amount) *
-        use.amount;
-  }
-  if (slope_after > 0) weight *= slope / (slope - slope_after);
-  for (const Use& use : change_)
-    pressure_[use.limit] += stiffness_[use.limit] * weight * use.amount;
+  const Multipliers::Slope shared = shared_.slope(change_);
+  const Multipliers::Slope own = state.own.slope(own_change_);
+  const double weight = step_length(
+      {cost_change + shared.first + own.first, state.weight * shared.curvature + own.curvature},
+      from.weight, [&](double step) {
+        return cost_change + shared_.price_after(change_, state.weight * step) +
+               state.own.price_after(own_change_, step);
+      });
+  if (weight == 0) return;
+  shared_.load(change_, state.weight * weight);
+  state.own.load(own_change_, weight);
   from.weight -= weight;
   to.weight += weight;
 }
 
-double PlanMix::stiffness_at(double anchor, double limit) const {
-  return std::max(least_stiffness_, kOwnStiffness * anchor / std::max(limit, 1.0));
+std::vector<Use> PlanMix::mean_uses(const CellCase& state) {
+  sums_.resize(shared_.count());
+  std::vector<Use> uses;
+  const auto add = [&](std::span<const Use> more, double weight) {
+    uses_visited_ += std::ssize(more);
+    for (const auto& [limit, amount] : more) {
+      if (sums_[limit] == 0) uses.push_back({limit, 0});
+      sums_[limit] += weight * amount;
+    }
+  };
+  add(state.fixed_uses, 1);
+  for (const ItemMix& own : state.items) {
+    for (const ItemMix::Member& member : own.members) {
+      if (member.weight > 0) add(member.plan.uses, member.weight);
+    }
+  }
+  for (Use& use : uses) use.amount = std::exchange(sums_[use.limit], 0);
+  add_up(uses);
+  return uses;
 }
 
-void PlanMix::anchor(double stiffness) {
-  least_stiffness_ = stiffness;
-  for (int r = 0; r < std::ssize(limits_); ++r) {
-    const double over = excess(r);
-    const double pull = price(r) - anchor_[r];
-    float& pace = pace_[r];
-    pace = pull * pace > 0 ? std::clamp(pace * kAcceleration, -1.0F, 1.0F)
-                           : std::copysign(kAnchorPace, static_cast<float>(pull));
-    anchor_[r] += std::abs(pace) * pull;
-    stiffness_[r] = stiffness_at(anchor_[r], limits_[r]);
-    pressure_[r] = anchor_[r] + stiffness_[r] * over;
+// A case's own limits scale with its weight, so it moves as one plan would.
+void PlanMix::settle(std::vector<CellCase>& cases) {
+  struct Whole {
+    CellCase* state;
+    double cost;
+    std::vector<Use> uses;
+  };
+  std::vector<Whole> wholes;
+  for (CellCase& state : cases) {
+    if (!state.is_awake() || !has_plans(state)) continue;
+    wholes.push_back({&state, mean_cost(state) + state.own.penalty(), mean_uses(state)});
+    uses_visited_ += state.own.count();
   }
-  uses_visited_ += std::ssize(limits_);
+  const auto to = std::ranges::min_element(
+      wholes, {}, [&](const Whole& whole) { return whole.cost + shared_.price_of(whole.uses); });
+  for (const Whole& from : wholes) {
+    if (from.state == to->state || from.state->weight == 0) continue;
+    subtract(to->uses, from.uses, change_);
+    const double cost_change = to->cost - from.cost;
+    const Multipliers::Slope slope = shared_.slope(change_);
+    const double weight =
+        step_length({cost_change + slope.first, slope.curvature}, from.state->weight,
+                    [&](double step) { return cost_change + shared_.price_after(change_, step); });
+    shared_.load(change_, weight);
+    from.state->weight -= weight;
+    to->state->weight += weight;
+  }
+}
+
+void PlanMix::follow_prices(double stiffness) {
+  shared_.follow_prices(stiffness);
+  uses_visited_ += shared_.count();
+  for (std::vector<CellCase>& cases : cases_) {
+    for (CellCase& state : cases) {
+      if (!state.is_awake()) continue;
+      state.own.follow_prices(stiffness);
+      uses_visited_ += state.own.count();
+      ++state.rounds;
+    }
+  }
 }
 
 }  // namespace flexlot::bound

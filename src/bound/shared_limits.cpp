@@ -16,6 +16,12 @@ namespace {
 constexpr double kBudgetScale = 0.3;
 constexpr double kStorageScale = 1;
 constexpr double kLeastPlainShare = 0.75;
+// Rounding gains under one link, which matters only if there are few.
+constexpr double kMostLinksToRound = 12;
+constexpr double kLeastRoundedOff = 0.05;
+constexpr std::size_t kMostRoundings = 4;
+// So that a price holds itself once.
+constexpr double kDivisorShare = 1 - 1e-12;
 
 bool has_no_rule(const Instance& instance, const Item& item, const std::vector<int>& links) {
   return StockCost(item, instance.period_count()).is_plain() && item.receipts.max() == 0 &&
@@ -44,40 +50,69 @@ double usual_space(const Instance& instance) {
   return space / periods / std::max(instance.machine_count(), 1);
 }
 
+std::vector<double> divisors_of(double budget, std::vector<double> prices) {
+  std::ranges::sort(prices);
+  prices.erase(std::ranges::unique(prices).begin(), prices.end());
+  std::vector<double> divisors;
+  for (const double price : prices) {
+    const double links = budget / price;
+    if (links > kMostLinksToRound || links - std::floor(links) < kLeastRoundedOff) continue;
+    // Of those that go into the budget equally often, the cheapest gives the strongest limit.
+    if (!divisors.empty() && std::floor(budget / divisors.back()) == std::floor(links)) continue;
+    if (divisors.size() < kMostRoundings) divisors.push_back(kDivisorShare * price);
+  }
+  return divisors;
+}
+
 }  // namespace
 
 SharedLimits::SharedLimits(const Instance& instance)
     : instance_(instance),
       periods_(instance.period_count()),
-      first_size_limit_(storage_limit(instance.storage ? periods_ : 0)),
+      cells_(instance),
       links_of_item_(affordable_links_by_item(instance)),
       is_plain_(plain_items(instance, links_of_item_)),
-      per_quantity_(instance.links.size() * periods_) {
+      link_scale_(kBudgetScale * std::sqrt(periods_)),
+      link_uses_(instance.links.size()),
+      has_room_(instance.links.size() * periods_) {
   for (const Machine& machine : instance.machines) {
     const double time = std::max(machine.capacity.max(), machine.overtime.max());
     per_time_.push_back(time > 0 ? 1 / time : 0);
   }
   if (const double space = usual_space(instance); space > 0) per_space_ = kStorageScale / space;
-  count_ = size_limit(std::ranges::count(is_plain_, true) > 0 ? instance.link_count() : 0, 0);
-  double link_costs = 0;
-  int candidates = 0;
-  for (int i = 0; i < instance.item_count(); ++i) {
-    const double required = is_plain_[i] ? required_so_far(instance.items[i], periods_).back() : 0;
-    for (const int k : links_of_item_[i]) {
-      link_costs += instance.links[k].price();
-      candidates += instance.links[k].price() > 0 ? 1 : 0;
-      for (int t = 0; t < periods_; ++t) {
-        const double most = largest_lot(instance, instance.links[k], t);
-        per_quantity_[k * periods_ + t] = most == 0 ? kUnlimited : most < required ? 1 / most : 0;
-      }
+  std::vector<int> candidates;
+  std::vector<double> prices;
+  for (const std::vector<int>& links : links_of_item_) {
+    for (const int k : links) {
+      const Link& link = instance.links[k];
+      for (int t = 0; t < periods_; ++t)
+        has_room_[k * periods_ + t] = largest_lot(instance, link, t) > 0 ? 1 : 0;
+      if (link.price() == 0) continue;
+      candidates.push_back(k);
+      prices.push_back(link.price());
     }
   }
-  if (link_costs > 0) per_link_cost_ = kBudgetScale * std::sqrt(periods_) * candidates / link_costs;
+  if (candidates.empty()) return;
+  per_link_cost_ =
+      link_scale_ * static_cast<double>(candidates.size()) / spent_on(instance, candidates);
+  divisors_ = divisors_of(spending_limit(instance.budget), std::move(prices));
+  for (const int k : candidates) link_uses_[k] = uses_of_buying(instance.links[k]);
+}
+
+std::vector<Use> SharedLimits::uses_of_buying(const Link& link) const {
+  std::vector<Use> uses = {{kBudget, link.price() * per_link_cost_}};
+  if (cells_.is_guest(link))
+    uses.push_back({guest_limit(cells_.of_machine(link.machine)), -link_scale_});
+  int limit = guest_limit(cells_.count());
+  for (const double divisor : divisors_)
+    uses.push_back({limit++, std::floor(link.price() / divisor) * divisor * per_link_cost_});
+  return uses;
 }
 
 std::vector<double> SharedLimits::limits() const {
-  std::vector<double> limits(count_);
-  limits[kBudget] = spending_limit(instance_.budget) * per_link_cost_;
+  std::vector<double> limits(guest_limit(cells_.count()));
+  const double budget = spending_limit(instance_.budget);
+  limits[kBudget] = budget * per_link_cost_;
   for (int j = 0; j < instance_.machine_count(); ++j) {
     for (int t = 0; t < periods_; ++t) {
       limits[capacity_limit(j, t)] = instance_.machines[j].capacity[t] * per_time_[j];
@@ -86,6 +121,8 @@ std::vector<double> SharedLimits::limits() const {
   for (int t = 0; instance_.storage && t < periods_; ++t) {
     limits[storage_limit(t)] = (*instance_.storage)[t] * per_space_;
   }
+  for (const double divisor : divisors_)
+    limits.push_back(std::floor(budget / divisor / kDivisorShare) * divisor * per_link_cost_);
   return limits;
 }
 
@@ -109,7 +146,8 @@ std::vector<Reserve> SharedLimits::overtime() const {
   return reserves;
 }
 
-void SharedLimits::price(int item, const LinkDecisions& decisions, const PlanMix& mix,
+void SharedLimits::price(int item, const CellCase& state, const LinkDecisions& decisions,
+                         const PlanMix& mix, const std::function<bool(int)>& is_wanted,
                          ItemOffers& result) const {
   result.offers.resize(links_of_item_[item].size() * periods_);
   result.links.clear();
@@ -120,29 +158,33 @@ void SharedLimits::price(int item, const LinkDecisions& decisions, const PlanMix
   for (int t = 0; space > 0 && t < periods_; ++t) {
     result.rent.push_back(mix.price(storage_limit(t)) * space);
   }
-  Offer* offer = result.offers.data();
+  result.count = state.items[cells_.place_of(item)].count;
+  for (const int k : links_of_item_[item]) {
+    if (decisions[k] != LinkDecision::kBought) continue;
+    --result.count.least;
+    if (result.count.most != LinkCount::kAny) --result.count.most;
+  }
   for (const int k : links_of_item_[item]) {
     const Link& link = instance_.links[k];
-    PricedLink priced{mix.price(kBudget) * per_link_cost_ * link.price(), link.price()};
+    const std::span<Offer> offers(&result.offers[result.links.size() * periods_], periods_);
+    PricedLink& priced =
+        result.links.emplace_back(PricedLink{mix.shared().price_of(link_uses_[k]), link.price()});
     if (decisions[k] == LinkDecision::kBought)
       result.prepaid += std::exchange(priced, {0, 0}).price;
-    const bool is_barred = decisions[k] == LinkDecision::kBarred;
-    if (is_barred) priced = {kUnlimited, kUnlimited};
-    for (int t = 0; t < periods_; ++t, ++offer) {
-      const double per_quantity = per_quantity_[k * periods_ + t];
-      if (is_barred || per_quantity == kUnlimited) {
-        *offer = {kUnlimited, 0};
-        continue;
-      }
-      const double for_time = price_of_time(link.machine, t, mix);
-      const double for_size = per_quantity > 0 ? mix.price(size_limit(k, t)) : 0;
-      *offer = {link.setup_cost[t] + for_time * link.setup_time[t] - for_size,
-                link.unit_cost[t] + for_time * link.unit_time[t] + for_size * per_quantity};
-      if (offer->setup >= 0) continue;
-      priced.price += std::exchange(offer->setup, 0);
-      result.paid_setups.push_back({static_cast<int>(result.links.size()), t, 0});
+    if (decisions[k] == LinkDecision::kBarred ||
+        (priced.cost > 0 && (result.count.most <= 0 || !is_wanted(k)))) {
+      priced = {kUnlimited, kUnlimited};
+      std::ranges::fill(offers, Offer{kUnlimited, 0});
+      continue;
     }
-    result.links.push_back(priced);
+    const bool is_paid = state.has_to_itself(link.machine);
+    for (int t = 0; t < periods_; ++t) {
+      const double for_time = is_paid ? 0 : price_of_time(link.machine, t, mix);
+      offers[t] = has_room_[k * periods_ + t] == 0
+                      ? Offer{kUnlimited, 0}
+                      : Offer{link.setup_cost[t] + for_time * link.setup_time[t],
+                              link.unit_cost[t] + for_time * link.unit_time[t]};
+    }
   }
 }
 
@@ -169,25 +211,20 @@ ItemPlan SharedLimits::uses(int item, const LinkDecisions& decisions, const Item
   }
   std::ranges::sort(bought);
   std::vector<Use> uses;
-  const double spent = spent_on(instance_, bought);
-  if (spent > 0) uses.push_back({kBudget, spent * per_link_cost_});
+  for (const int k : bought) uses.insert(uses.end(), link_uses_[k].begin(), link_uses_[k].end());
   for (const auto& [own, t, quantity, role] : lots) {
-    const int k = links_of_item_[item][own];
-    const Link& link = instance_.links[k];
+    const Link& link = instance_.links[links_of_item_[item][own]];
     const double time = role < 0
                             ? link.setup_time[t] + link.unit_time[t] * quantity
                             : offers.roles[role].time + offers.roles[role].unit_time * quantity;
     uses.push_back(use_of_time(link.machine, t, time));
-    const double per_quantity = per_quantity_[k * periods_ + t];
-    if (per_quantity > 0 && role < 0)
-      uses.push_back({size_limit(k, t), quantity * per_quantity - 1});
   }
   for (int t = 0; t < std::ssize(offers.rent) && t < std::ssize(plan.stock); ++t) {
     const double space = plan.stock[t] * instance_.items[item].space;
     if (space > 0) uses.push_back({storage_limit(t), space * per_space_});
   }
-  std::sort(uses.begin(), uses.end(), [](const Use& a, const Use& b) { return a.limit < b.limit; });
-  return {0, std::move(uses), std::move(bought)};
+  add_up(uses);
+  return {.uses = std::move(uses), .bought = std::move(bought)};
 }
 
 }  // namespace flexlot::bound

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 
 #include "model/deadline.hpp"
@@ -14,6 +15,14 @@ struct Allowance {
   /// This share of the time that is left, and of the work.
   Allowance share(double fraction) const {
     return {deadline.share(fraction), work ? std::optional(*work * fraction) : std::nullopt};
+  }
+
+  /// In seconds, or in work if that ends sooner.
+  double length() const { return std::min(deadline.seconds_left(), work.value_or(kUnlimited)); }
+
+  /// This much work if that is limited, and else this many seconds.
+  Allowance at_most(double length) const {
+    return work ? Allowance{deadline, std::min(*work, length)} : Allowance{deadline.within(length)};
   }
 
   /// What is left once that share has been used.

@@ -1,11 +1,21 @@
 #include "model/budget.hpp"
 
+#include <algorithm>
+
+#include "model/requirements.hpp"
+
 namespace flexlot {
 
 double spent_on(const Instance& instance, const std::vector<int>& bought) {
   double spent = 0;
   for (const int k : bought) spent += instance.links[k].price();
   return spent;
+}
+
+bool has_links_to_choose(const Instance& instance) {
+  return std::ranges::any_of(instance.links, [&](const Link& link) {
+    return link.price() > 0 && is_affordable(instance, link);
+  });
 }
 
 Instance with_only(const Instance& instance, const std::vector<int>& bought) {

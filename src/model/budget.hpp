@@ -13,6 +13,9 @@ inline double spending_limit(double budget) { return budget * (1 + 1e-9); }
 /// What the links cost together.
 double spent_on(const Instance& instance, const std::vector<int>& bought);
 
+/// Whether the budget can pay for some link that has a price.
+bool has_links_to_choose(const Instance& instance);
+
 /// The plant with only its installed links and these, which then count as installed.
 Instance with_only(const Instance& instance, const std::vector<int>& bought);
 

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <cassert>
-#include <numeric>
 #include <utility>
 
 #include "model/budget.hpp"
 #include "model/changeovers.hpp"
+#include "model/disjoint_sets.hpp"
 #include "model/link_table.hpp"
 #include "model/lot_rules.hpp"
 #include "model/requirements.hpp"
@@ -19,30 +19,20 @@ int place_of(int index, const std::vector<int>& rising) {
   return found != rising.end() && *found == index ? static_cast<int>(found - rising.begin()) : -1;
 }
 
-// Union-find over the items, then the machines, the store and the budget.
-class Components {
+// Of the items, then the machines, the store and the budget.
+class Components : public DisjointSets {
  public:
   explicit Components(const Instance& plant)
-      : first_machine_(plant.item_count()),
-        parent_(plant.item_count() + plant.machine_count() + 2) {
-    std::iota(parent_.begin(), parent_.end(), 0);
-  }
+      : DisjointSets(plant.item_count() + plant.machine_count() + 2),
+        first_machine_(plant.item_count()) {}
 
   int of_item(int item) { return root(item); }
   int of_machine(int machine) { return root(first_machine_ + machine); }
   int of_store() { return root(count() - 2); }
   int of_budget() { return root(count() - 1); }
-  int count() const { return static_cast<int>(parent_.size()); }
-  void join(int one, int other) { parent_[std::max(one, other)] = std::min(one, other); }
 
  private:
-  int root(int node) {
-    while (parent_[node] != node) node = parent_[node] = parent_[parent_[node]];
-    return node;
-  }
-
   int first_machine_;
-  std::vector<int> parent_;
 };
 
 // For each component its bundle, or -1 if it is empty. The largest goes to the lightest bundle.

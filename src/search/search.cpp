@@ -9,8 +9,8 @@
 #include <mutex>
 
 #include "flexlot/check.hpp"
+#include "model/budget.hpp"
 #include "model/lot_rules.hpp"
-#include "model/requirements.hpp"
 #include "search/allocation_search.hpp"
 #include "search/first_plan.hpp"
 #include "search/sequence/sequence_search.hpp"
@@ -26,16 +26,12 @@ constexpr double kDearestScouted = 1.06;
 constexpr int kMostItemPeriodsUnscouted = 2000;
 
 bool is_worth_scouting(const Instance& instance, const SearchOptions& options) {
-  const auto is_candidate = [&](const Link& link) {
-    return link.price() > 0 && is_affordable(instance, link);
-  };
   if (options.chill > 0) return false;
   if (keeps_setups(instance)) {
     return instance.item_count() * instance.period_count() > kMostItemPeriodsUnscouted &&
            !options.deadline.has_passed();
   }
-  return std::ranges::any_of(instance.links, is_sized) &&
-         std::ranges::any_of(instance.links, is_candidate);
+  return std::ranges::any_of(instance.links, is_sized) && has_links_to_choose(instance);
 }
 
 // The cheapest plan for each set of links.
@@ -77,6 +73,7 @@ class Shortlist {
 std::vector<std::vector<Lot>> scout_links(const Instance& instance, SearchOptions options) {
   options.deadline = options.deadline.within(kScoutingShare * options.deadline.seconds_left());
   if (options.work) *options.work *= kScoutingShare;
+  options.engine = Engine::kAllocations;
   if (keeps_setups(instance)) {
     options.on_cooled = {};
     return {search(without_kept_setups(instance), options)};
@@ -96,7 +93,8 @@ std::vector<Lot> first_allocations(const Instance& instance) {
 
 std::vector<Lot> anneal(const Instance& instance, const SearchOptions& options,
                         std::span<const std::vector<Lot>> scouted) {
-  if (!keeps_setups(instance)) return anneal_allocations(instance, options, scouted);
+  if (options.engine == Engine::kAllocations && !keeps_setups(instance))
+    return anneal_allocations(instance, options, scouted);
   return sequence::anneal_sequences(instance, options, first_allocations(instance), scouted);
 }
 

@@ -16,6 +16,9 @@
 
 namespace flexlot::search {
 
+/// What is annealed. A plant on which a machine keeps its setup always takes the second.
+enum class Engine : std::uint8_t { kAllocations, kSequences };
+
 struct SearchOptions {
   Deadline deadline;
   /// For each thread, in units of about a second. With no deadline, the result is repeatable.
@@ -25,10 +28,14 @@ struct SearchOptions {
   int threads = 1;
   std::uint64_t seed = 1;
   std::string simd = "auto";
+  Engine engine = Engine::kAllocations;
   /// Lots to begin from, or null. They keep to capacity, but may overspend or be late.
   const std::vector<Lot>* start = nullptr;
   /// The share of the cooling to skip, so that more of the start survives.
   double chill = 0;
+  /// Over sequences: after one short cooling, which finds the temperatures, it only reheats parts
+  /// of the best plan.
+  bool refines = false;
   /// The best valid cost so far, and the moves priced. Called on any thread, one call at a time.
   std::function<void(std::optional<double>, std::int64_t)> on_progress;
   /// The plan of each short cooling. Called on any thread, at any time.

@@ -6,12 +6,12 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <future>
 #include <memory>
 #include <mutex>
 #include <span>
 #include <utility>
 
+#include "model/in_parallel.hpp"
 #include "model/random.hpp"
 #include "search/search.hpp"
 
@@ -31,7 +31,7 @@ class Team {
                             options.threads)) {}
 
   std::vector<Lot> run() {
-    in_parallel([&](Member& member) {
+    with_each([&](Member& member) {
       const Lots start = options_.start != nullptr && scouted_.empty()
                              ? search_.start_from(*options_.start)
                              : start_of(member, 0);
@@ -52,7 +52,7 @@ class Team {
   using Lots = decltype(Found::lots);
 
   static constexpr std::array kMeetings = {0.5, 0.65, 0.8, 0.9, 1.0};
-  static constexpr double kExploringShare = Search::kExploringShare;
+  static constexpr double kShareBeforeRefining = 0.2;
   static constexpr double kMemoryForThreads = 2e9;
   static constexpr int kStepsBetweenReports = 64;
 
@@ -64,12 +64,14 @@ class Team {
   // Returns the share of the run that it took.
   double explore() {
     const double length = std::min(seconds_, options_.work.value_or(kUnlimited));
-    const double coolings = std::floor(kExploringShare * length / search_.ample_work());
+    const double share = options_.refines ? kShareBeforeRefining : Search::kExploringShare;
+    const double coolings =
+        options_.refines ? 1 : std::floor(share * length / search_.ample_work());
     if (coolings < Search::kFewestCoolings || options_.chill > 0) return 0;
-    const double each = kExploringShare / coolings;
-    in_parallel([&](Member& member) {
+    const double each = share / coolings;
+    with_each([&](Member& member) {
       double begin = 0;
-      for (std::size_t k = 0; begin + each / 2 < kExploringShare; ++k, begin += each) {
+      for (std::size_t k = 0; begin + each / 2 < share; ++k, begin += each) {
         if (options_.deadline.has_passed() || has_lost_patience(*member.annealer, begin)) return;
         if (k > 0)
           member.annealer->restart(start_of(member, k),
@@ -81,8 +83,8 @@ class Team {
     });
     const Found best = leader(&Annealer::best).best();
     if (best.exists())
-      in_parallel([&](Member& member) { member.annealer->restart(best.lots, Search::kLastHeat); });
-    return kExploringShare;
+      with_each([&](Member& member) { member.annealer->restart(best.lots, Search::kLastHeat); });
+    return share;
   }
 
   // Each thread's short coolings begin from the scouted plans in turn, if there are any.
@@ -98,10 +100,10 @@ class Team {
       if (options_.deadline.has_passed() || has_lost_patience(leader(&Annealer::best), reached))
         return;
       const Found& ahead = leader(&Annealer::recent_best).recent_best();
-      in_parallel([&](Member& member) {
+      with_each([&](Member& member) {
         if (member.annealer->recent_best().cost > ahead.cost) member.annealer->adopt(ahead);
       });
-      in_parallel([&](Member& member) { cool(member, begin, 1 - begin, meeting); });
+      with_each([&](Member& member) { cool(member, begin, 1 - begin, meeting); });
       reached = begin + (1 - begin) * meeting;
     }
   }
@@ -134,13 +136,8 @@ class Team {
   }
 
   template <typename Task>
-  void in_parallel(Task task) {
-    std::vector<std::future<void>> others;
-    for (std::size_t k = 1; k < members_.size(); ++k) {
-      others.push_back(std::async(std::launch::async, task, std::ref(members_[k])));
-    }
-    task(members_.front());
-    for (std::future<void>& other : others) other.get();
+  void with_each(Task task) {
+    in_parallel(static_cast<int>(members_.size()), [&](int k) { task(members_[k]); });
   }
 
   const Annealer& leader(const Found& (Annealer::*found)() const) const {

@@ -1,16 +1,21 @@
-// The portfolio. The search looks for plans, while one thread works on the proof: first the bounds,
-// and on a small plant the MIP. docs/search.md describes the steps.
+// The portfolio. Two searches race, the winner anneals, and the Improver takes the plan from there.
+// Meanwhile one thread works on the proof: the bounds, and on a small plant the MIP.
+// docs/search.md describes the steps.
 #include <algorithm>
 #include <functional>
 #include <future>
+#include <set>
 
 #include "bound/bounds.hpp"
 #include "flexlot/check.hpp"
 #include "mip/link_limits.hpp"
 #include "mip/model_size.hpp"
 #include "mip/polish.hpp"
+#include "model/budget.hpp"
 #include "model/lot_rules.hpp"
 #include "solve/cores.hpp"
+#include "solve/improver.hpp"
+#include "solve/replanner.hpp"
 #include "solve/run.hpp"
 
 namespace flexlot {
@@ -26,19 +31,22 @@ constexpr double kGlanceWorkPerSetup = 3e-4;
 // Where proof and search must take turns.
 constexpr double kBoundShare = 0.25;
 constexpr double kMipShare = 0.4;
-// Of the time for plans: on a small plant, and on a middling one whose setups carry over.
+// The MIP may be given up after this share of its time, if the bounds are ahead of it.
+constexpr double kMipTrialShare = 0.3;
+// Of the time for plans, for the annealing that the Improver follows.
+constexpr double kAnnealingShare = 0.6;
+// The same where setups last: for replanning on a small plant and on a middling one.
 constexpr double kReplanningShare = 0.5;
 constexpr double kGuidedReplanningShare = 0.7;
-constexpr int kMostItemPeriodsToReplan = 1500;
-// Of the proof's time, of what is then left, and of that trial.
-constexpr double kMostShareBeforeLinks = 0.6;
-constexpr double kLinkTrialShare = 0.55;
+// Of the proof's time, and then of what is left.
+constexpr double kMostShareBeforeDive = 0.6;
 constexpr double kDiveShare = 0.3;
-// Of the time for plans. A larger plant needs all of it for one cooling.
-constexpr double kRefiningShare = 0.25;
-constexpr int kMostItemPeriodsToRefine = 500;
+constexpr double kLaterDiveShare = 0.12;
+constexpr double kProofPerTrial = 2;
+constexpr double kLinkTrialShare = 0.35;
+constexpr double kLinkTrialPerItemPeriod = 4e-4;
 // In bounds. A cheaper plan has little to gain from other links.
-constexpr double kCostWorthOtherLinks = 1.05;
+constexpr double kCostWorthOtherLinks = 1.03;
 // If the search has no valid plan after this share, the MIP may find one or prove that none exists.
 constexpr double kPatience = 0.5;
 
@@ -53,14 +61,14 @@ class Portfolio {
   void run() {
     run_.incumbent.raise_bound(bounds_.best());
     const Allowance& all = run_.allowance;
-    const double length = std::min(all.deadline.seconds_left(), all.work.value_or(kUnlimited));
+    const double length = all.length();
     const double pace =
         is_worth_replanning_ ? kCarriedSetupsProvenInASecond : kSetupsProvenInASecond;
     const bool is_small =
         static_cast<double>(setups_) <= pace * std::sqrt(std::max(length, fewest_seconds(length)));
-    if (!run_.briefing.wants_bounds && !is_small) {
+    are_bounds_done_ = !run_.briefing.wants_bounds && !is_small;
+    if (are_bounds_done_ && (keeps_setups_ || has_links_to_choose(run_.instance)))
       return improve_by_search(run_, all, {.threads = threads_});
-    }
     glance(is_small, length);
     if (is_over()) return;
     const bool needs_mip = !run_.incumbent.has_plan() && mip::fits(run_.instance, setups_);
@@ -101,42 +109,81 @@ class Portfolio {
         run_.allowance.share(kGlanceShare), kBoundShare,
         [&](const Allowance& allowance) { raise_bounds(brief(allowance)); },
         [&](const Allowance& allowance, int threads) {
-          improve_by_search(run_, brief(allowance), {.threads = threads, .polishes = polishes});
+          const SearchStep step{.threads = threads, .polishes = polishes};
+          if (keeps_setups_) return improve_by_search(run_, brief(allowance), step);
+          race(brief(allowance), step);
         });
+  }
+
+  // Which search suits the plant shows in a short run of each.
+  void race(const Allowance& allowance, SearchStep step) {
+    improve_by_search(run_, allowance.share(0.5), step);
+    if (is_over() || allowance.deadline.has_passed()) return;
+    const double to_beat = run_.incumbent.checked_cost().value_or(kUnlimited);
+    step = {.threads = step.threads,
+            .polishes = false,
+            .engine = search::Engine::kSequences,
+            .is_fresh = true};
+    improve_by_search(run_, allowance.rest(0.5), step);
+    if (run_.incumbent.checked_cost().value_or(kUnlimited) < to_beat) engine_ = step.engine;
   }
 
   void solve_small(const Allowance& rest) {
     share_out(
-        rest, kMipShare,
-        [&](const Allowance& allowance) {
-          raise_bounds(allowance.share(kGlanceShare));
-          if (!is_over()) improve_by_mip(run_, allowance, mip::Tactics::kSmallModel);
-        },
+        rest, kMipShare, [&](const Allowance& allowance) { prove_by_mip(allowance); },
         [&](const Allowance& allowance, int threads) {
-          search_and_replan(allowance, kReplanningShare, {.threads = threads, .stream = 1});
+          if (!keeps_setups_) return anneal_and_improve(allowance, {threads, 1, 1});
+          search_and_replan(allowance, kReplanningShare, {threads, 1, 1});
         });
+  }
+
+  void prove_by_mip(const Allowance& allowance) {
+    raise_bounds(allowance.share(kGlanceShare));
+    if (is_over()) return;
+    const Deadline trial = allowance.deadline.share(kMipTrialShare);
+    improve_by_mip(run_, allowance, mip::Tactics::kSmallModel, [&](double bound) {
+      return trial.has_passed() && !are_bounds_done_ && bound < bounds_.best();
+    });
+    if (!allowance.work) raise_bounds(allowance);
+  }
+
+  void solve_large(const Allowance& rest, double patience) {
+    if (is_worth_replanning_) return solve_by_replanning(rest, patience);
+    const auto plan = [&](const Allowance& allowance, int threads) {
+      if (keeps_setups_) return improve_by_search(run_, allowance, {threads, patience, 1});
+      anneal_and_improve(allowance, {threads, patience, 1});
+    };
+    if (are_bounds_done_) return plan(rest, threads_);
+    const auto prove = [&](const Allowance& allowance) {
+      prove_and_try_links(allowance);
+      if (takes_turns() || is_over()) return;
+      if (keeps_setups_) return improve_by_search(run_, allowance, {1, patience, 2});
+      anneal_and_improve(allowance, {1, patience, 2});
+    };
+    share_out(rest, kBoundShare, prove, plan);
+  }
+
+  void anneal_and_improve(const Allowance& allowance, SearchStep step) {
+    step.engine = engine_;
+    if (!run_.incumbent.has_plan()) return improve_by_search(run_, allowance, step);
+    // A thread that comes late from the proof has less to anneal for, or nothing.
+    const double share =
+        allowance.work ? kAnnealingShare : 1 - improving_seconds_ / allowance.length();
+    if (share > kAnnealingShare / 2) improve_by_search(run_, allowance.share(share), step);
+    improver_.improve(allowance.rest(kAnnealingShare), step.threads);
   }
 
   void search_and_replan(const Allowance& allowance, double replanning_share, SearchStep step) {
     improve_by_search(run_, allowance.share(1 - replanning_share), step);
-    improve_by_replanning(run_, allowance.rest(1 - replanning_share));
+    replan(allowance.rest(1 - replanning_share), 0);
     // Replanning ends early when only other links could help.
     ++step.stream;
     if (!allowance.work && !is_over()) improve_by_search(run_, allowance, step);
   }
 
-  void solve_large(const Allowance& rest, double patience) {
-    if (is_worth_replanning_) return solve_by_replanning(rest, patience);
-    if (are_bounds_done_) return improve_by_search(run_, rest, {threads_, patience, 1});
-    share_out(
-        rest, kBoundShare,
-        [&](const Allowance& allowance) {
-          prove_and_try_links(allowance);
-          if (!takes_turns() && !is_over()) improve_by_search(run_, allowance, {1, patience, 2});
-        },
-        [&](const Allowance& allowance, int threads) {
-          search_and_refine(allowance, {threads, patience, 1});
-        });
+  void replan(const Allowance& allowance, unsigned stream) {
+    Replanner(run_.instance, Random(run_.options.seed, stream), allowance.deadline)
+        .improve(run_.incumbent, allowance);
   }
 
   // The bounds are near their end by the time that the search is, so both threads then replan.
@@ -146,7 +193,7 @@ class Portfolio {
         [&](const Allowance& allowance) {
           if (takes_turns()) return raise_bounds(allowance);
           raise_bounds(allowance.share(1 - kGuidedReplanningShare));
-          improve_by_replanning(run_, allowance, 1);
+          replan(allowance, 1);
           raise_bounds(allowance);
         },
         [&](const Allowance& allowance, int threads) {
@@ -154,43 +201,54 @@ class Portfolio {
         });
   }
 
-  // Lots of fixed sizes settle best with the links fixed, and the proof's thread may have found
-  // better links by then.
-  void search_and_refine(const Allowance& allowance, const SearchStep& step) {
-    if (!is_worth_refining_) return improve_by_search(run_, allowance, step);
-    improve_by_search(run_, allowance.share(1 - kRefiningShare), step);
-    const Allowance rest = allowance.rest(1 - kRefiningShare);
-    if (is_over() || !run_.incumbent.has_plan()) return;
-    search_on_links(run_, rest, check(run_.instance, run_.incumbent.lots()).new_links,
-                    step.threads);
-  }
-
-  // The bounds see which links pay together, where the search tries one at a time.
+  // The bounds see which links pay together, where the search tries one at a time. They suggest
+  // others as they learn more.
   void prove_and_try_links(const Allowance& allowance) {
-    const double work_before = bounds_.work();
-    raise_bounds(allowance.share(kMostShareBeforeLinks), true);
-    Allowance rest = allowance;
-    if (rest.work) *rest.work = std::max(*rest.work - (bounds_.work() - work_before), 0.0);
-    const double cost = run_.incumbent.cost().value_or(kUnlimited);
-    if (bounds_.is_held_back_by_links() && cost > kCostWorthOtherLinks * bounds_.best() &&
-        !is_over()) {
-      const Allowance trial = rest.share(kLinkTrialShare);
-      const std::vector<int> links = bounds_.promising_links(trial.share(kDiveShare));
-      search_on_links(run_, trial.rest(kDiveShare), links);
-      rest = rest.rest(kLinkTrialShare);
+    double searched = 0;
+    const auto left = [&, before = bounds_.work()] {
+      Allowance rest = allowance;
+      if (rest.work) *rest.work = std::max(*rest.work - (bounds_.work() - before) - searched, 0.0);
+      return rest;
+    };
+    raise_bounds(allowance.share(kMostShareBeforeDive), true);
+    for (bool is_first = true; !is_over() && wants_other_links(); is_first = false) {
+      if (!is_first &&
+          (are_bounds_done_ || bounds_.work_of_a_dive() > kLaterDiveShare * left().length()))
+        break;
+      const double before = left().length();
+      searched += try_links(left());
+      raise_bounds(left().at_most(kProofPerTrial * (before - left().length())));
     }
-    if (!are_bounds_done_) raise_bounds(rest);
+    raise_bounds(left());
   }
 
-  void raise_bounds(const Allowance& allowance, bool stops_at_links = false) {
+  bool wants_other_links() const {
+    return bounds_.can_suggest_links() && has_links_to_choose(run_.instance) &&
+           run_.incumbent.cost().value_or(kUnlimited) > kCostWorthOtherLinks * bounds_.best();
+  }
+
+  // Returns the work of its search.
+  double try_links(const Allowance& allowance) {
+    const std::vector<int> links = bounds_.promising_links(allowance.share(kDiveShare));
+    if (!tried_links_.insert(links).second) return 0;
+    Allowance trial = allowance.rest(kDiveShare).share(kLinkTrialShare);
+    // Under rules, short searches end too far apart to judge links by.
+    if (rules_in(run_.instance).is_empty())
+      trial = trial.at_most(kLinkTrialPerItemPeriod * item_periods_);
+    search_on_links(run_, trial, links);
+    return trial.work.value_or(0);
+  }
+
+  void raise_bounds(const Allowance& allowance, bool stops_for_links = false) {
     Incumbent& incumbent = run_.incumbent;
     const double until = bounds_.work() + allowance.work.value_or(kUnlimited);
-    while (!allowance.deadline.has_passed() && bounds_.work() < until && !incumbent.is_settled()) {
+    while (!are_bounds_done_ && !allowance.deadline.has_passed() && bounds_.work() < until &&
+           !incumbent.is_settled()) {
       // A step that is cut short is lost, so it may run past the allowance.
       are_bounds_done_ = !bounds_.step(run_.allowance.deadline, incumbent.cost());
       if (are_bounds_done_) return;
       incumbent.raise_bound(bounds_.best());
-      if (stops_at_links && bounds_.is_held_back_by_links()) return;
+      if (stops_for_links && bounds_.can_suggest_links()) return;
     }
   }
 
@@ -220,13 +278,15 @@ class Portfolio {
   int threads_;
   std::int64_t setups_;
   int item_periods_ = run_.instance.item_count() * run_.instance.period_count();
-  bool is_worth_refining_ = !keeps_setups(run_.instance) &&
-                            std::ranges::any_of(run_.instance.links, is_sized) &&
-                            item_periods_ <= kMostItemPeriodsToRefine;
-  bool is_worth_replanning_ = keeps_setups(run_.instance) && run_.instance.changeovers.empty() &&
+  bool keeps_setups_ = keeps_setups(run_.instance);
+  bool is_worth_replanning_ = keeps_setups_ && run_.instance.changeovers.empty() &&
                               !rules_in(run_.instance).has(LotRule::kLotMultiple) &&
-                              item_periods_ <= kMostItemPeriodsToReplan;
+                              Replanner::suits(run_.instance);
   bool are_bounds_done_ = false;
+  std::set<std::vector<int>> tried_links_;
+  search::Engine engine_ = search::Engine::kAllocations;
+  Improver improver_{run_, run_.allowance.length()};
+  double improving_seconds_ = (1 - kAnnealingShare) * (1 - kGlanceShare) * run_.allowance.length();
 };
 
 }  // namespace

@@ -35,7 +35,8 @@ void find_dedicated_plan(const Run& run) {
 
 }  // namespace
 
-void improve_by_mip(const Run& run, const Allowance& allowance, mip::Tactics tactics) {
+void improve_by_mip(const Run& run, const Allowance& allowance, mip::Tactics tactics,
+                    const std::function<bool(double)>& is_in_vain) {
   if (allowance.deadline.has_passed()) return;
   Incumbent& incumbent = run.incumbent;
   mip::Formulation formulation(run.instance);
@@ -43,7 +44,9 @@ void improve_by_mip(const Run& run, const Allowance& allowance, mip::Tactics tac
   if (keeps_setups(run.instance)) formulation.tighten();
   mip::MipOptions options = from_incumbent(run, allowance);
   options.tactics = tactics;
-  options.on_bound = [&](double bound) { incumbent.raise_solver_bound(bound); };
+  double proven = 0;
+  options.on_bound = [&](double bound) { incumbent.raise_solver_bound(proven = bound); };
+  if (is_in_vain && !allowance.work) options.is_enough = [&] { return is_in_vain(proven); };
   mip::MipOutcome outcome = mip::branch_and_cut(formulation, options);
   if (outcome.lots) offer_polished(run, std::move(*outcome.lots));
   if (!outcome.is_trusted && run.options.method == Method::kMip)

@@ -24,8 +24,7 @@ class PartsRun {
  public:
   PartsRun(const Run& run, const prepare::PreparedPlant& prepared, const Allowance& allowance)
       : run_(run), prepared_(prepared), allowance_(allowance), threads_(threads_of(run.options)) {
-    const double length =
-        std::min(allowance.deadline.seconds_left(), allowance.work.value_or(kUnlimited));
+    const double length = allowance.length();
     // A heuristic's rounds are those of the whole plant. A model's size limit is each part's.
     const double most =
         is_heuristic(run.options.method) ? 1 : length * threads_ / kLeastSecondsForPart;

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "flexlot/solve.hpp"
 #include "mip/highs.hpp"
 #include "model/allowance.hpp"
 #include "prepare/prepared_plant.hpp"
+#include "search/search.hpp"
 #include "solve/briefing.hpp"
 #include "solve/incumbent.hpp"
 
@@ -44,11 +46,15 @@ void run_heur3(const Run& run);
 
 struct SearchStep {
   int threads = 1;
-  /// See SearchOptions.
+  /// See SearchOptions for this, the engine and refining.
   double patience = 1;
   /// Gives each search of a run its own random choices.
   unsigned stream = 0;
   bool polishes = true;
+  search::Engine engine = search::Engine::kAllocations;
+  bool refines = false;
+  /// If so, it does not begin from the incumbent's plan.
+  bool is_fresh = false;
 };
 
 void improve_by_search(const Run& run, const Allowance& allowance, const SearchStep& step);
@@ -57,11 +63,9 @@ void improve_by_search(const Run& run, const Allowance& allowance, const SearchS
 void search_on_links(const Run& run, const Allowance& allowance, const std::vector<int>& bought,
                      int threads = 1);
 
-/// Solves the whole problem.
-void improve_by_mip(const Run& run, const Allowance& allowance, mip::Tactics tactics);
-
-/// Keeps the plan's links. It returns early if the plan is the best that they allow.
-void improve_by_replanning(const Run& run, const Allowance& allowance, unsigned stream = 0);
+/// Solves the whole problem. `is_in_vain` is polled with its bound so far, unless work is limited.
+void improve_by_mip(const Run& run, const Allowance& allowance, mip::Tactics tactics,
+                    const std::function<bool(double bound)>& is_in_vain = {});
 
 /// Lots that are not valid are noted as a near miss.
 void offer_unpolished(const Run& run, std::vector<Lot> lots);

@@ -8,7 +8,7 @@ namespace flexlot {
 
 void improve_by_search(const Run& run, const Allowance& allowance, const SearchStep& step) {
   Incumbent& incumbent = run.incumbent;
-  const bool has_start = incumbent.has_plan();
+  const bool has_start = incumbent.has_plan() && !step.is_fresh;
   const std::vector<Lot> start = incumbent.lots();
   std::int64_t moves_noted = 0;
   search::SearchOptions options;
@@ -18,9 +18,11 @@ void improve_by_search(const Run& run, const Allowance& allowance, const SearchS
   options.threads = step.threads;
   options.seed = run.options.seed + (std::uint64_t{step.stream} << 32U);
   options.simd = run.options.simd;
+  options.engine = step.engine;
+  options.chill = run.briefing.chill;
+  options.refines = step.refines;
   options.start = has_start ? &start : nullptr;
   if (run.briefing.sketch != nullptr) options.start = run.briefing.sketch;
-  options.chill = run.briefing.chill;
   options.on_progress = [&](std::optional<double> cost, std::int64_t moves) {
     incumbent.note_search(cost, moves - std::exchange(moves_noted, moves));
   };

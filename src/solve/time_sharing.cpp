@@ -1,9 +1,9 @@
 #include "solve/time_sharing.hpp"
 
 #include <algorithm>
-#include <future>
-#include <mutex>
 #include <numeric>
+
+#include "model/in_parallel.hpp"
 
 namespace flexlot {
 namespace {
@@ -23,7 +23,7 @@ void run_side_by_side(const std::vector<double>& weights, std::vector<int> jobs,
     queues[lightest - loads.begin()].push_back(jobs.back());
   }
   // Each thread takes its lightest first: those may end early, and the heavy can use the time.
-  const auto work_off = [&](std::size_t queue) {
+  const auto work_off = [&](int queue) {
     double left = loads[queue];
     for (auto k = queues[queue].rbegin(); k != queues[queue].rend(); ++k) {
       const double weight = weights[*k];
@@ -34,12 +34,7 @@ void run_side_by_side(const std::vector<double>& weights, std::vector<int> jobs,
       left -= weight;
     }
   };
-  std::vector<std::future<void>> others;
-  for (std::size_t k = 1; k < queues.size(); ++k) {
-    others.push_back(std::async(std::launch::async, work_off, k));
-  }
-  if (!queues.empty()) work_off(0);
-  for (std::future<void>& other : others) other.get();
+  in_parallel(static_cast<int>(queues.size()), work_off);
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include "bound/cost_range.hpp"
 #include "bound/machine_bound.hpp"
 #include "bound/packing_bound.hpp"
+#include "flexlot/generate.hpp"
 #include "flexlot/solve.hpp"
 #include "model/random.hpp"
 #include "model/shortfall.hpp"
@@ -152,6 +153,36 @@ TEST_F(NoBoundIsFalse, OnLikeMachinesWithWholeOrFractionalData) {
   EXPECT_GT(near_optimum(2), many(20) / 5);
 }
 
+// Each item has one machine, and the budget buys a few links.
+Instance plant_of_cells(int seed) {
+  Random random(seed);
+  const char* const kind = seed % 2 == 0 ? "overloaded" : "lumpy";
+  Instance plant = generate({3 + random.below(3), 3, 3, random.bits(), {}, kind});
+  plant.budget = random.between(2000, 14000);
+  for (Link& link : plant.links) link.min_lot = seed % 5 == 1 ? random.between(0, 60) : 0;
+  if (seed % 5 == 2) plant.machines[0] = {"M1", plant.machines[0].capacity, 40, 3};
+  if (seed % 5 == 3) plant.storage = 100;
+  if (seed % 7 == 0) plant.links[0].installed = false;
+  return plant;
+}
+
+TEST_F(NoBoundIsFalse, WhereCellsAreSplitIntoCases) {
+  int close = 0;
+  for (int seed = 0; seed < many(60); ++seed) {
+    SCOPED_TRACE(seed);
+    const prepare::PreparedPlant prepared = prepare::net_out(plant_of_cells(seed));
+    const Plan truth = solve(prepared.plant, {.method = Method::kMip, .work_limit = 100});
+    ASSERT_EQ(truth.status, Status::kOptimal);
+    bound::MachineBound bound(prepared.plant, 2 * bound::greatest_cost(prepared.plant));
+    // A bound that stopped at the optimum could not show that it would pass it.
+    bound.aim_at(1.03 * truth.cost());
+    for (int step = 0; step < 600; ++step) bound.step(Deadline());
+    EXPECT_LE(bound.bound(), truth.cost() * (1 + 1e-8));
+    close += bound.bound() > 0.99 * truth.cost() ? 1 : 0;
+  }
+  EXPECT_GT(close, many(60) * 2 / 3);
+}
+
 TEST(PackingBound, SeesThatLotsMustFitIntoMachines) {
   // Each item needs a lot of 5 + 2. The pooled 20 hold all but a seventh of one, but a machine of
   // 10 holds only one lot.
@@ -194,6 +225,39 @@ TEST(MachineBound, BranchesWherePricesWouldBuyHalfOfEachLink) {
   }
   // One machine stays 10 short, whichever link is bought.
   EXPECT_NEAR(machine_bound(plant, 3000), 4 + 10 * 10, 1);
+}
+
+TEST(MachineBound, SplitsCellsWhereBranchesWouldBeTooMany) {
+  // As above, but for 30 machines and 15 links.
+  Instance plant{.periods = {"1"}, .budget = 15};
+  for (int j = 0; j <= 30; ++j) plant.machines.push_back({std::to_string(j), j < 30 ? 30.0 : 1000});
+  for (int i = 0; i < 60; ++i) {
+    plant.items.push_back({std::to_string(i), 20, 0, 10});
+    plant.links.push_back({.item = i, .machine = i / 2, .installed = true, .setup_cost = 1});
+    plant.links.push_back({.item = i, .machine = 30, .setup_cost = 1});
+  }
+  EXPECT_NEAR(machine_bound(plant, 1500), 60 + 15 * 100, 15);
+}
+
+TEST(MachineBound, SeesThatAGuestCannotTakeTheSpareTimeOfEveryMachine) {
+  Instance plant{.periods = {"1"}, .budget = 1, .items = {{"Guest", 40, 0, 10}}};
+  for (int j = 0; j < 8; ++j) {
+    plant.machines.push_back({std::to_string(j), 50});
+    plant.items.push_back({std::to_string(j), 40, 0, 20});
+    plant.links.push_back({.item = j + 1, .machine = j, .installed = true, .setup_cost = 1});
+    plant.links.push_back({.item = 0, .machine = j, .setup_cost = 1});
+  }
+  // One machine's 10 spare hours leave it 30 short.
+  EXPECT_NEAR(machine_bound(plant, 600), 9 + 30 * 10, 3);
+}
+
+TEST(MachineBound, SeesThatLongLotsConflictOnAPlantWithoutRules) {
+  Instance plant{.periods = {"1"}, .machines = {{"M", 100}}};
+  for (int i = 0; i < 2; ++i) {
+    plant.items.push_back({std::to_string(i), 10, 0, 10});
+    plant.links.push_back({.item = i, .installed = true, .setup_time = 60, .setup_cost = 1});
+  }
+  EXPECT_NEAR(machine_bound(plant, 1000), 1 + 100, 0.5);
 }
 
 TEST(MachineBound, DivesToTwoLinksThatPayOnlyTogether) {

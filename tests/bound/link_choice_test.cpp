@@ -68,5 +68,35 @@ TEST(LinkChoice, AgreesWithTryingEverySetOfSetups) {
   }
 }
 
+TEST(LinkChoice, KeepsToACountOfLinksWhateverTheirPrices) {
+  for (int seed = 0; seed < many(300); ++seed) {
+    SCOPED_TRACE(seed);
+    const Item item = awkward_plant(seed, 1, 1, kChoicePeriods).items[0];
+    Random random(seed, 2);
+    std::vector<bound::Offer> offers(kChoiceLinks * kChoicePeriods);
+    for (bound::Offer& offer : offers) offer = {random.between(0, 9), random.between(0, 12)};
+    std::vector<bound::PricedLink> links(kChoiceLinks);
+    for (bound::PricedLink& link : links) link = {random.between(-4, 20), random.between(0.5, 1.2)};
+    const bound::LinkCount count{random.below(3), 1 + random.below(3)};
+    if (count.least > count.most) continue;
+    const bound::LotRouter router(item, kChoicePeriods, kChoiceSteep);
+    double truth = kUnlimited;
+    for (unsigned set = 0; set < 1U << kChoiceLinks; ++set) {
+      std::vector<int> taken;
+      bound::PricedLink sum{0, 0};
+      for (int k = 0; k < kChoiceLinks; ++k) {
+        if ((set >> k & 1U) == 0) continue;
+        taken.push_back(k);
+        sum = {sum.price + links[k].price, sum.cost + links[k].cost};
+      }
+      if (sum.cost <= 1.6 && std::ssize(taken) >= count.least && std::ssize(taken) <= count.most)
+        truth = std::min(truth, sum.price + router.route(offers, taken).cost.back());
+    }
+    const bound::LinkChoice choice = bound::choose_links(router, offers, links, 1.6, count);
+    EXPECT_THAT(choice.cost, testing::DoubleNear(truth, 1e-6));
+    EXPECT_THAT(choice.bound, testing::DoubleNear(truth, 1e-6));
+  }
+}
+
 }  // namespace
 }  // namespace flexlot::test

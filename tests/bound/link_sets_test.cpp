@@ -24,11 +24,15 @@ Instance one_item_plant(int seed, int machines, int periods) {
 bound::PricedPlan proven_plan(const Instance& plant, double link_price, double effort) {
   const bound::SharedLimits limits(plant);
   bound::ItemOffers offers;
-  limits.price(0, bound::LinkDecisions(plant), bound::PlanMix(1, limits.limits(), {}, 1), offers);
+  const bound::PlanMix mix(limits.cells(), 1, limits.limits(), {}, 1);
+  limits.price(
+      0, mix.cases(0).front(), bound::LinkDecisions(plant), mix, [](int /*link*/) { return true; },
+      offers);
   for (bound::PricedLink& link : offers.links) link.price = link_price * link.cost;
   bound::Stages stages;
-  bound::LinkSets sets({plant, 0, limits.links_of(0), stages}, kSetsSteep);
-  bound::PricedPlan plan = sets.prove(offers, plant.budget, effort);
+  bound::LinkSets sets({plant, 0, limits.links_of(0), stages}, std::nullopt, kSetsSteep);
+  bound::KnownSets known;
+  bound::PricedPlan plan = sets.prove(offers, plant.budget, effort, known);
   for (bound::RoutedLot& lot : plan.lots) lot.link = limits.links_of(0)[lot.link];
   return plan;
 }

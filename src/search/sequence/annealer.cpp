@@ -8,9 +8,6 @@ namespace flexlot::search::sequence {
 namespace {
 
 constexpr double kWorkPerStep = 20000;
-// The shares of moves that climb, at the start of a cooling and where its last fall begins.
-constexpr double kFirstClimbs = 0.04;
-constexpr double kLastClimbs = 0.003;
 constexpr double kFallFrom = 0.8;
 constexpr double kLastFall = 0.1;
 // How well rigid lots happen to fit hides what an order or a link is worth, so multiples count
@@ -50,7 +47,8 @@ Annealer::Annealer(const Plant& plant, std::span<const Lot> start, const Setting
       walker_(schedule_, random_),
       link_trials_(schedule_, walker_, random_),
       reheats_(schedule_, walker_, random_),
-      thermostat_(plant) {
+      cooling_(cooling_for(plant)),
+      thermostat_(plant, cooling_) {
   schedule_.quantities().give_up_after(settings.deadline);
   take(start);
   record();
@@ -153,8 +151,9 @@ void Annealer::cool(double progress) {
   walker_.walk({held_, 0, plant_.periods}, (relinks ? 1 - relinking_share_ : 1) * kWorkPerStep,
                temperature, false);
   if (fallen == 0) {
-    const double wanted = blend(kFirstClimbs * heat_, kLastClimbs, progress / kFallFrom) *
-                          static_cast<double>(walker_.moves() - moves);
+    const double wanted =
+        blend(cooling_.first_climbs * heat_, cooling_.last_climbs, progress / kFallFrom) *
+        static_cast<double>(walker_.moves() - moves);
     thermostat_.adjust(progress / kFallFrom,
                        static_cast<double>(walker_.climbs() - climbs) - wanted, schedule_.cost());
   }

@@ -59,6 +59,7 @@ class Annealer : public Records<Lot> {
   Walker walker_;
   LinkTrials link_trials_;
   Reheats reheats_;
+  Cooling cooling_;
   Thermostat thermostat_;
   std::vector<int> held_;
   double heat_ = 1;

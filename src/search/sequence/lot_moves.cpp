@@ -196,7 +196,7 @@ bool loosen_runs(Proposal& move) {
 
 constexpr auto kLotMoves = std::to_array<MoveKind>({
     {"add_run", add_run, 1, true},
-    {"add_detour", add_detour, 0.3, true},
+    {"add_detour", add_detour, 0.3, true, Needs::kKeptSetup},
     {"drop_run", drop_run, 1, true},
     {"shift_run", shift_run, 1.5, true},
     {"transfer_run", transfer_run, 1, true},
@@ -205,9 +205,11 @@ constexpr auto kLotMoves = std::to_array<MoveKind>({
     {"trade_machines", trade_machines, 1, true},
     {"replace_run", replace_run, 1, true},
     {"rephase_link", rephase_link, 1.5, true},
-    {"replan_item", replan_item, 4, true},
-    {"change_carried", change_carried, 1.5},
-    {"reorder_runs", reorder_runs, 1},
+    {"replan_item", replan_item, 4, true, Needs::kKeptSetup},
+    {"reroute_item", reroute_item, 3, false, Needs::kNoKeptSetup},
+    {"pivot_run", pivot_run, 2, false, Needs::kNoKeptSetup},
+    {"change_carried", change_carried, 1.5, false, Needs::kKeptSetup},
+    {"reorder_runs", reorder_runs, 1, false, Needs::kKeptSetup},
     {"loosen_runs", loosen_runs, 0.5},
 });
 

@@ -2,6 +2,7 @@
 // where its changeovers cost least.
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -44,7 +45,14 @@ class Proposal {
   /// Room for a move to work in.
   std::vector<Campaign> block;
   std::vector<Campaign> other_block;
+  /// By bucket, then by item and period: the last search that reached it.
+  std::vector<std::uint32_t> stamps =
+      std::vector<std::uint32_t>(plant.bucket_count() + plant.items.size() * plant.periods);
+  std::uint32_t search_stamp = 0;
+  /// What a move has done beyond a draw.
+  int work = 0;
   Focus focus;
+  double temperature = 1;
   /// By bucket. A single flow's prices jump between 0 and much.
   std::vector<double> usual_time_prices = std::vector<double>(plant.bucket_count());
 

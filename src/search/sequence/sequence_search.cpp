@@ -1,6 +1,7 @@
 #include "search/sequence/sequence_search.hpp"
 
 #include "flexlot/check.hpp"
+#include "model/lot_rules.hpp"
 #include "search/sequence/annealer.hpp"
 #include "search/sequence/fitting.hpp"
 #include "search/team.hpp"
@@ -8,8 +9,9 @@
 namespace flexlot::search::sequence {
 namespace {
 
-// The work units past which a second cooling gains more than a slower one, at 400 item-periods.
-constexpr double kAmpleWork = 1;
+// A plant of one period has few item-periods, but may have many links to choose among.
+constexpr double kAmpleWorkPerSetup = 4e-4;
+constexpr int kMostSetupsCounted = 250;
 constexpr double kSlowerWithLinks = 6;
 constexpr double kRelinkingShare = 0.7;
 constexpr double kRelinkingShareAfterScouts = 0.2;
@@ -46,7 +48,9 @@ class SequenceSearch {
   double ample_work() const {
     const double size = plant_.instance.item_count() * plant_.periods / 400.0;
     const double pace = plant_.candidates.empty() ? 1 : kSlowerWithLinks;
-    return std::max(kAmpleWork * pace * std::pow(size, 1.5), 0.005);
+    const int setups = std::min(plant_.instance.link_count() * plant_.periods, kMostSetupsCounted);
+    return std::max({cooling_for(plant_).ample_work * pace * std::pow(size, 1.5),
+                     keeps_setups(plant_.instance) ? 0 : kAmpleWorkPerSetup * setups, 0.005});
   }
 
  private:

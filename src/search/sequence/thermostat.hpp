@@ -7,11 +7,23 @@
 
 namespace flexlot::search::sequence {
 
+struct Cooling {
+  /// The shares of moves that climb, at the start and where the last fall begins.
+  double first_climbs;
+  double last_climbs;
+  /// A few near ties go on climbing when all else has frozen, so the whole fall is limited.
+  double greatest_fall;
+  /// The work units past which a second cooling gains more than a slower one, at 400 item-periods.
+  double ample_work;
+};
+
+Cooling cooling_for(const Plant& plant);
+
 /// Finds the temperature at which a wanted share of the moves climb. What a setup costs says little
 /// of that: on a full machine its time is worth far more, and on an idle one nothing.
 class Thermostat {
  public:
-  explicit Thermostat(const Plant& plant);
+  Thermostat(const Plant& plant, const Cooling& cooling);
 
   double temperature() const { return temperature_; }
 
@@ -32,6 +44,7 @@ class Thermostat {
   double temperature_;
   double least_;
   double typical_cost_;
+  double greatest_fall_;
   std::array<double, kStages> profile_{};
   int stage_ = -1;
 };

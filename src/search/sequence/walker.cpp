@@ -20,9 +20,14 @@ constexpr double kPriceSmoothing = 0.05;
 // In temperatures.
 constexpr double kLeastClimb = 0.02;
 
-std::vector<MoveKind> all_kinds() {
+std::vector<MoveKind> kinds_for(const Plant& plant) {
+  const auto keeping = std::ranges::count_if(plant.machines, &PlantMachine::keeps_setup);
   std::vector<MoveKind> kinds(lot_moves().begin(), lot_moves().end());
-  kinds.insert(kinds.end(), campaign_moves().begin(), campaign_moves().end());
+  if (keeping > 0) kinds.insert(kinds.end(), campaign_moves().begin(), campaign_moves().end());
+  std::erase_if(kinds, [&](const MoveKind& kind) {
+    return (kind.needs == Needs::kKeptSetup && keeping == 0) ||
+           (kind.needs == Needs::kNoKeptSetup && keeping == std::ssize(plant.machines));
+  });
   return kinds;
 }
 
@@ -39,7 +44,7 @@ Walker::Walker(Schedule& schedule, Random& random)
     : schedule_(schedule),
       random_(random),
       proposal_(schedule, random),
-      kinds_(all_kinds()),
+      kinds_(kinds_for(schedule.plant())),
       mix_(weights_of(kinds_), kAdaptivity, random) {}
 
 bool Walker::try_move(const MoveKind& kind, double limit) {
@@ -55,6 +60,7 @@ void Walker::walk(const Focus& focus, double work, double temperature, bool is_t
   const std::int64_t end = this->work() + static_cast<std::int64_t>(work) + 1;
   if (focus.links.empty()) work_ += end - this->work();
   proposal_.focus = focus;
+  proposal_.temperature = temperature;
   for (int k = 0; k < kPricesSampled && !focus.links.empty(); ++k) {
     const int bucket = proposal_.any_bucket();
     double& usual = proposal_.usual_time_prices[bucket];
@@ -73,7 +79,7 @@ void Walker::walk(const Focus& focus, double work, double temperature, bool is_t
     } else {
       schedule_.undo(mark);
     }
-    work_ += kWorkPerDraw;
+    work_ += kWorkPerDraw + std::exchange(proposal_.work, 0);
     mix_.credit(kind, effect, static_cast<int>(this->work() - began));
   }
   if (end < next_adaptation_) return;

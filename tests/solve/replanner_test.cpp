@@ -1,6 +1,7 @@
+#include "solve/replanner.hpp"
+
 #include "flexlot/generate.hpp"
 #include "mip/setup_guide.hpp"
-#include "solve/run.hpp"
 #include "support/testing.hpp"
 
 namespace flexlot::test {
@@ -16,9 +17,8 @@ TEST(Replanning, TurnsARuleOfThumbPlanIntoTheBestThatItsLinksAllow) {
 
   Incumbent incumbent(plant);
   incumbent.offer(rough.lots);
-  const SolveOptions options;
   const Allowance allowance{Deadline(kUnlimited), 10};
-  improve_by_replanning({plant, options, allowance, incumbent}, allowance);
+  Replanner(plant, Random(1), Deadline()).improve(incumbent, allowance);
   EXPECT_THAT(checked_cost(plant, incumbent.lots()), about(best.cost()));
   EXPECT_FALSE(incumbent.progress().lower_bound) << "a part's bound does not hold for the whole";
 }

@@ -1,15 +1,10 @@
-// Fix and optimize: HiGHS decides a few dozen setups anew, while the others stay and all quantities
-// are free. It finds rearrangements that take many lots at once, which the search does not.
+#include "solve/replanner.hpp"
+
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 #include "flexlot/check.hpp"
 #include "mip/branch_and_cut.hpp"
-#include "mip/setup_guide.hpp"
-#include "model/lot_rules.hpp"
-#include "model/random.hpp"
-#include "solve/run.hpp"
 
 namespace flexlot {
 namespace {
@@ -22,6 +17,7 @@ constexpr double kGrowth = 1.05;
 constexpr double kShrinkage = 0.82;
 constexpr int kShortestWindow = 5;
 constexpr int kLongestWindow = 15;
+constexpr int kMostItemPeriodsToReplan = 1500;
 // Of the time at most, and of the rounds.
 constexpr double kRelaxationShare = 0.4;
 constexpr double kGuidedShare = 0.45;
@@ -58,10 +54,9 @@ std::vector<bool> draw_neighbours(const Instance& instance, std::vector<int> lin
 }
 
 // Returns whether the best plan of the formulation was found.
-bool replan(const Run& run, const Allowance& allowance, const mip::Formulation& formulation,
+bool replan(Incumbent& incumbent, const Allowance& allowance, const mip::Formulation& formulation,
             const std::vector<Lot>& start, std::uint64_t seed) {
-  const Allowance round = allowance.work ? Allowance{allowance.deadline, kLongestReplanning}
-                                         : Allowance{allowance.deadline.within(kLongestReplanning)};
+  const Allowance round = allowance.at_most(kLongestReplanning);
   double bound = 0;
   const mip::MipOutcome outcome =
       mip::branch_and_cut(formulation, {.allowance = round,
@@ -70,12 +65,12 @@ bool replan(const Run& run, const Allowance& allowance, const mip::Formulation& 
                                         .tactics = mip::Tactics::kOnlyBranch,
                                         .start = start,
                                         .on_bound = [&](double proven) { bound = proven; }});
-  if (outcome.lots) run.incumbent.offer(*outcome.lots);
-  return run.incumbent.cost() <= bound * (1 + kOptimalGap);
+  if (outcome.lots) incumbent.offer(*outcome.lots);
+  return incumbent.cost() <= bound * (1 + kOptimalGap);
 }
 
-bool is_over(const Run& run, const Allowance& allowance) {
-  return allowance.deadline.has_passed() || !run.incumbent.has_plan() || run.incumbent.is_settled();
+bool is_over(const Incumbent& incumbent, const Allowance& allowance) {
+  return allowance.deadline.has_passed() || !incumbent.has_plan() || incumbent.is_settled();
 }
 
 // For each link, a row of periods: the setups to decide anew.
@@ -115,10 +110,10 @@ Neighbourhood disputes_in_window(const Instance& instance, const std::vector<int
   return is_free;
 }
 
-// The relaxation is tight where setups are carried over, and weak where they depend on the order.
+// The relaxation is weak where setups depend on the order.
 std::optional<mip::SetupGuide> relax(const Instance& instance, const std::vector<Lot>& start,
                                      const Deadline& deadline) {
-  if (!keeps_setups(instance) || !instance.changeovers.empty()) return std::nullopt;
+  if (!instance.changeovers.empty()) return std::nullopt;
   std::vector<bool> is_in_hand(instance.links.size());
   for (const int k : links_in_hand(instance, start)) is_in_hand[k] = true;
   const auto is_free = [&](int link, int /*period*/) { return is_in_hand[link]; };
@@ -128,33 +123,42 @@ std::optional<mip::SetupGuide> relax(const Instance& instance, const std::vector
 
 }  // namespace
 
-void improve_by_replanning(const Run& run, const Allowance& allowance, unsigned stream) {
-  const Instance& instance = run.instance;
-  const int periods = instance.period_count();
-  Random random(run.options.seed, stream);
-  if (allowance.work.value_or(kUnlimited) < kLongestReplanning || is_over(run, allowance)) return;
-  const std::vector<Lot> first = run.incumbent.lots();
-  const std::vector<int> relaxed_links = links_in_hand(instance, first);
-  const auto guide = relax(instance, first, allowance.deadline.share(kRelaxationShare));
-  std::array sizes = {kFirstFreeSetups, kFirstFreeSetups};
+Replanner::Replanner(const Instance& instance, Random random, const Deadline& end)
+    : instance_(instance),
+      random_(random),
+      relaxed_by_(end.share(kRelaxationShare)),
+      free_setups_{kFirstFreeSetups, kFirstFreeSetups} {}
+
+bool Replanner::suits(const Instance& instance) {
+  return instance.item_count() * instance.period_count() <= kMostItemPeriodsToReplan;
+}
+
+bool Replanner::improve(Incumbent& incumbent, const Allowance& allowance) {
+  const int periods = instance_.period_count();
   for (int round = 1; round * kLongestReplanning <= allowance.work.value_or(kUnlimited); ++round) {
-    if (is_over(run, allowance)) return;
-    const std::vector<Lot> start = run.incumbent.lots();
-    const std::vector<int> links = links_in_hand(instance, start);
+    if (is_over(incumbent, allowance)) return false;
+    const std::vector<Lot> start = incumbent.lots();
+    const std::vector<int> links = links_in_hand(instance_, start);
+    if (!relaxed_links_) {
+      relaxed_links_ = links;
+      if (auto guide = relax(instance_, start, relaxed_by_)) guide_.emplace(std::move(*guide));
+    }
     // The other thread may have found a plan on other links.
-    const bool is_guided = guide && links == relaxed_links && random.chance(kGuidedShare);
-    double& setups = sizes[is_guided ? 1 : 0];
+    const bool is_guided = guide_ && links == relaxed_links_ && random_.chance(kGuidedShare);
+    double& setups = free_setups_[is_guided ? 1 : 0];
     const Neighbourhood is_free =
         is_guided
-            ? disputes_in_window(instance, links, guide->disputed_setups(start), setups, random)
-            : neighbours_in_window(instance, links, setups, random);
+            ? disputes_in_window(instance_, links, guide_->disputed_setups(start), setups, random_)
+            : neighbours_in_window(instance_, links, setups, random_);
     mip::Formulation formulation(
-        instance, start, [&](int link, int period) { return is_free[link * periods + period]; });
+        instance_, start, [&](int link, int period) { return is_free[link * periods + period]; });
     formulation.tighten();
-    const bool is_solved = replan(run, allowance, formulation, start, random.bits());
-    if (is_solved && !is_guided && setups >= static_cast<double>(links.size()) * periods) return;
+    const bool is_solved = replan(incumbent, allowance, formulation, start, random_.bits());
+    if (is_solved && !is_guided && setups >= static_cast<double>(links.size()) * periods)
+      return true;
     setups *= is_solved ? kGrowth : kShrinkage;
   }
+  return false;
 }
 
 }  // namespace flexlot
