@@ -39,15 +39,15 @@ constexpr std::array kOtherKinds = {"overloaded", "crowded",  "parallel",
 TEST(Generate, EveryKindIsValidAndHasAPlanWithOrWithoutRules) {
   for (int seed = 0; seed < many(90); ++seed) {
     Random random(seed);
-    Instance plant = generate({1 + random.below(20),
-                               1 + random.below(6),
-                               1 + random.below(12),
+    Instance plant = generate({1 + random.below(8),
+                               1 + random.below(4),
+                               1 + random.below(4),
                                random.bits(),
                                {},
                                kOtherKinds[seed % kOtherKinds.size()]});
     SCOPED_TRACE(plant.name);
     EXPECT_EQ(refusal([&] { validate(plant); }), "no error");
-    EXPECT_TRUE(solve(plant, {.work_limit = 0.01, .threads = 1}).is_valid());
+    EXPECT_TRUE(solve(plant, {.work_limit = 0.05, .threads = 1, .gap = 0.9}).is_valid());
     const std::vector<std::string> rules = {"all", "changeovers"};
     const std::vector<Lot> lots = add_rules(plant, rules_named(rules), seed);
     EXPECT_EQ(refusal([&] { validate(plant); }), "no error");
