@@ -17,8 +17,13 @@ constexpr double kMostLinkPeriods = 2e6;
 constexpr double kMostItemPeriods = 2e5;
 // Of the gap.
 constexpr double kLeastGain = 0.01;
-// The machine bound's work over the packing bound's, while it is behind.
+// The machine bound's work over the packing bound's, while it is outrun and while not.
 constexpr double kRunnerUpShare = 0.1;
+constexpr double kRivalShare = 2;
+// In work: what the machine bound gets in all while it is outrun.
+constexpr double kRunnerUpWork = 0.15;
+// In bounds.
+constexpr double kCostWorthCatchingUp = 1.04;
 
 bool keeps_to(const Instance& instance, LotRules rules) {
   return rules_in(instance).without(rules).is_empty();
@@ -60,12 +65,17 @@ bool Bounds::is_promising(const Prover* prover, std::optional<double> cost) cons
 bool Bounds::step(const Deadline& deadline, std::optional<double> cost) {
   if (greatest_cost_ == 0) make_provers();
   if (machine_ && cost) machine_->aim_at(*cost);
-  Prover* next = is_promising(machine_.get(), cost) ? machine_.get() : nullptr;
-  if (is_promising(packing_.get(), cost)) {
-    const bool is_behind = bound_of(machine_.get()) < packing_->bound() || packing_->bound() == 0;
-    if (next == nullptr || next->work() > (is_behind ? kRunnerUpShare : 1) * packing_->work()) {
-      next = packing_.get();
-    }
+  // The packing bound knows no links. Where it leaves a narrow gap they matter little, and the
+  // machine bound would take long to catch up.
+  const bool is_outrun = packing_ &&
+                         (bound_of(machine_.get()) < packing_->bound() || packing_->bound() == 0) &&
+                         (!cost || *cost < kCostWorthCatchingUp * best());
+  const bool is_given_up = is_outrun && machine_ && machine_->work() > kRunnerUpWork;
+  Prover* next = !is_given_up && is_promising(machine_.get(), cost) ? machine_.get() : nullptr;
+  if (is_promising(packing_.get(), cost) &&
+      (next == nullptr ||
+       next->work() > (is_outrun ? kRunnerUpShare : kRivalShare) * packing_->work())) {
+    next = packing_.get();
   }
   if (next != nullptr) next->step(deadline);
   return next != nullptr;

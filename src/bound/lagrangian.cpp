@@ -24,9 +24,9 @@ constexpr int kSettlingsPerDearRound = 8;
 constexpr double kGapForCuts = 0.01;
 constexpr int kMostRoundsWithoutCuts = 150;
 constexpr int kRoundsBetweenCuts = 5;
-constexpr double kStiffness = 5;
+constexpr double kStiffness = 7;
 // Prices that overshoot take many rounds to come back.
-constexpr double kStiffnessOfDearRounds = 2.5;
+constexpr double kStiffnessUnderRules = 2.5;
 // But with roles there are many more prices, and more of them must move far.
 constexpr double kStiffnessOfKeptSetups = 6;
 // Of the steep cost. It gets the prices moving where setups cost nothing.
@@ -76,7 +76,7 @@ Lagrangian::Lagrangian(const Instance& instance, double steep)
 Branch Lagrangian::root() const {
   Branch root{LinkDecisions(instance_), PricedCuts(instance_, limits_, setups_),
               PlanMix(limits_.cells(), instance_.item_count(), setups_.limits(), limits_.overtime(),
-                      stiffness(0, plain_items_ == instance_.item_count()))};
+                      stiffness(0))};
   root.is_exact = plain_items_ == 0;
   setups_.suggest_prices(root.mix);
   return root;
@@ -91,10 +91,10 @@ void Lagrangian::make_exact(Branch& branch) {
 // Prices much stiffer than the setup costs make the plans flip to and fro. But on an overloaded
 // plant they have far to go. So this lies between what is at stake at no prices, and at the best so
 // far.
-double Lagrangian::stiffness(double proven, bool are_rounds_quick) const {
+double Lagrangian::stiffness(double proven) const {
   const auto stake = [&](double bound) { return std::max(bound - least_cost_, least_stake_); };
-  const double dear = keeps_setups_ ? kStiffnessOfKeptSetups : kStiffnessOfDearRounds;
-  return (are_rounds_quick ? kStiffness : dear) *
+  const double ruled = keeps_setups_ ? kStiffnessOfKeptSetups : kStiffnessUnderRules;
+  return (plain_items_ == instance_.item_count() ? kStiffness : ruled) *
          std::sqrt(stake(first_bound_.value_or(0)) * stake(proven)) /
          (instance_.machine_count() * instance_.period_count());
 }
@@ -271,7 +271,7 @@ void Lagrangian::move_prices(Branch& branch, const Deadline& deadline) {
     }
     if (branch.has_conflict_cuts || keeps_setups_) branch.cuts.renew(mix, branch.has_conflict_cuts);
   }
-  mix.follow_prices(stiffness(branch.bound, are_all_routed(branch)));
+  mix.follow_prices(stiffness(branch.bound));
   const int settlings = are_all_routed(branch) ? kSettlingsPerRound : kSettlingsPerDearRound;
   for (int pass = 0; pass < settlings && !deadline.has_passed(); ++pass) mix.settle();
   uses_visited_ += mix.uses_visited() - uses_before;

@@ -7,11 +7,15 @@
 // holds for any prices that are not negative.
 //
 // Each item buys its links whole, so a sliver of a link cannot pay for a sliver of every setup, as
-// it does in the linear relaxation. The bound does not see how lots fit together in a
-// machine-period, so it is weak where a lot fills most of one.
+// it does in the linear relaxation. Only conflict cuts show it how lots fit together in a
+// machine-period.
 //
-// A plain item's plan comes from the LotRouter. Any other's comes from the PositionPlanner, whose
-// proofs are dear. So most rounds only look for plans to move the prices with, and prove nothing.
+// A plain item's plan comes from the LotRouter, until the branch is made exact. Any other's comes
+// from the PositionPlanner, whose proofs are dear. So most rounds only look for plans to move the
+// prices with, and prove nothing.
+//
+// Where a cell is split into cases, each has prices of its own on top of the shared ones, and the
+// cell counts with its cheapest case.
 #pragma once
 
 #include <cstdint>
@@ -82,7 +86,7 @@ class Lagrangian {
   bool are_all_routed(const Branch& branch) const {
     return plain_items_ == instance_.item_count() && !branch.is_exact;
   }
-  double stiffness(double proven, bool are_rounds_quick) const;
+  double stiffness(double proven) const;
   void begin_round(const Branch& branch);
   bool is_worth_pricing(int link, const ItemMix& own) const;
   PricedPlan route_item(int item, CellCase& state, const Branch& branch);

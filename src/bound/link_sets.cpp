@@ -16,7 +16,6 @@ constexpr std::size_t kMostLotsWithMultiples = 80;
 constexpr int kMostIdle = 4;
 constexpr int kStepsBetweenNeighbours = 2;
 constexpr int kNeighboursScreened = 8;
-constexpr std::size_t kMostScreenedLinksToRelax = 0;
 // Those that the router settles take no knots.
 constexpr int kMostNodes = 2000;
 constexpr int kMostWidenings = 3;
@@ -226,7 +225,7 @@ class LinkSets::Proof {
   bool is_worth_relaxing(const Node& node) const {
     if (node.is_relaxed || node.open.size() < 2 || std::ssize(node.taken) + 1 == offers_.count.most)
       return false;
-    if (sets_.router_ && node.open.size() > kMostScreenedLinksToRelax) return false;
+    if (sets_.router_) return false;
     std::vector<double> prices;
     prices.reserve(node.open.size());
     for (const int k : node.open) prices.push_back(offers_.links[k].price);

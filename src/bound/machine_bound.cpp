@@ -11,7 +11,8 @@ namespace {
 
 constexpr int kRoundsBeforeCases = 40;
 constexpr int kLeastRootRounds = 80;
-constexpr int kMostRootRounds = 1000;
+constexpr int kMostQuickRootRounds = 300;
+constexpr int kMostExactRootRounds = 1000;
 constexpr int kLeastRounds = 8;
 constexpr int kMostRounds = 100;
 // In bounds. A wider gap says little about the bound.
@@ -59,16 +60,18 @@ bool MachineBound::has_settled(const Branch& branch) const {
   if (branch.mix.cost() - branch.bound <= kSettled * gap) return true;
   if (!is_root_open_) return branch.rounds >= kMostRounds;
   const double gain = branch.bound - history_[history_.size() - branch.rounds / 4];
+  if (branch.rounds >= (branch.is_exact ? kMostExactRootRounds : kMostQuickRootRounds)) return true;
   // The first exact rounds may prove less than the last quick ones.
-  if (branch.is_exact && gain == 0) return branch.rounds >= kMostRootRounds;
-  return branch.rounds >= kMostRootRounds || gain <= kStalled * gap;
+  return gain <= kStalled * gap && (gain > 0 || !branch.is_exact);
 }
 
 bool MachineBound::is_worth_exact_rounds(const Branch& branch) const {
+  if (branch.is_exact) return false;
   for (int i = 0; i < instance_.item_count(); ++i) {
     if (!is_small_enough(instance_, lagrangian_.limits(), i)) return false;
   }
-  return !branch.is_exact && branch.cuts.share_in_conflict(branch.mix) >= kLeastShareInConflict;
+  return aim_ > (1 + kWidestGap) * branch.bound ||
+         branch.cuts.share_in_conflict(branch.mix) >= kLeastShareInConflict;
 }
 
 void MachineBound::branch_on_links() {

@@ -26,6 +26,9 @@ constexpr double kRefiningShare = 0.4;
 constexpr double kSweepChill = 0.01;
 // A wider gap says more about the bound than about the plan.
 constexpr double kWidestTellingGap = 0.01;
+constexpr double kGapWorthAProof = 0.03;
+// In links to choose.
+constexpr double kWeightOfAProof = 30;
 // The plan at the plant's own budget is the one to act on.
 constexpr double kOwnBudgetWeight = 2;
 
@@ -48,10 +51,12 @@ class Tracer {
 
   Frontier trace() && {
     survey();
-    sweep(Sweep::kFromAbove, 1.0 / 3);
+    const bool needs_proofs = std::ranges::any_of(
+        visited_budgets(), [&](double budget) { return proves(Sweep::kFromBelow, budget); });
+    sweep(Sweep::kFromAbove, needs_proofs ? 1.0 / 5 : 1.0 / 3);
     // A hurried survey may have seen no saving, and so no budgets worth adding.
     add_budgets([&] { return 0.5 / options_.points; });
-    sweep(Sweep::kFromBelow, 1.0 / 2);
+    sweep(Sweep::kFromBelow, needs_proofs ? 2.0 / 3 : 1.0 / 2);
     for (DesignPoint& design : designs_) {
       if (!lies_on_curve(plant_, design)) solve_design(design, kDesignShare);
     }
@@ -106,6 +111,12 @@ class Tracer {
     }
   }
 
+  // A proof starts anew in each solve, so it gets one long turn, where the survey left a wide gap.
+  bool proves(Sweep kind, double budget) const {
+    return kind == Sweep::kFromBelow &&
+           pool_.point_at(budget).plan.gap().value_or(1) > kGapWorthAProof;
+  }
+
   // Its share of the time goes to the budgets that are not settled: more to those with a wide gap,
   // and to those with many links to choose.
   void sweep(Sweep kind, double share) {
@@ -118,7 +129,8 @@ class Tracer {
       const double room = std::sqrt(std::min(plan.gap().value_or(1), kWidestTellingGap));
       const auto links = static_cast<double>(plan.new_links.size());
       const double interest = is_own(budget) ? kOwnBudgetWeight : 1;
-      weights += weighted.emplace_back(budget, room * (links + 1) * interest).second;
+      const double need = proves(kind, budget) ? kWeightOfAProof : links + 1;
+      weights += weighted.emplace_back(budget, room * std::max(need, links + 1) * interest).second;
     }
     if (kind != Sweep::kFromBelow) std::ranges::reverse(weighted);
     weights /= share;
@@ -131,7 +143,7 @@ class Tracer {
       if (from == nullptr) from = pool_.best_within(budget);
       Briefing briefing;
       if (from != nullptr) briefing = {&from->lots, kSweepChill};
-      briefing.wants_bounds = kind == Sweep::kFromOwn && is_own(budget);
+      briefing.wants_bounds = proves(kind, budget) || (kind == Sweep::kFromOwn && is_own(budget));
       visit(budget, std::min(weight / weights, 1.0), briefing);
       weights -= weight;
     }

@@ -28,25 +28,26 @@ constexpr double kFewestSecondsForMip = 2;
 constexpr double kFewestSecondsForPart = 0.2;
 constexpr double kGlanceShare = 0.08;
 constexpr double kGlanceWorkPerSetup = 3e-4;
+// For each second. On a larger plant, the search over sequences tries too few links in the end.
+constexpr double kItemPeriodsRacedOnLinks = 60;
 // Where proof and search must take turns.
 constexpr double kBoundShare = 0.25;
 constexpr double kMipShare = 0.4;
 // The MIP may be given up after this share of its time, if the bounds are ahead of it.
 constexpr double kMipTrialShare = 0.3;
 // Of the time for plans, for the annealing that the Improver follows.
-constexpr double kAnnealingShare = 0.6;
+constexpr double kAnnealingShare = 0.7;
 // The same where setups last: for replanning on a small plant and on a middling one.
 constexpr double kReplanningShare = 0.5;
 constexpr double kGuidedReplanningShare = 0.7;
 // Of the proof's time, and then of what is left.
 constexpr double kMostShareBeforeDive = 0.6;
 constexpr double kDiveShare = 0.3;
-constexpr double kLaterDiveShare = 0.12;
+constexpr double kDiveSharePerGap = 1.3;
 constexpr double kProofPerTrial = 2;
 constexpr double kLinkTrialShare = 0.35;
 constexpr double kLinkTrialPerItemPeriod = 4e-4;
-// In bounds. A cheaper plan has little to gain from other links.
-constexpr double kCostWorthOtherLinks = 1.03;
+constexpr double kLeastGapToDive = 0.02;
 // If the search has no valid plan after this share, the MIP may find one or prove that none exists.
 constexpr double kPatience = 0.5;
 
@@ -67,7 +68,7 @@ class Portfolio {
     const bool is_small =
         static_cast<double>(setups_) <= pace * std::sqrt(std::max(length, fewest_seconds(length)));
     are_bounds_done_ = !run_.briefing.wants_bounds && !is_small;
-    if (are_bounds_done_ && (keeps_setups_ || has_links_to_choose(run_.instance)))
+    if (are_bounds_done_ && (keeps_setups_ || has_links_to_choose_))
       return improve_by_search(run_, all, {.threads = threads_});
     glance(is_small, length);
     if (is_over()) return;
@@ -107,11 +108,13 @@ class Portfolio {
     };
     share_out(
         run_.allowance.share(kGlanceShare), kBoundShare,
-        [&](const Allowance& allowance) { raise_bounds(brief(allowance)); },
+        [&](const Allowance& allowance) { raise_bounds(brief(allowance), has_links_to_choose_); },
         [&](const Allowance& allowance, int threads) {
           const SearchStep step{.threads = threads, .polishes = polishes};
-          if (keeps_setups_) return improve_by_search(run_, brief(allowance), step);
-          race(brief(allowance), step);
+          const bool races = !keeps_setups_ && (!has_links_to_choose_ ||
+                                                item_periods_ <= kItemPeriodsRacedOnLinks * length);
+          if (races) return race(brief(allowance), step);
+          improve_by_search(run_, brief(allowance), step);
         });
   }
 
@@ -211,20 +214,21 @@ class Portfolio {
       return rest;
     };
     raise_bounds(allowance.share(kMostShareBeforeDive), true);
-    for (bool is_first = true; !is_over() && wants_other_links(); is_first = false) {
-      if (!is_first &&
-          (are_bounds_done_ || bounds_.work_of_a_dive() > kLaterDiveShare * left().length()))
-        break;
+    while (!is_over() && is_worth_a_dive(left())) {
       const double before = left().length();
       searched += try_links(left());
       raise_bounds(left().at_most(kProofPerTrial * (before - left().length())));
+      if (are_bounds_done_) return;
     }
     raise_bounds(left());
   }
 
-  bool wants_other_links() const {
-    return bounds_.can_suggest_links() && has_links_to_choose(run_.instance) &&
-           run_.incumbent.cost().value_or(kUnlimited) > kCostWorthOtherLinks * bounds_.best();
+  // The wider the gap, the more other links may gain, and the more time a dive may take.
+  bool is_worth_a_dive(const Allowance& left) const {
+    if (!has_links_to_choose_ || !bounds_.can_suggest_links()) return false;
+    const double gap = 1 - bounds_.best() / run_.incumbent.cost().value_or(kUnlimited);
+    return gap > kLeastGapToDive &&
+           bounds_.work_of_a_dive() < std::min(kDiveSharePerGap * gap, kDiveShare) * left.length();
   }
 
   // Returns the work of its search.
@@ -278,6 +282,7 @@ class Portfolio {
   int threads_;
   std::int64_t setups_;
   int item_periods_ = run_.instance.item_count() * run_.instance.period_count();
+  bool has_links_to_choose_ = has_links_to_choose(run_.instance);
   bool keeps_setups_ = keeps_setups(run_.instance);
   bool is_worth_replanning_ = keeps_setups_ && run_.instance.changeovers.empty() &&
                               !rules_in(run_.instance).has(LotRule::kLotMultiple) &&

@@ -14,15 +14,16 @@ using search::Engine;
 
 // The lengths of turns: shares of the whole run, and at least so many seconds.
 constexpr double kShortTurn = 0.04;
-constexpr double kLongTurn = 0.2;
+constexpr double kLongTurn = 0.12;
 constexpr double kShortestTurn = 0.01;
 constexpr double kShortestReplanning = 0.35;
+constexpr double kFewestSecondsToReplan = 1.75;
 // Item-periods for each second.
 constexpr double kRefiningPace = 8000;
 constexpr double kCoolingPace = 1300;
 constexpr double kSequencingPace = 1000;
 // Warm enough for links to change, but not so warm that the plan is lost.
-constexpr double kChill = 0.5;
+constexpr double kChill = 0.35;
 // A region with more of the items might as well have all.
 constexpr double kLargestRegion = 0.7;
 constexpr int kFewestItems = 3;
@@ -45,7 +46,7 @@ Improver::Improver(const Run& run, double length)
   SearchStep refining = by_sequences;
   refining.refines = true;
   add({refining, 0, RegionLinks::kHeld, short_turn, kRefiningPace});
-  if (Replanner::suits(run.instance) && long_turn >= kShortestReplanning)
+  if (Replanner::suits(run.instance) && length >= kFewestSecondsToReplan)
     add({.turn_length = std::max(short_turn, kShortestReplanning)});
   if (has_links_to_choose(run.instance))
     add({SearchStep(), kChill, RegionLinks::kAll, long_turn, kCoolingPace});
