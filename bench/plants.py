@@ -11,13 +11,14 @@ def main() -> None:
     options.add_argument("runs", nargs="+", metavar="METHOD:SECONDS")
     options.add_argument("--seeds", type=int, default=5, help="use the plants of seeds 1 to this")
     options.add_argument("--rules", help="as for flexlot generate, such as all,changeovers")
+    options.add_argument("--kind", default="", help="as for flexlot generate")
     arguments = options.parse_args()
     bench = Bench(arguments)
     runs = [run.split(":") for run in arguments.runs]
 
     def rows() -> Iterator[list[str]]:
         for seed in range(1, arguments.seeds + 1):
-            plant = bench.generated(arguments.size, seed, arguments.rules)
+            plant = bench.generated(arguments.size, seed, arguments.rules, arguments.kind)
             results = [bench.solve(plant, "--method", m, "--time-limit", s) for m, s in runs]
             cells = [f"{run.cost:,.0f} ({1 - run.bound / run.cost:.2%})" for run in results]
             yield [str(seed), *cells, f"{max(run.peak_mib for run in results):.0f}"]

@@ -77,12 +77,12 @@ class Bench:
         self._call("convert", self._data_file(f"data/trigeiro/{name}.DAT"), path, *options)
         return path
 
-    def generated(self, size: str, seed: int, rules: str | None = None) -> Path:
+    def generated(self, size: str, seed: int, rules: str | None = None, kind: str = "") -> Path:
         """`size` is ITEMSxMACHINESxPERIODS."""
         items, machines, periods = size.split("x")
         path = self._new_file()
         counts = ["--items", items, "--machines", machines, "--periods", periods]
-        options = ["--rules", rules] if rules else []
+        options = (["--rules", rules] if rules else []) + (["--kind", kind] if kind else [])
         self._call("generate", *counts, *options, "--seed", seed, "-o", path)
         return path
 

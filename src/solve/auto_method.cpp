@@ -32,6 +32,8 @@ constexpr double kGlanceWorkPerSetup = 3e-4;
 constexpr double kItemPeriodsRacedOnLinks = 60;
 // Where proof and search must take turns.
 constexpr double kBoundShare = 0.25;
+constexpr double kBoundAndDiveShare = 0.42;
+constexpr double kGapThatLinksMayExplain = 0.15;
 constexpr double kMipShare = 0.4;
 // The MIP may be given up after this share of its time, if the bounds are ahead of it.
 constexpr double kMipTrialShare = 0.3;
@@ -40,14 +42,16 @@ constexpr double kAnnealingShare = 0.7;
 // The same where setups last: for replanning on a small plant and on a middling one.
 constexpr double kReplanningShare = 0.5;
 constexpr double kGuidedReplanningShare = 0.7;
-// Of the proof's time, and then of what is left.
+// Of the proof's time, and then of what is left, for a dive and for the search on its links.
 constexpr double kMostShareBeforeDive = 0.6;
-constexpr double kDiveShare = 0.3;
-constexpr double kDiveSharePerGap = 1.3;
-constexpr double kProofPerTrial = 2;
-constexpr double kLinkTrialShare = 0.35;
+constexpr double kDiveShare = 0.5;
+constexpr double kLinkTrialShare = 0.5;
 constexpr double kLinkTrialPerItemPeriod = 4e-4;
+// A narrower gap repays a shorter dive, or none.
+constexpr double kDiveSharePerGap = 1.5;
 constexpr double kLeastGapToDive = 0.02;
+// The bounds' time between two dives, in that of one.
+constexpr double kProofPerDive = 2;
 // If the search has no valid plan after this share, the MIP may find one or prove that none exists.
 constexpr double kPatience = 0.5;
 
@@ -163,7 +167,8 @@ class Portfolio {
       if (keeps_setups_) return improve_by_search(run_, allowance, {1, patience, 2});
       anneal_and_improve(allowance, {1, patience, 2});
     };
-    share_out(rest, kBoundShare, prove, plan);
+    const bool may_dive = has_links_to_choose_ && gap() > kGapThatLinksMayExplain;
+    share_out(rest, may_dive ? kBoundAndDiveShare : kBoundShare, prove, plan);
   }
 
   void anneal_and_improve(const Allowance& allowance, SearchStep step) {
@@ -217,7 +222,8 @@ class Portfolio {
     while (!is_over() && is_worth_a_dive(left())) {
       const double before = left().length();
       searched += try_links(left());
-      raise_bounds(left().at_most(kProofPerTrial * (before - left().length())));
+      const double spent = std::max(before - left().length(), bounds_.work_of_a_dive());
+      raise_bounds(left().at_most(kProofPerDive * spent));
       if (are_bounds_done_) return;
     }
     raise_bounds(left());
@@ -226,9 +232,9 @@ class Portfolio {
   // The wider the gap, the more other links may gain, and the more time a dive may take.
   bool is_worth_a_dive(const Allowance& left) const {
     if (!has_links_to_choose_ || !bounds_.can_suggest_links()) return false;
-    const double gap = 1 - bounds_.best() / run_.incumbent.cost().value_or(kUnlimited);
-    return gap > kLeastGapToDive &&
-           bounds_.work_of_a_dive() < std::min(kDiveSharePerGap * gap, kDiveShare) * left.length();
+    return gap() > kLeastGapToDive &&
+           bounds_.work_of_a_dive() <
+               std::min(kDiveSharePerGap * gap(), kDiveShare) * left.length();
   }
 
   // Returns the work of its search.
@@ -271,6 +277,11 @@ class Portfolio {
 
   // What two threads learn from each other depends on timing, and a run counted in work must not.
   bool takes_turns() const { return threads_ == 1 || run_.allowance.work; }
+
+  double gap() const {
+    const double cost = run_.incumbent.cost().value_or(kUnlimited);
+    return cost > 0 ? 1 - bounds_.best() / cost : 0;
+  }
 
   bool is_over() const {
     const Incumbent& incumbent = run_.incumbent;
