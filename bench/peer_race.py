@@ -1,4 +1,4 @@
-"""Runs the general solvers on a plant's exported model, and has flexlot's checker cost their plans."""
+"""Runs the general solvers on a plant's exported model. flexlot's checker costs their plans."""
 
 import json
 import re

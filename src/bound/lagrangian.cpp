@@ -114,10 +114,8 @@ void Lagrangian::begin_round(const Branch& branch) {
   const bool is_quick =
       !branch.mix.is_split() &&
       instance_.link_count() <= kMostLinksOfAnItemPricedAlways * instance_.item_count();
-  round_.is_whole = are_all_routed(branch)
-                        ? is_quick || rounds_ == 0 ||
-                              branch.rounds % kRoundsPerWholeRound == kRoundsPerWholeRound - 1
-                        : round_.effort > 0;
+  const bool is_due = rounds_ == 0 || (branch.rounds + 1) % kRoundsPerWholeRound == 0;
+  round_.is_whole = are_all_routed(branch) ? is_quick || is_due : round_.effort > 0;
   for (int i = 0; i < instance_.item_count(); ++i) {
     const std::span<const CellCase> cases = branch.mix.cases(limits_.cells().of_item(i));
     for (int c = 0; c < std::ssize(cases); ++c) {

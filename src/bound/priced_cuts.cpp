@@ -38,8 +38,8 @@ void bend_offer(const StepPrices& prices, double first, double per_unit, Offer& 
 }
 
 std::span<const ConflictCut> own_cuts_on(const CellCase& state, int limit) {
-  const auto cuts = std::ranges::equal_range(state.conflicts, limit, {}, &ConflictCut::limit);
-  return {cuts.begin(), cuts.end()};
+  return {std::ranges::lower_bound(state.conflicts, limit, {}, &ConflictCut::limit),
+          std::ranges::upper_bound(state.conflicts, limit, {}, &ConflictCut::limit)};
 }
 
 int first_own_cut(const CellCase& state) {

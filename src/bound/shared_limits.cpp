@@ -52,7 +52,7 @@ double usual_space(const Instance& instance) {
 
 std::vector<double> divisors_of(double budget, std::vector<double> prices) {
   std::ranges::sort(prices);
-  prices.erase(std::ranges::unique(prices).begin(), prices.end());
+  prices.erase(std::unique(prices.begin(), prices.end()), prices.end());
   std::vector<double> divisors;
   for (const double price : prices) {
     const double links = budget / price;

@@ -67,7 +67,8 @@ class Grower {
     std::ranges::sort(found_.items);
     found_.machines = std::move(near_);
     std::ranges::sort(found_.machines);
-    found_.machines.erase(std::ranges::unique(found_.machines).begin(), found_.machines.end());
+    found_.machines.erase(std::unique(found_.machines.begin(), found_.machines.end()),
+                          found_.machines.end());
     return std::move(found_);
   }
 

@@ -71,8 +71,8 @@ class Portfolio {
         is_worth_replanning_ ? kCarriedSetupsProvenInASecond : kSetupsProvenInASecond;
     const bool is_small =
         static_cast<double>(setups_) <= pace * std::sqrt(std::max(length, fewest_seconds(length)));
-    are_bounds_done_ = !run_.briefing.wants_bounds && !is_small;
-    if (are_bounds_done_ && (keeps_setups_ || has_links_to_choose_))
+    wants_bounds_ = run_.briefing.wants_bounds || is_small;
+    if (!wants_bounds_ && (keeps_setups_ || has_links_to_choose_))
       return improve_by_search(run_, all, {.threads = threads_});
     glance(is_small, length);
     if (is_over()) return;
@@ -160,7 +160,7 @@ class Portfolio {
       if (keeps_setups_) return improve_by_search(run_, allowance, {threads, patience, 1});
       anneal_and_improve(allowance, {threads, patience, 1});
     };
-    if (are_bounds_done_) return plan(rest, threads_);
+    if (are_bounds_done_ || !wants_bounds_) return plan(rest, threads_);
     const auto prove = [&](const Allowance& allowance) {
       prove_and_try_links(allowance);
       if (takes_turns() || is_over()) return;
@@ -226,7 +226,7 @@ class Portfolio {
       raise_bounds(left().at_most(kProofPerDive * spent));
       if (are_bounds_done_) return;
     }
-    raise_bounds(left());
+    if (!are_bounds_done_) raise_bounds(left());
   }
 
   // The wider the gap, the more other links may gain, and the more time a dive may take.
@@ -252,7 +252,7 @@ class Portfolio {
   void raise_bounds(const Allowance& allowance, bool stops_for_links = false) {
     Incumbent& incumbent = run_.incumbent;
     const double until = bounds_.work() + allowance.work.value_or(kUnlimited);
-    while (!are_bounds_done_ && !allowance.deadline.has_passed() && bounds_.work() < until &&
+    while (wants_bounds_ && !allowance.deadline.has_passed() && bounds_.work() < until &&
            !incumbent.is_settled()) {
       // A step that is cut short is lost, so it may run past the allowance.
       are_bounds_done_ = !bounds_.step(run_.allowance.deadline, incumbent.cost());
@@ -298,6 +298,7 @@ class Portfolio {
   bool is_worth_replanning_ = keeps_setups_ && run_.instance.changeovers.empty() &&
                               !rules_in(run_.instance).has(LotRule::kLotMultiple) &&
                               Replanner::suits(run_.instance);
+  bool wants_bounds_ = true;
   bool are_bounds_done_ = false;
   std::set<std::vector<int>> tried_links_;
   search::Engine engine_ = search::Engine::kAllocations;

@@ -54,7 +54,7 @@ def test_the_commands_run(flexlot, tmp_path, page, request):
 NUMBER = re.compile(r"(?<![\w.])\d[\d,]*(?:\.\d+)?")
 # Equally good plans differ in these, and a proof grows with the time.
 UNSTEADY = re.compile(
-    r"[\d.]+%|proven optimal|with a proven gap .*|Against the start: .*|full in \d+"
+    r"[\d.]+%|(proven )?optimal|with a proven gap .*|Against the start: .*|full in \d+"
 )
 
 
