@@ -13,11 +13,13 @@ namespace {
 int optima_found(GenerateOptions kind, int plants) {
   int found = 0;
   for (kind.seed = 0; std::cmp_less(kind.seed, plants); ++kind.seed) {
-    const Instance plant = prepare::prepare(generate(kind)).plant;
-    const Plan truth = solve(plant, {.method = Method::kMip, .work_limit = 100});
+    const Instance instance = generate(kind);
+    const prepare::PreparedPlant prepared = prepare::prepare(instance);
+    const Plan truth = solve(instance, {.method = Method::kMip, .work_limit = 100});
     EXPECT_EQ(truth.status, Status::kOptimal);
     const double cost = checked_cost(
-        plant, search::search(plant, {.work = 0.05, .engine = search::Engine::kSequences}));
+        instance, prepared.whole_lots(search::search(
+                      prepared.plant, {.work = 0.05, .engine = search::Engine::kSequences})));
     EXPECT_GE(cost, truth.cost() * (1 - 1e-6));
     found += cost <= truth.cost() * (1 + 1e-6) ? 1 : 0;
   }

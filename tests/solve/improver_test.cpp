@@ -25,7 +25,8 @@ TEST(Improver, AddsUpTheGainsOfTwoThreadsAndRepeats) {
 }
 
 TEST(Improver, LosesNothingWhenThreadsAreOutOfStep) {
-  const Instance plant = prepare::prepare(generate({16, 3, 10, 2, {"all"}})).plant;
+  const Instance plant =
+      prepare::prepare(generate({16, 3, 10, 2, {"storage", "overtime"}, "seasonal"})).plant;
   EXPECT_LE(checked_cost(plant, improved(plant, {Deadline(0.3)}, 0.1)),
             checked_cost(plant, search::first_plan(plant)));
 }
