@@ -30,6 +30,8 @@ constexpr double kGlanceShare = 0.08;
 constexpr double kGlanceWorkPerSetup = 3e-4;
 // For each second. On a larger plant, the search over sequences tries too few links in the end.
 constexpr double kItemPeriodsRacedOnLinks = 60;
+// For each second. A larger plant needs all of its time for one cooling.
+constexpr double kItemPeriodsImproved = 2500;
 // Where proof and search must take turns.
 constexpr double kBoundShare = 0.25;
 constexpr double kBoundAndDiveShare = 0.42;
@@ -115,8 +117,9 @@ class Portfolio {
         [&](const Allowance& allowance) { raise_bounds(brief(allowance), has_links_to_choose_); },
         [&](const Allowance& allowance, int threads) {
           const SearchStep step{.threads = threads, .polishes = polishes};
-          const bool races = !keeps_setups_ && (!has_links_to_choose_ ||
-                                                item_periods_ <= kItemPeriodsRacedOnLinks * length);
+          const bool races =
+              !is_one_cooling_ &&
+              (!has_links_to_choose_ || item_periods_ <= kItemPeriodsRacedOnLinks * length);
           if (races) return race(brief(allowance), step);
           improve_by_search(run_, brief(allowance), step);
         });
@@ -157,14 +160,12 @@ class Portfolio {
   void solve_large(const Allowance& rest, double patience) {
     if (is_worth_replanning_) return solve_by_replanning(rest, patience);
     const auto plan = [&](const Allowance& allowance, int threads) {
-      if (keeps_setups_) return improve_by_search(run_, allowance, {threads, patience, 1});
       anneal_and_improve(allowance, {threads, patience, 1});
     };
     if (are_bounds_done_ || !wants_bounds_) return plan(rest, threads_);
     const auto prove = [&](const Allowance& allowance) {
       prove_and_try_links(allowance);
       if (takes_turns() || is_over()) return;
-      if (keeps_setups_) return improve_by_search(run_, allowance, {1, patience, 2});
       anneal_and_improve(allowance, {1, patience, 2});
     };
     const bool may_dive = has_links_to_choose_ && gap() > kGapThatLinksMayExplain;
@@ -173,7 +174,8 @@ class Portfolio {
 
   void anneal_and_improve(const Allowance& allowance, SearchStep step) {
     step.engine = engine_;
-    if (!run_.incumbent.has_plan()) return improve_by_search(run_, allowance, step);
+    if (is_one_cooling_ || !run_.incumbent.has_plan())
+      return improve_by_search(run_, allowance, step);
     // A thread that comes late from the proof has less to anneal for, or nothing.
     const double share =
         allowance.work ? kAnnealingShare : 1 - improving_seconds_ / allowance.length();
@@ -298,6 +300,8 @@ class Portfolio {
   bool is_worth_replanning_ = keeps_setups_ && run_.instance.changeovers.empty() &&
                               !rules_in(run_.instance).has(LotRule::kLotMultiple) &&
                               Replanner::suits(run_.instance);
+  bool is_one_cooling_ = keeps_setups_ ||
+                         item_periods_ > kItemPeriodsImproved* run_.allowance.length();
   bool wants_bounds_ = true;
   bool are_bounds_done_ = false;
   std::set<std::vector<int>> tried_links_;
