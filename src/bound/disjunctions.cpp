@@ -1,6 +1,7 @@
 #include "bound/disjunctions.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "model/deadline.hpp"
@@ -112,9 +113,10 @@ void Disjunctions::split_cell(int cell, double guests, const Multipliers& shared
 }
 
 void Disjunctions::split_cases(Branch& branch) const {
+  if (!may_split_) return;
   PlanMix& mix = branch.mix;
   const std::vector<double> guests = guests_by_cell(mix);
-  for (int cell = 0; may_split_ && cell < cells_.count(); ++cell) {
+  for (int cell = 0; cell < cells_.count(); ++cell) {
     mix.rearrange(cell, [&](std::vector<CellCase>& cases) {
       split_cell(cell, guests[cell], mix.shared(), cases);
     });
@@ -208,11 +210,9 @@ void Disjunctions::drop_barred_plans(Branch& branch, int required_link) const {
 
 void Disjunctions::answer(Branch& branch, const Question& question, bool is_yes) const {
   branch.rounds = 0;
-  if (question.kind != Question::kBuysLink) {
-    const int index = question.index;
-    return narrow(branch, question.kind == Question::kBuysMore ? cells_.of_item(index) : index,
-                  question, is_yes);
-  }
+  assert(question.kind != Question::kHasGuests);
+  if (question.kind == Question::kBuysMore)
+    return narrow(branch, cells_.of_item(question.index), question, is_yes);
   branch.decisions.decide(question.index, is_yes ? LinkDecision::kBought : LinkDecision::kBarred);
   drop_barred_plans(branch, is_yes ? question.index : kNoLink);
   const Link& link = instance_.links[question.index];

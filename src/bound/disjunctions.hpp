@@ -39,7 +39,8 @@ class Disjunctions {
 
   /// The one on which the whole mix is most in doubt, if it is in doubt on at most so many links.
   std::optional<Question> question_to_branch_on(const Branch& branch, int most_slivers) const;
-  /// Narrows the branch. What is left of its budget must pay for a link that is bought.
+  /// Narrows the branch, by a question on a link or an item. What is left of its budget must pay
+  /// for a link that is bought.
   void answer(Branch& branch, const Question& question, bool is_yes) const;
 
  private:

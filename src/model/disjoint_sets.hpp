@@ -1,17 +1,16 @@
 #pragma once
 
 #include <algorithm>
-#include <numeric>
 #include <vector>
+
+#include "model/indexes.hpp"
 
 namespace flexlot {
 
 /// Union-find. Each set is named by its least member.
 class DisjointSets {
  public:
-  explicit DisjointSets(int count) : parent_(count) {
-    std::iota(parent_.begin(), parent_.end(), 0);
-  }
+  explicit DisjointSets(int count) : parent_(all_indexes(count)) {}
 
   int count() const { return static_cast<int>(parent_.size()); }
 

@@ -1,9 +1,9 @@
 #include "prepare/region.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "flexlot/check.hpp"
+#include "model/indexes.hpp"
 #include "model/link_table.hpp"
 
 namespace flexlot::prepare {
@@ -38,10 +38,11 @@ std::vector<int> links_within(const Instance& plant, std::span<const Lot> lots,
 // Grows a neighbourhood machine by machine.
 class Grower {
  public:
-  Grower(const Instance& plant, std::span<const Lot> lots, const std::vector<int>& is_busy,
+  Grower(const Instance& plant, std::span<const Lot> lots, const std::vector<int>& busy,
          Random& random)
-      : is_busy_(is_busy),
+      : busy_(busy),
         random_(random),
+        machines_(all_indexes(plant.machine_count())),
         held_items_(plant.machines.size()),
         held_machines_(plant.items.size()),
         other_machines_(plant.items.size()),
@@ -59,8 +60,8 @@ class Grower {
     while (std::ssize(found_.items) < count) {
       int machine = random_.chance(chance_of_jump) ? -1 : draw(near_, true);
       if (machine < 0 && chance_of_jump > 0) machine = draw(reachable_, true);
-      if (machine < 0) machine = draw(all_machines(), true);
-      if (machine < 0 && found_.items.empty()) machine = draw(all_machines(), false);
+      if (machine < 0) machine = draw(machines_, true);
+      if (machine < 0 && found_.items.empty()) machine = draw(machines_, false);
       if (machine < 0) break;
       take_items_of(machine, count);
     }
@@ -73,16 +74,10 @@ class Grower {
   }
 
  private:
-  std::vector<int> all_machines() const {
-    std::vector<int> machines(held_items_.size());
-    std::iota(machines.begin(), machines.end(), 0);
-    return machines;
-  }
-
   // One whose items have not been taken yet, or -1.
   int draw(std::vector<int> machines, bool must_be_free) {
     std::erase_if(machines,
-                  [&](int j) { return is_emptied_[j] || (must_be_free && is_busy_[j] > 0); });
+                  [&](int j) { return is_emptied_[j] || (must_be_free && busy_[j] > 0); });
     return machines.empty() ? -1 : random_.one_of(machines);
   }
 
@@ -104,8 +99,9 @@ class Grower {
     }
   }
 
-  const std::vector<int>& is_busy_;
+  const std::vector<int>& busy_;
   Random& random_;
+  std::vector<int> machines_;
   std::vector<std::vector<int>> held_items_;
   std::vector<std::vector<int>> held_machines_;
   std::vector<std::vector<int>> other_machines_;
@@ -120,9 +116,8 @@ class Grower {
 }  // namespace
 
 Neighbourhood draw_neighbourhood(const Instance& plant, std::span<const Lot> lots, int count,
-                                 RegionLinks links, const std::vector<int>& is_busy,
-                                 Random& random) {
-  return Grower(plant, lots, is_busy, random)
+                                 RegionLinks links, const std::vector<int>& busy, Random& random) {
+  return Grower(plant, lots, busy, random)
       .grow(count, links == RegionLinks::kAll ? kChanceOfJump : 0);
 }
 

@@ -23,8 +23,7 @@ enum class RegionLinks : std::uint8_t { kHeld, kAll };
 /// About `count` items that share machines in the plan, or could with new links. It begins on a
 /// machine that is not busy, and keeps away from those that are, as far as it can.
 Neighbourhood draw_neighbourhood(const Instance& plant, std::span<const Lot> lots, int count,
-                                 RegionLinks links, const std::vector<int>& is_busy,
-                                 Random& random);
+                                 RegionLinks links, const std::vector<int>& busy, Random& random);
 
 class Region {
  public:

@@ -1,10 +1,10 @@
 #include "solve/improver.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "model/budget.hpp"
 #include "model/in_parallel.hpp"
+#include "model/indexes.hpp"
 
 namespace flexlot {
 namespace {
@@ -18,6 +18,8 @@ constexpr double kLongTurn = 0.12;
 constexpr double kShortestTurn = 0.01;
 constexpr double kShortestReplanning = 0.35;
 constexpr double kFewestSecondsToReplan = 1.75;
+// In usual turns. What it would leave is too short for a turn of its own.
+constexpr double kLongestLastTurn = 1.3;
 // Item-periods for each second.
 constexpr double kRefiningPace = 8000;
 constexpr double kCoolingPace = 1300;
@@ -28,12 +30,6 @@ constexpr double kChill = 0.35;
 constexpr double kLargestRegion = 0.7;
 constexpr int kFewestItems = 3;
 constexpr unsigned kStream = 100;
-
-std::vector<int> all_below(int count) {
-  std::vector<int> all(count);
-  std::iota(all.begin(), all.end(), 0);
-  return all;
-}
 
 }  // namespace
 
@@ -60,8 +56,7 @@ void Improver::add(const Method& method) {
 }
 
 bool Improver::is_over(const Allowance& allowance) const {
-  return allowance.deadline.has_passed() || !run_.incumbent.has_plan() ||
-         run_.incumbent.is_settled();
+  return allowance.deadline.has_passed() || !run_.incumbent.can_be_improved();
 }
 
 prepare::Neighbourhood Improver::neighbourhood_for(const Turn& turn) {
@@ -70,7 +65,7 @@ prepare::Neighbourhood Improver::neighbourhood_for(const Turn& turn) {
   const double items =
       std::max<double>(method.pace * turn.length / plant.period_count(), kFewestItems);
   if (items > kLargestRegion * plant.item_count())
-    return {all_below(plant.item_count()), all_below(plant.machine_count())};
+    return {all_indexes(plant.item_count()), all_indexes(plant.machine_count())};
   return prepare::draw_neighbourhood(plant, turn.whole_lots, random_.round(items), method.links,
                                      busy_, random_);
 }
@@ -89,9 +84,8 @@ Improver::Turn Improver::begin_turn(const Allowance& allowance, std::optional<in
   Turn turn{.method = method ? *method : scoreboard_.take_turn(),
             .seed = random_.bits(),
             .whole_lots = run_.incumbent.lots()};
-  // What would be left is too short for a turn of its own.
   const double usual = methods_[turn.method].turn_length;
-  turn.length = allowance.length() < 1.3 * usual ? allowance.length() : usual;
+  turn.length = allowance.length() < kLongestLastTurn * usual ? allowance.length() : usual;
   turn.allowance = allowance.at_most(turn.length);
   turn.neighbourhood = neighbourhood_for(turn);
   for (const int j : turn.neighbourhood.machines) ++busy_[j];

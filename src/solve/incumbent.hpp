@@ -59,7 +59,9 @@ class Incumbent {
   std::optional<double> checked_cost() const;
   /// Whether nothing is left to do: the plan is within the wanted gap, or there is none.
   bool is_settled() const;
-  /// Whether it will be, once the searches hand in their plans.
+  /// Whether there is a plan, and a better one is still wanted.
+  bool can_be_improved() const { return has_plan() && !is_settled(); }
+  /// Whether it will be settled, once the searches hand in their plans.
   bool is_about_to_settle() const;
   Progress progress() const;
 

@@ -1,9 +1,7 @@
 #pragma once
 
-#include <algorithm>
-
 #include "flexlot/solve.hpp"
-#include "model/deadline.hpp"
+#include "model/allowance.hpp"
 
 namespace flexlot {
 
@@ -30,9 +28,7 @@ class Ration {
   }
 
   /// In seconds, or in units of work if they end sooner.
-  double left() const {
-    return std::min(deadline_.seconds_left(), options_.work_limit.value_or(kUnlimited));
-  }
+  double left() const { return Allowance{deadline_, options_.work_limit}.length(); }
 
   bool is_over() const { return left() == 0 || (options_.should_stop && options_.should_stop()); }
 

@@ -69,10 +69,6 @@ bool replan(Incumbent& incumbent, const Allowance& allowance, const mip::Formula
   return incumbent.cost() <= bound * (1 + kOptimalGap);
 }
 
-bool is_over(const Incumbent& incumbent, const Allowance& allowance) {
-  return allowance.deadline.has_passed() || !incumbent.has_plan() || incumbent.is_settled();
-}
-
 // For each link, a row of periods: the setups to decide anew.
 using Neighbourhood = std::vector<bool>;
 
@@ -136,7 +132,7 @@ bool Replanner::suits(const Instance& instance) {
 bool Replanner::improve(Incumbent& incumbent, const Allowance& allowance) {
   const int periods = instance_.period_count();
   for (int round = 1; round * kLongestReplanning <= allowance.work.value_or(kUnlimited); ++round) {
-    if (is_over(incumbent, allowance)) return false;
+    if (allowance.deadline.has_passed() || !incumbent.can_be_improved()) return false;
     const std::vector<Lot> start = incumbent.lots();
     const std::vector<int> links = links_in_hand(instance_, start);
     if (!relaxed_links_) {

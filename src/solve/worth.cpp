@@ -1,10 +1,10 @@
 #include "solve/worth.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "flexlot/check.hpp"
 #include "model/budget.hpp"
+#include "model/indexes.hpp"
 #include "model/link_table.hpp"
 #include "prepare/parts.hpp"
 #include "solve/briefing.hpp"
@@ -32,12 +32,6 @@ Plan replanned(const Instance& plant, const std::vector<Lot>& lots,
   return solve_briefed(
       plant, options,
       {.sketch = &lots, .chill = kMendingChill, .wants_bounds = false, .is_hurried = true});
-}
-
-std::vector<int> all_indexes(int count) {
-  std::vector<int> indexes(count);
-  std::iota(indexes.begin(), indexes.end(), 0);
-  return indexes;
 }
 
 // An item with nothing to decide is in no part, yet its stock fills the store.
