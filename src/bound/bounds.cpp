@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "bound/cost_range.hpp"
-#include "bound/packing_bound.hpp"
+#include "bound/group_bound.hpp"
 #include "flexlot/plan.hpp"
 #include "model/lot_rules.hpp"
 
@@ -20,6 +20,8 @@ constexpr double kLeastGain = 0.01;
 // The machine bound's work over the packing bound's, while it is outrun and while not.
 constexpr double kRunnerUpShare = 0.1;
 constexpr double kRivalShare = 2;
+// The group bound's work over another's, while it is above the machine bound.
+constexpr double kLeaderShare = 4;
 // In work: what the machine bound gets in all while it is outrun.
 constexpr double kRunnerUpWork = 0.15;
 // In bounds.
@@ -31,7 +33,19 @@ bool keeps_to(const Instance& instance, LotRules rules) {
 
 double bound_of(const Prover* prover) { return prover ? prover->bound() : 0; }
 
+bool is_too_large(const Instance& instance) {
+  const double periods = instance.period_count();
+  return periods * instance.link_count() > kMostLinkPeriods ||
+         periods * instance.item_count() > kMostItemPeriods;
+}
+
 }  // namespace
+
+std::optional<WholePlant> plant_to_pack(const Instance& instance) {
+  const bool suits = !is_too_large(instance) && keeps_to(instance, PackingBound::kSupported) &&
+                     suits_packing(instance);
+  return suits ? to_whole_plant(instance) : std::nullopt;
+}
 
 Bounds::Bounds(const Instance& instance)
     : instance_(instance),
@@ -40,19 +54,16 @@ Bounds::Bounds(const Instance& instance)
 void Bounds::make_provers() {
   greatest_cost_ = greatest_cost(instance_);
   if (!keeps_to(instance_, kCostRangeSupports)) return;
-  const double periods = instance_.period_count();
-  if (periods * instance_.link_count() > kMostLinkPeriods ||
-      periods * instance_.item_count() > kMostItemPeriods) {
-    return;
-  }
+  if (is_too_large(instance_)) return;
   const double steep = 2 * greatest_cost_;
   if (keeps_to(instance_, MachineBound::kSupported) && MachineBound::fits(instance_)) {
     machine_ = std::make_unique<MachineBound>(instance_, steep);
   }
-  if (!keeps_to(instance_, PackingBound::kSupported) || !suits_packing(instance_)) return;
-  if (std::optional<WholePlant> plant = to_whole_plant(instance_)) {
-    packing_ = std::make_unique<PackingBound>(std::move(*plant), steep);
-  }
+  std::optional<WholePlant> plant = plant_to_pack(instance_);
+  if (!plant) return;
+  if (Groups::suit(instance_, instance_.budget))
+    groups_ = std::make_unique<GroupBound>(instance_, *plant, steep);
+  packing_ = std::make_unique<PackingBound>(std::move(*plant), steep);
 }
 
 bool Bounds::is_promising(const Prover* prover, std::optional<double> cost) const {
@@ -77,6 +88,11 @@ bool Bounds::step(const Deadline& deadline, std::optional<double> cost) {
        next->work() > (is_outrun ? kRunnerUpShare : kRivalShare) * packing_->work())) {
     next = packing_.get();
   }
+  if (is_promising(groups_.get(), cost)) {
+    const bool leads = groups_->bound() > bound_of(machine_.get());
+    if (next == nullptr || groups_->work() < (leads ? kLeaderShare : 1) * next->work())
+      next = groups_.get();
+  }
   if (next != nullptr) next->step(deadline);
   return next != nullptr;
 }
@@ -86,11 +102,13 @@ bool Bounds::can_suggest_links() const {
 }
 
 double Bounds::best() const {
-  return std::max({least_cost_, bound_of(packing_.get()), bound_of(machine_.get())});
+  return std::max(
+      {least_cost_, bound_of(packing_.get()), bound_of(groups_.get()), bound_of(machine_.get())});
 }
 
 double Bounds::work() const {
-  return (packing_ ? packing_->work() : 0) + (machine_ ? machine_->work() : 0);
+  return (packing_ ? packing_->work() : 0) + (groups_ ? groups_->work() : 0) +
+         (machine_ ? machine_->work() : 0);
 }
 
 }  // namespace flexlot::bound

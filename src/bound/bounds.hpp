@@ -6,9 +6,13 @@
 
 #include "bound/machine_bound.hpp"
 #include "bound/prover.hpp"
+#include "bound/whole_plant.hpp"
 #include "flexlot/instance.hpp"
 
 namespace flexlot::bound {
+
+/// What the packing bound and the group bound work on, if they suit the prepared plant.
+std::optional<WholePlant> plant_to_pack(const Instance& instance);
 
 /// Works on the bounds that suit a plant and support its rules, and keeps the best.
 class Bounds {
@@ -43,6 +47,7 @@ class Bounds {
   /// 0 before the first step.
   double greatest_cost_ = 0;
   std::unique_ptr<Prover> packing_;
+  std::unique_ptr<Prover> groups_;
   std::unique_ptr<MachineBound> machine_;
 };
 

@@ -5,7 +5,6 @@
 namespace flexlot::bound {
 namespace {
 
-constexpr double kWorkPerTransition = 3e-10;
 // The master's own prices swing wildly, so they only pull at the best ones.
 constexpr double kPull = 0.1;
 // New rules slow the master, so each kind waits until it is this near the bound.

@@ -30,6 +30,8 @@ class PackingBound : public Prover {
   PackingBound(WholePlant plant, double steep, Rules rules = Rules::kPacking);
 
   void step(const Deadline& deadline) override;
+  /// The best so far.
+  const PackingPrices& prices() const { return best_prices_; }
 
  private:
   double work_done() const;

@@ -40,6 +40,8 @@ struct Corridor {
 /// The corridor that excludes no plan.
 Corridor whole_corridor(const WholeItem& item);
 
+inline constexpr double kWorkPerTransition = 3e-10;
+
 class TickPlanner {
  public:
   TickPlan plan(const WholeItem& item, const LengthPrices& prices, const Corridor& corridor);

@@ -6,6 +6,7 @@
 
 #include "bound/stock_rates.hpp"
 #include "model/deadline.hpp"
+#include "model/indexes.hpp"
 #include "model/quantum.hpp"
 #include "model/requirements.hpp"
 #include "model/typical.hpp"
@@ -108,7 +109,21 @@ WholeItem in_ticks(const Item& item, const BestTerms& terms, double tick, double
   return whole;
 }
 
+void add_machines(WholePlant& plant, const Instance& instance, const std::vector<int>& machines) {
+  for (int t = 0; t < instance.period_count(); ++t) {
+    std::vector<int>& capacities = plant.capacities.emplace_back();
+    for (const int j : machines)
+      capacities.push_back(plant.ticks_in(instance.machines[j].capacity[t]));
+    if (capacities.empty()) capacities.push_back(0);
+    std::ranges::sort(capacities, std::greater());
+  }
+}
+
 }  // namespace
+
+int WholePlant::ticks_in(double time) const {
+  return static_cast<int>(std::ceil(time / tick - kTickRoundOff));
+}
 
 std::optional<WholePlant> to_whole_plant(const Instance& instance) {
   const double largest = largest_capacity(instance);
@@ -125,19 +140,23 @@ std::optional<WholePlant> to_whole_plant(const Instance& instance) {
   const std::optional<double> tick = choose_tick(instance, terms);
   if (!tick || terms.empty()) return std::nullopt;
 
-  WholePlant plant;
+  WholePlant plant{.tick = *tick};
   for (std::size_t k = 0; k < terms.size(); ++k) {
     plant.items.push_back(in_ticks(instance.items[makeable[k]], terms[k], *tick, largest));
+    plant.items.back().index = makeable[k];
   }
-  for (int t = 0; t < instance.period_count(); ++t) {
-    std::vector<int>& capacities = plant.capacities.emplace_back();
-    for (const Machine& machine : instance.machines) {
-      capacities.push_back(
-          static_cast<int>(std::ceil(machine.capacity[t] / *tick - kTickRoundOff)));
-    }
-    std::sort(capacities.begin(), capacities.end(), std::greater());
-  }
+  add_machines(plant, instance, all_indexes(instance.machine_count()));
   return plant;
+}
+
+WholePlant part_of(const WholePlant& plant, const Instance& instance, const std::vector<int>& items,
+                   const std::vector<int>& machines) {
+  WholePlant part{.tick = plant.tick};
+  for (const WholeItem& item : plant.items) {
+    if (std::ranges::binary_search(items, item.index)) part.items.push_back(item);
+  }
+  add_machines(part, instance, machines);
+  return part;
 }
 
 bool suits_packing(const Instance& instance) {

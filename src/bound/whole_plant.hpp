@@ -25,19 +25,27 @@ struct WholeItem {
   std::vector<double> unit_cost;
   std::vector<double> holding_cost;
   std::vector<double> backlog_cost;  ///< Empty if the item may never be late.
+  int index = 0;                     ///< In the instance.
 };
 
 struct WholePlant {
   std::vector<WholeItem> items;
   /// For each period, the machines' capacities, the largest first.
   std::vector<std::vector<int>> capacities;
+  double tick = 1;
 
+  /// Rounded up, as a capacity is.
+  int ticks_in(double time) const;
   int periods() const { return static_cast<int>(capacities.size()); }
   int longest_lot(int period) const { return capacities[period].front(); }
 };
 
 /// Nothing if the plant is too large for any useful tick.
 std::optional<WholePlant> to_whole_plant(const Instance& instance);
+
+/// Some of the instance's items and machines, by rising index, in the same ticks.
+WholePlant part_of(const WholePlant& plant, const Instance& instance, const std::vector<int>& items,
+                   const std::vector<int>& machines);
 
 /// Whether to_whole_plant() loses little and gains something: an item takes about the same time on
 /// each of its machines, and lots are large enough that it matters how they fit together.

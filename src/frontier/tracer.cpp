@@ -7,8 +7,10 @@
 #include "flexlot/check.hpp"
 #include "frontier/budget_choice.hpp"
 #include "frontier/designs.hpp"
+#include "frontier/shared_proof.hpp"
 #include "model/budget.hpp"
 #include "solve/briefing.hpp"
+#include "solve/cores.hpp"
 #include "solve/ration.hpp"
 
 namespace flexlot {
@@ -27,6 +29,8 @@ constexpr double kSweepChill = 0.01;
 // A wider gap says more about the bound than about the plan.
 constexpr double kWidestTellingGap = 0.01;
 constexpr double kGapWorthAProof = 0.03;
+// Of the time after the survey, where it must take turns with the solves.
+constexpr double kSharedProofShare = 0.4;
 // In links to choose.
 constexpr double kWeightOfAProof = 30;
 // The plan at the plant's own budget is the one to act on.
@@ -34,6 +38,11 @@ constexpr double kOwnBudgetWeight = 2;
 
 // Whose plan each budget starts from.
 enum class Sweep { kFromAbove, kFromBelow, kFromOwn };
+
+Instance with_budget(Instance instance, double budget) {
+  instance.budget = budget;
+  return instance;
+}
 
 class Tracer {
  public:
@@ -45,12 +54,15 @@ class Tracer {
         ration_(limits),
         designs_(possible_designs(instance)),
         budgets_(options.budgets.begin(), options.budgets.end()),
-        own_budget_(instance.budget) {
+        own_budget_(instance.budget),
+        threads_(thread_count(limits.threads)),
+        shared_proof_(with_budget(instance, choice_.whole_price())) {
     budgets_.insert(0);
   }
 
   Frontier trace() && {
     survey();
+    begin_shared_proof();
     const bool needs_proofs = std::ranges::any_of(
         visited_budgets(), [&](double budget) { return proves(Sweep::kFromBelow, budget); });
     sweep(Sweep::kFromAbove, needs_proofs ? 1.0 / 5 : 1.0 / 3);
@@ -61,6 +73,7 @@ class Tracer {
       if (!lies_on_curve(plant_, design)) solve_design(design, kDesignShare);
     }
     sweep(Sweep::kFromOwn, 1 - kRefiningShare);
+    shared_proof_.hand_in(budgets_, pool_);
     refine();
     Frontier result{.designs = std::move(designs_)};
     for (DesignPoint& design : result.designs) finish_design(plant_, pool_, design);
@@ -111,9 +124,20 @@ class Tracer {
     }
   }
 
-  // A proof starts anew in each solve, so it gets one long turn, where the survey left a wide gap.
+  void begin_shared_proof() {
+    const auto is_covered = [&](double budget) { return shared_proof_.covers(budget); };
+    if (std::ranges::none_of(budgets_, is_covered)) return;
+    if (threads_ > 1 && !options_.work_limit) return shared_proof_.start(budgets_, pool_);
+    const SolveOptions own = ration_.take(kSharedProofShare);
+    shared_proof_.prove(budgets_, pool_,
+                        {Deadline(own.time_limit.value_or(kUnlimited)), own.work_limit},
+                        own.should_stop);
+  }
+
+  // Any other proof starts anew in each solve, so it gets one long turn, where the survey left a
+  // wide gap.
   bool proves(Sweep kind, double budget) const {
-    return kind == Sweep::kFromBelow &&
+    return kind == Sweep::kFromBelow && !shared_proof_.covers(budget) &&
            pool_.point_at(budget).plan.gap().value_or(1) > kGapWorthAProof;
   }
 
@@ -177,6 +201,7 @@ class Tracer {
 
   SolveOptions take(double budget, double share) {
     SolveOptions options = ration_.take(share);
+    if (shared_proof_.is_running()) options.threads = threads_ - 1;
     if (!options_.on_progress) return options;
     options.on_progress = [this, budget](Progress progress) {
       progress.seconds = Deadline::now() - started_;
@@ -240,6 +265,8 @@ class Tracer {
   std::vector<DesignPoint> designs_;
   std::set<double> budgets_;
   double own_budget_;
+  int threads_;
+  SharedProof shared_proof_;
   double started_ = Deadline::now();
   int visits_ = 0;
 };

@@ -62,7 +62,7 @@ class Portfolio {
   explicit Portfolio(const Run& run)
       : run_(run),
         bounds_(run.instance),
-        threads_(run.options.threads > 0 ? run.options.threads : usable_cores()),
+        threads_(thread_count(run.options.threads)),
         setups_(mip::setup_count(run.instance)) {}
 
   void run() {

@@ -65,7 +65,7 @@ class PartsRun {
 
   static int threads_of(const SolveOptions& options) {
     if (options.method != Method::kAuto) return 1;
-    return options.threads > 0 ? options.threads : usable_cores();
+    return thread_count(options.threads);
   }
 
   static void take_start(Task& task, const std::vector<Lot>& lots) {

@@ -2,6 +2,7 @@
 #include "bound/bounds.hpp"
 
 #include "bound/cost_range.hpp"
+#include "bound/group_bound.hpp"
 #include "bound/machine_bound.hpp"
 #include "bound/packing_bound.hpp"
 #include "flexlot/generate.hpp"
@@ -181,6 +182,49 @@ TEST_F(NoBoundIsFalse, WhereCellsAreSplitIntoCases) {
     close += bound.bound() > 0.99 * truth.cost() ? 1 : 0;
   }
   EXPECT_GT(close, many(60) * 2 / 3);
+}
+
+// One object serves every budget, so what it has learned at one must hold at the next.
+TEST_F(NoBoundIsFalse, WhereFewLinksJoinCellsIntoGroups) {
+  int tried = 0;
+  int close = 0;
+  for (int seed = 0; seed < many(14); ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    Instance plant = seed % 7 < 5 ? square_plant(seed, 4, 2) : plant_of_cells(seed * 5);
+    for (Machine& machine : plant.machines) {
+      if (seed % 2 == 1) machine.capacity = random.between(60, 160);
+    }
+    if (seed % 4 == 1) plant.machines[0].capacity.set(1, plant.period_count(), 0);
+    for (Link& link : plant.links) link.cost = seed % 3 == 0 ? random.between(0.8, 1.3) : 1;
+    if (seed % 5 == 0) plant.links[random.below(plant.link_count())].installed ^= true;
+    plant.budget = 3;
+    plant = prepare::net_out(plant).plant;
+    Instance at_budget = plant;
+    bound::Groups groups(plant, *bound::to_whole_plant(plant), 2 * bound::greatest_cost(plant));
+    for (const double budget : {2, 1}) {
+      at_budget.budget = budget;
+      const Plan truth = solve(at_budget, {.method = Method::kMip, .work_limit = 100});
+      if (truth.status != Status::kOptimal || !bound::Groups::suit(plant, budget)) continue;
+      for (int step = 0; step < 60; ++step) groups.refine(budget, Deadline());
+      EXPECT_LE(groups.bound_at(budget), truth.cost() * (1 + 1e-8));
+      ++tried;
+      close += groups.bound_at(budget) > 0.95 * truth.cost() ? 1 : 0;
+    }
+  }
+  EXPECT_GT(tried, many(14));
+  EXPECT_GT(close, tried / 2);
+}
+
+TEST(GroupBound, SeesThatOneLinkRelievesOneMachine) {
+  // The spare machine has the time for both overloaded ones.
+  Instance plant{.periods = {"1"}, .budget = 1, .machines = {{"A", 30}, {"B", 30}, {"C", 30}}};
+  plant.items = {{"a", 40, 0, 10}, {"b", 40, 0, 10}, {"c", 1, 0, 10}};
+  for (int k = 0; k < 9; ++k)
+    plant.links.push_back({.item = k / 3, .machine = k % 3, .installed = k % 4 == 0});
+  EXPECT_THAT(whole_bound(plant, bound::Rules::kPacking), about(0));
+  EXPECT_NEAR(proven_by(bound::GroupBound(plant, *bound::to_whole_plant(plant), 1e4), 100), 100,
+              0.5);
 }
 
 TEST(PackingBound, SeesThatLotsMustFitIntoMachines) {
