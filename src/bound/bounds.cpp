@@ -47,8 +47,9 @@ std::optional<WholePlant> plant_to_pack(const Instance& instance) {
   return suits ? to_whole_plant(instance) : std::nullopt;
 }
 
-Bounds::Bounds(const Instance& instance)
+Bounds::Bounds(const Instance& instance, int threads)
     : instance_(instance),
+      threads_(threads),
       least_cost_(keeps_to(instance, kCostRangeSupports) ? least_cost(instance) : 0) {}
 
 void Bounds::make_provers() {
@@ -57,7 +58,7 @@ void Bounds::make_provers() {
   if (is_too_large(instance_)) return;
   const double steep = 2 * greatest_cost_;
   if (keeps_to(instance_, MachineBound::kSupported) && MachineBound::fits(instance_)) {
-    machine_ = std::make_unique<MachineBound>(instance_, steep);
+    machine_ = std::make_unique<MachineBound>(instance_, steep, threads_);
   }
   std::optional<WholePlant> plant = plant_to_pack(instance_);
   if (!plant) return;

@@ -18,7 +18,7 @@ std::optional<WholePlant> plant_to_pack(const Instance& instance);
 class Bounds {
  public:
   /// The prepared plant must outlive the bounds.
-  explicit Bounds(const Instance& instance);
+  explicit Bounds(const Instance& instance, int threads = 1);
 
   /// Takes one short step, unless none could close much of the gap to a plan of this cost.
   /// Returns whether it did.
@@ -43,6 +43,7 @@ class Bounds {
   bool is_promising(const Prover* prover, std::optional<double> cost) const;
 
   const Instance& instance_;
+  int threads_;
   double least_cost_;
   /// 0 before the first step.
   double greatest_cost_ = 0;

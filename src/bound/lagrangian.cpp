@@ -5,19 +5,16 @@
 #include <utility>
 
 #include "bound/cost_range.hpp"
-#include "bound/link_choice.hpp"
 #include "bound/prover.hpp"
+#include "model/in_parallel.hpp"
 #include "model/lot_rules.hpp"
 
 namespace flexlot::bound {
 namespace {
 
-constexpr double kWorkPerArc = 8e-9;
-constexpr double kWorkPerOffer = 1.6e-8;
-constexpr double kWorkPerTask = 1e-6;
 constexpr double kWorkPerUse = 3e-9;
-constexpr double kWorkPerKnot = 1e-8;
-constexpr std::int64_t kKnotsPerStep = 2'000'000;
+// With fewer, starting a thread takes as long as its share of a round.
+constexpr int kLeastLinkPeriodsOfAThread = 5000;
 constexpr int kSettlingsPerRound = 2;
 constexpr int kSettlingsPerDearRound = 8;
 // Cuts slow every round, so they wait until the mix is this near the bound, or for many rounds.
@@ -38,9 +35,7 @@ constexpr double kLeastLoss = 1e-3;
 // In proofs' lengths. A proof also finds new sets of links, so one comes even at poor prices.
 constexpr double kLeastWait = 1;
 constexpr double kMostWait = 4;
-// Between rounds that price all, a plain item prices its shortlist and one in so many of the rest.
 constexpr int kRoundsPerWholeRound = 8;
-constexpr int kLinksPerTrialLink = 10;
 constexpr int kMostLinksOfAnItemPricedAlways = 5;
 // A case sleeps if it is dearer than its cell's cheapest by this share of a cell's mean cost.
 constexpr double kSleepingMargin = 0.02;
@@ -53,24 +48,24 @@ double least_of(const std::vector<std::vector<double>>& cases_by_cell, const Pla
 
 }  // namespace
 
-Lagrangian::Lagrangian(const Instance& instance, double steep)
+int useful_threads(const Instance& instance, int threads) {
+  const int link_periods = instance.link_count() * instance.period_count();
+  return std::clamp(link_periods / kLeastLinkPeriodsOfAThread, 1, threads);
+}
+
+Lagrangian::Lagrangian(const Instance& instance, double steep, int threads)
     : instance_(instance),
       keeps_setups_(keeps_setups(instance)),
-      steep_(steep),
       least_cost_(least_cost(instance)),
       least_stake_(kLeastStake * steep),
       limits_(instance),
       own_limits_(instance, limits_),
       setups_(instance, limits_),
       disjunctions_(instance, limits_, own_limits_),
-      routers_(instance.items.size()),
-      link_sets_(instance.items.size()),
       effort_(kFirstEffort) {
-  for (int i = 0; i < instance.item_count(); ++i) {
-    if (!limits_.is_plain(i)) continue;
-    routers_[i].emplace(instance.items[i], instance.period_count(), steep);
-    ++plain_items_;
-  }
+  for (int i = 0; i < instance.item_count(); ++i) plain_items_ += limits_.is_plain(i) ? 1 : 0;
+  for (int k = 0; k < useful_threads(instance, threads); ++k)
+    pricers_.emplace_back(instance, limits_, own_limits_, setups_, steep);
 }
 
 Branch Lagrangian::root() const {
@@ -85,7 +80,7 @@ Branch Lagrangian::root() const {
 void Lagrangian::make_exact(Branch& branch) {
   branch.is_exact = branch.has_conflict_cuts = true;
   branch.rounds = 0;
-  round_ = {.effort = effort_, .work_before = work()};
+  round_ = {{.effort = effort_}, work()};
 }
 
 // Prices much stiffer than the setup costs make the plans flip to and fro. But on an overloaded
@@ -100,14 +95,10 @@ double Lagrangian::stiffness(double proven) const {
 }
 
 double Lagrangian::work() const {
-  std::int64_t arcs = 0;
-  for (const std::optional<LotRouter>& router : routers_) arcs += router ? router->arcs() : 0;
-  for (const std::optional<LinkSets>& sets : link_sets_) arcs += sets ? sets->arcs() : 0;
-  return kWorkPerTask * static_cast<double>(tasks_done_) +
-         kWorkPerOffer * static_cast<double>(offers_made_) +
-         kWorkPerArc * static_cast<double>(arcs) +
-         kWorkPerKnot * static_cast<double>(stages_.knots) +
-         kWorkPerUse * static_cast<double>(uses_visited_) + setups_.work();
+  double pricing = setups_.work();
+  for (const ItemPricer& pricer : pricers_) pricing += pricer.work();
+  return pricing / static_cast<double>(pricers_.size()) +
+         kWorkPerUse * static_cast<double>(uses_visited_);
 }
 
 void Lagrangian::begin_round(const Branch& branch) {
@@ -116,6 +107,7 @@ void Lagrangian::begin_round(const Branch& branch) {
       instance_.link_count() <= kMostLinksOfAnItemPricedAlways * instance_.item_count();
   const bool is_due = rounds_ == 0 || (branch.rounds + 1) % kRoundsPerWholeRound == 0;
   round_.is_whole = are_all_routed(branch) ? is_quick || is_due : round_.effort > 0;
+  if (are_all_routed(branch) && !round_.is_whole) round_.sample = rounds_;
   for (int i = 0; i < instance_.item_count(); ++i) {
     const std::span<const CellCase> cases = branch.mix.cases(limits_.cells().of_item(i));
     for (int c = 0; c < std::ssize(cases); ++c) {
@@ -124,76 +116,20 @@ void Lagrangian::begin_round(const Branch& branch) {
   }
 }
 
-bool Lagrangian::is_worth_pricing(int link, const ItemMix& own) const {
-  return round_.is_whole || own.members.empty() || (link + rounds_) % kLinksPerTrialLink == 0 ||
-         std::ranges::count(own.shortlist, link) > 0 ||
-         std::ranges::any_of(own.members, [&](const ItemMix::Member& member) {
-           return std::ranges::count(member.plan.bought, link) > 0;
-         });
-}
-
-PricedPlan Lagrangian::route_item(int item, CellCase& state, const Branch& branch) {
-  ItemMix& own = state.items[limits_.cells().place_of(item)];
-  own_limits_.price_sizes(item, state, offers_);
-  const LotRouter& router = *routers_[item];
-  LinkChoice choice = choose_links(router, offers_.offers, offers_.links,
-                                   branch.decisions.budget_left(), offers_.count);
-  own.shortlist.clear();
-  for (const int k : choice.runners_up) own.shortlist.push_back(limits_.links_of(item)[k]);
-  if (choice.cost == kUnlimited) return {.cost = choice.cost, .bound = choice.bound};
-  return {std::move(choice.links), router.lots_of(choice.route), {}, choice.cost, choice.bound};
-}
-
-PricedPlan Lagrangian::plan_item(int item, CellCase& state, const Branch& branch) {
-  KnownSets& known = state.items[limits_.cells().place_of(item)].known;
-  const auto is_wanted = [&](int link) {
-    return round_.effort > 0 || known.may_try(link, offers_);
-  };
-  setups_.price(item, branch.mix, branch.cuts, is_wanted, offers_);
-  branch.cuts.price(item, state, branch.mix, offers_);
-  std::optional<LinkSets>& sets = link_sets_[item];
-  if (!sets)
-    sets.emplace(PositionPlanner(instance_, item, limits_.links_of(item), stages_), routers_[item],
-                 steep_);
-  const double budget = branch.decisions.budget_left();
-  return round_.effort > 0 ? sets->prove(offers_, budget, round_.effort, known)
-                           : sets->improve(offers_, budget, known);
-}
-
-void Lagrangian::carry_out(Task& task, Branch& branch) {
-  const int i = task.item;
-  CellCase& state = branch.mix.cases(limits_.cells().of_item(i))[task.state];
-  const ItemMix& own = state.items[limits_.cells().place_of(i)];
-  limits_.price(
-      i, state, branch.decisions, branch.mix,
-      [&](int link) { return !are_all_routed(branch) || is_worth_pricing(link, own); }, offers_);
-  own_limits_.price_time(i, state, offers_);
-  offers_made_ +=
-      instance_.period_count() *
-      (std::ssize(offers_.links) - std::ranges::count_if(offers_.links, &PricedLink::is_barred));
-  PricedPlan priced =
-      is_routed(i, branch) ? route_item(i, state, branch) : plan_item(i, state, branch);
-  task.cost = priced.cost + offers_.prepaid;
-  task.bound = priced.bound + offers_.prepaid;
-  if (stages_.is_cut_short || task.cost == kUnlimited) return;
-  ItemPlan& plan = task.plan.emplace(limits_.uses(i, branch.decisions, offers_, priced));
-  setups_.add_visits(i, offers_, priced.lots, plan);
-  if (is_routed(i, branch)) own_limits_.add_sizes(i, priced.lots, state, plan);
-  own_limits_.add_time(state, plan);
-  branch.cuts.add_uses(i, state, plan);
-  plan.cost = task.cost - branch.mix.priced_cost(state, plan);
-}
-
 bool Lagrangian::plan_items(Branch& branch, const Deadline& deadline) {
-  stages_.deadline = deadline;
-  stages_.is_cut_short = false;
-  const std::int64_t until = stages_.knots + kKnotsPerStep;
-  for (; round_.done < round_.tasks.size(); ++round_.done, ++tasks_done_) {
-    if (stages_.knots > until || deadline.has_passed()) return false;
-    carry_out(round_.tasks[round_.done], branch);
-    if (stages_.is_cut_short) return false;
-  }
-  return true;
+  const int lanes = static_cast<int>(pricers_.size());
+  in_parallel(lanes,
+              [&](int lane) { pricers_[lane].price(round_, lane, lanes, branch, deadline); });
+  return std::ranges::all_of(round_.tasks, &Task::is_done);
+}
+
+void Lagrangian::complete_plan(Task& task, CellCase& state, const Branch& branch) const {
+  ItemPlan& plan = *task.plan;
+  if (limits_.is_plain(task.item) && !branch.is_exact)
+    own_limits_.add_sizes(task.item, task.lots, state, plan);
+  own_limits_.add_time(state, plan);
+  branch.cuts.add_uses(task.item, state, plan);
+  plan.cost = task.cost - branch.mix.priced_cost(state, plan);
 }
 
 Lagrangian::Values Lagrangian::values_of_cases(const PlanMix& mix, double Task::*value) const {
@@ -256,10 +192,15 @@ void Lagrangian::move_prices(Branch& branch, const Deadline& deadline) {
   PlanMix& mix = branch.mix;
   const std::int64_t uses_before = mix.uses_visited();
   const Cells& cells = limits_.cells();
+  const auto case_of = [&](const Task& task) -> CellCase& {
+    return mix.cases(cells.of_item(task.item))[task.state];
+  };
+  // Adding a plan can move the prices at which the others were found.
   for (Task& task : round_.tasks) {
-    if (!task.plan) continue;
-    mix.add(mix.cases(cells.of_item(task.item))[task.state], cells.place_of(task.item),
-            std::move(*task.plan));
+    if (task.plan) complete_plan(task, case_of(task), branch);
+  }
+  for (Task& task : round_.tasks) {
+    if (task.plan) mix.add(case_of(task), cells.place_of(task.item), std::move(*task.plan));
   }
   if (branch.rounds % kRoundsBetweenCuts == 0) {
     // A conflict cut's price bends a lot's cost, which the LotRouter cannot follow.
@@ -286,7 +227,7 @@ RoundEnd Lagrangian::step(Branch& branch, const Deadline& deadline) {
   const Values costs = values_of_cases(branch.mix, &Task::cost);
   const double estimate = least_of(costs, branch.mix);
   if (!is_proof && !are_all_routed(branch) && is_proof_due(branch, estimate, deadline)) {
-    round_ = {.effort = effort_, .work_before = work()};
+    round_ = {{.effort = effort_}, work()};
     return RoundEnd::kNotYet;
   }
   Values bounds;

@@ -10,34 +10,34 @@
 // it does in the linear relaxation. Only conflict cuts show it how lots fit together in a
 // machine-period.
 //
-// A plain item's plan comes from the LotRouter, until the branch is made exact. Any other's comes
-// from the PositionPlanner, whose proofs are dear. So most rounds only look for plans to move the
-// prices with, and prove nothing.
+// The PositionPlanner's proofs are dear. So most rounds only look for plans to move the prices
+// with, and prove nothing.
 //
 // Where a cell is split into cases, each has prices of its own on top of the shared ones, and the
 // cell counts with its cheapest case.
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <optional>
 #include <vector>
 
 #include "bound/branch.hpp"
 #include "bound/disjunctions.hpp"
-#include "bound/link_sets.hpp"
-#include "bound/lot_router.hpp"
-#include "bound/own_limits.hpp"
-#include "bound/setup_limits.hpp"
-#include "bound/shared_limits.hpp"
+#include "bound/item_pricer.hpp"
 
 namespace flexlot::bound {
 
 enum class RoundEnd : std::uint8_t { kNotYet, kPricesMoved, kProven };
 
+/// As many of these as a Lagrangian of this plant uses.
+int useful_threads(const Instance& instance, int threads);
+
 class Lagrangian {
  public:
-  /// The prepared plant must outlive it. `steep` is above the cost of the plant's best plan.
-  Lagrangian(const Instance& instance, double steep);
+  /// The prepared plant must outlive it. `steep` is above the cost of the plant's best plan. On a
+  /// large plant, the threads share the items.
+  Lagrangian(const Instance& instance, double steep, int threads);
   Lagrangian(const Lagrangian&) = delete;
   Lagrangian& operator=(const Lagrangian&) = delete;
 
@@ -60,40 +60,21 @@ class Lagrangian {
   /// For each cell and case.
   using Values = std::vector<std::vector<double>>;
 
-  /// One item in one case of its cell. The costs are at the prices.
-  struct Task {
-    int item = 0;
-    int state = 0;
-    std::optional<ItemPlan> plan;
-    double cost = 0;
-    double bound = 0;
-  };
+  using Task = PricingTask;
 
-  struct Round {
-    /// With none, it proves nothing of the items that are not plain.
-    double effort = 0;
-    /// If not, it leaves out the cases that sleep, and most links of plain items.
-    bool is_whole = true;
-    std::vector<Task> tasks;
-    std::size_t done = 0;
+  struct Round : PricingRound {
     double work_before = 0;
     double seconds = 0;
   };
 
-  bool is_routed(int item, const Branch& branch) const {
-    return routers_[item] && !branch.is_exact;
-  }
   bool are_all_routed(const Branch& branch) const {
     return plain_items_ == instance_.item_count() && !branch.is_exact;
   }
   double stiffness(double proven) const;
   void begin_round(const Branch& branch);
-  bool is_worth_pricing(int link, const ItemMix& own) const;
-  PricedPlan route_item(int item, CellCase& state, const Branch& branch);
-  PricedPlan plan_item(int item, CellCase& state, const Branch& branch);
-  void carry_out(Task& task, Branch& branch);
   /// Returns whether it has planned the last.
   bool plan_items(Branch& branch, const Deadline& deadline);
+  void complete_plan(Task& task, CellCase& state, const Branch& branch) const;
   /// The sum of each case's tasks' `value`, less what its own limits are worth.
   Values values_of_cases(const PlanMix& mix, double Task::*value) const;
   void sift_cases(Branch& branch, const Values& bounds, const Values& costs) const;
@@ -103,7 +84,6 @@ class Lagrangian {
 
   const Instance& instance_;
   bool keeps_setups_;
-  double steep_;
   double least_cost_;
   double least_stake_;
   /// At no prices.
@@ -112,16 +92,10 @@ class Lagrangian {
   OwnLimits own_limits_;
   SetupLimits setups_;
   Disjunctions disjunctions_;
-  Stages stages_;
-  // For each item: the first if it is a plain one, and the second once it is needed.
-  std::vector<std::optional<LotRouter>> routers_;
-  std::vector<std::optional<LinkSets>> link_sets_;
+  std::deque<ItemPricer> pricers_;
   int plain_items_ = 0;
-  ItemOffers offers_;
   Round round_;
   std::int64_t rounds_ = 0;
-  std::int64_t tasks_done_ = 0;
-  std::int64_t offers_made_ = 0;
   std::int64_t uses_visited_ = 0;
   /// The last proof's effort, its length, and the work done by its end.
   double effort_;

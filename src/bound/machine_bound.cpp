@@ -38,8 +38,8 @@ bool is_small_enough(const Instance& instance, const SharedLimits& limits, int i
 
 }  // namespace
 
-MachineBound::MachineBound(const Instance& instance, double steep)
-    : instance_(instance), lagrangian_(instance, steep), branches_{lagrangian_.root()} {}
+MachineBound::MachineBound(const Instance& instance, double steep, int threads)
+    : instance_(instance), lagrangian_(instance, steep, threads), branches_{lagrangian_.root()} {}
 
 bool MachineBound::fits(const Instance& instance) {
   if (rules_in(instance).is_empty()) return true;

@@ -22,7 +22,7 @@ class MachineBound : public Prover {
        LotRule::kOvertime, LotRule::kFirmLots, LotRule::kKeptSetups, LotRule::kChangeovers});
 
   /// The prepared plant must outlive the bound. `steep` is above the cost of its best plan.
-  MachineBound(const Instance& instance, double steep);
+  MachineBound(const Instance& instance, double steep, int threads = 1);
 
   /// Whether each item's plans are small enough to be held.
   static bool fits(const Instance& instance);

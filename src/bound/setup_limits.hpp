@@ -9,6 +9,7 @@
 // stronger than a price, but doubles the program's states.
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <functional>
 #include <span>
@@ -70,8 +71,8 @@ class SetupLimits {
   std::vector<int> first_stay_limit_;
   /// For each link-period, whether it has a firm lot. Empty if none has.
   std::vector<bool> is_required_;
-  mutable std::int64_t places_priced_ = 0;
-  mutable std::int64_t predecessors_priced_ = 0;
+  mutable std::atomic<std::int64_t> places_priced_ = 0;
+  mutable std::atomic<std::int64_t> predecessors_priced_ = 0;
 };
 
 }  // namespace flexlot::bound

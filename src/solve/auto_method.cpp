@@ -1,5 +1,5 @@
 // The portfolio. Two searches race, the winner anneals, and the Improver takes the plan from there.
-// Meanwhile one thread works on the proof: the bounds, and on a small plant the MIP.
+// Meanwhile other threads work on the proof: the bounds, and on a small plant the MIP.
 // docs/search.md describes the steps.
 #include <algorithm>
 #include <functional>
@@ -32,6 +32,7 @@ constexpr double kGlanceWorkPerSetup = 3e-4;
 constexpr double kItemPeriodsRacedOnLinks = 60;
 // For each second. A larger plant needs all of its time for one cooling.
 constexpr double kItemPeriodsImproved = 2500;
+constexpr int kThreadsPerProofThread = 3;
 // Where proof and search must take turns.
 constexpr double kBoundShare = 0.25;
 constexpr double kBoundAndDiveShare = 0.42;
@@ -61,8 +62,12 @@ class Portfolio {
  public:
   explicit Portfolio(const Run& run)
       : run_(run),
-        bounds_(run.instance),
         threads_(thread_count(run.options.threads)),
+        proof_threads_(takes_turns()
+                           ? threads_
+                           : bound::useful_threads(run.instance,
+                                                   std::max(threads_ / kThreadsPerProofThread, 1))),
+        bounds_(run.instance, proof_threads_),
         setups_(mip::setup_count(run.instance)) {}
 
   void run() {
@@ -166,7 +171,7 @@ class Portfolio {
     const auto prove = [&](const Allowance& allowance) {
       prove_and_try_links(allowance);
       if (takes_turns() || is_over()) return;
-      anneal_and_improve(allowance, {1, patience, 2});
+      anneal_and_improve(allowance, {proof_threads_, patience, 2});
     };
     const bool may_dive = has_links_to_choose_ && gap() > kGapThatLinksMayExplain;
     share_out(rest, may_dive ? kBoundAndDiveShare : kBoundShare, prove, plan);
@@ -273,7 +278,7 @@ class Portfolio {
       return;
     }
     std::future<void> proof = std::async(std::launch::async, prove, allowance);
-    plan(allowance, threads_ - 1);
+    plan(allowance, threads_ - proof_threads_);
     proof.get();
   }
 
@@ -291,8 +296,9 @@ class Portfolio {
   }
 
   const Run& run_;
-  bound::Bounds bounds_;
   int threads_;
+  int proof_threads_;
+  bound::Bounds bounds_;
   std::int64_t setups_;
   int item_periods_ = run_.instance.item_count() * run_.instance.period_count();
   bool has_links_to_choose_ = has_links_to_choose(run_.instance);
