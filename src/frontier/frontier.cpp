@@ -28,15 +28,15 @@ void require_sound(const FrontierOptions& options) {
 Frontier frontier(const Instance& instance, const FrontierOptions& options) {
   const double started = Deadline::now();
   require_sound(options);
-  Ration ration(checked_options({.time_limit = options.time_limit,
-                                 .work_limit = options.work_limit,
-                                 .threads = options.threads,
-                                 .seed = options.seed,
-                                 .on_warning = options.on_warning,
-                                 .should_stop = options.should_stop},
-                                kDefaultFrontierTime));
+  TimeSlicer slicer(checked_options({.time_limit = options.time_limit,
+                                     .work_limit = options.work_limit,
+                                     .threads = options.threads,
+                                     .seed = options.seed,
+                                     .on_warning = options.on_warning,
+                                     .should_stop = options.should_stop},
+                                    kDefaultFrontierTime));
   validate(instance);
-  const SolveOptions limits = ration.take(options.estimates_worth ? 1 - kFrontierWorthShare : 1);
+  const SolveOptions limits = slicer.take(options.estimates_worth ? 1 - kFrontierWorthShare : 1);
   Frontier result = trace_frontier(instance, options, limits);
   const FrontierPoint* const decision = result.decision(instance.budget);
   if (options.estimates_worth && decision != nullptr) {
@@ -44,7 +44,7 @@ Frontier frontier(const Instance& instance, const FrontierOptions& options) {
     if (result.points.front().plan.status == Status::kInfeasible)
       dedicated.status = Status::kInfeasible;
     Plan& plan = result.points[decision - result.points.data()].plan;
-    plan.worth = estimate_worth(instance, plan, ration, &dedicated);
+    plan.worth = estimate_worth(instance, plan, slicer, &dedicated);
   }
   for (FrontierPoint& point : result.points) point.plan.assumptions = instance.assumptions;
   for (DesignPoint& design : result.designs) design.plan.assumptions = instance.assumptions;

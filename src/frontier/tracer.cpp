@@ -9,9 +9,9 @@
 #include "frontier/designs.hpp"
 #include "frontier/shared_proof.hpp"
 #include "model/budget.hpp"
-#include "solve/briefing.hpp"
 #include "solve/cores.hpp"
-#include "solve/ration.hpp"
+#include "solve/solve_hints.hpp"
+#include "solve/time_slicer.hpp"
 
 namespace flexlot {
 namespace {
@@ -24,8 +24,9 @@ constexpr double kSurveySecondsPerLinkPeriod = 1e-4;
 constexpr double kDesignShare = 0.04;
 // Of the last third, for the lots alone.
 constexpr double kRefiningShare = 0.4;
-// Links change only in a hot search, but any chill keeps it from dropping its start to explore.
-constexpr double kSweepChill = 0.01;
+// Links change only in a hot search, but skipping any cooling keeps it from dropping its start to
+// explore.
+constexpr double kSkippedInSweep = 0.01;
 // A wider gap says more about the bound than about the plan.
 constexpr double kWidestTellingGap = 0.01;
 constexpr double kGapWorthAProof = 0.03;
@@ -51,7 +52,7 @@ class Tracer {
         plant_(instance),
         pool_(instance),
         choice_(instance),
-        ration_(limits),
+        slicer_(limits),
         designs_(possible_designs(instance)),
         budgets_(options.budgets.begin(), options.budgets.end()),
         own_budget_(instance.budget),
@@ -96,7 +97,7 @@ class Tracer {
     const auto solves = static_cast<double>(points + designs);
     const double wanted =
         solves * kSurveySecondsPerLinkPeriod * plant_.link_count() * plant_.period_count();
-    const double whole = std::max(ration_.left(), wanted / kMostSurveyShare);
+    const double whole = std::max(slicer_.left(), wanted / kMostSurveyShare);
     // Even shares of the survey's time, as shares of what is left each time.
     auto parts = solves / std::max(wanted > 0 ? wanted / whole : 0, kLeastSurveyShare);
     const auto share = [&] { return 1 / std::max(parts--, 1.0); };
@@ -117,7 +118,7 @@ class Tracer {
 
   template <typename Share>
   void add_budgets(Share share) {
-    while (chooses_budgets() && std::ssize(budgets_) + 1 < options_.points && !ration_.is_over()) {
+    while (chooses_budgets() && std::ssize(budgets_) + 1 < options_.points && !slicer_.is_over()) {
       const std::optional<double> budget = choice_.next(budgets_, pool_);
       if (!budget || !budgets_.insert(*budget).second) break;
       visit(*budget, share(), {});
@@ -128,7 +129,7 @@ class Tracer {
     const auto is_covered = [&](double budget) { return shared_proof_.covers(budget); };
     if (std::ranges::none_of(budgets_, is_covered)) return;
     if (threads_ > 1 && !options_.work_limit) return shared_proof_.start(budgets_, pool_);
-    const SolveOptions own = ration_.take(kSharedProofShare);
+    const SolveOptions own = slicer_.take(kSharedProofShare);
     shared_proof_.prove(budgets_, pool_,
                         {Deadline(own.time_limit.value_or(kUnlimited)), own.work_limit},
                         own.should_stop);
@@ -165,10 +166,10 @@ class Tracer {
         from = pool_.best_within(*std::prev(here));
       }
       if (from == nullptr) from = pool_.best_within(budget);
-      Briefing briefing;
-      if (from != nullptr) briefing = {&from->lots, kSweepChill};
-      briefing.wants_bounds = proves(kind, budget) || (kind == Sweep::kFromOwn && is_own(budget));
-      visit(budget, std::min(weight / weights, 1.0), briefing);
+      SolveHints hints;
+      if (from != nullptr) hints = {&from->lots, kSkippedInSweep};
+      hints.wants_bounds = proves(kind, budget) || (kind == Sweep::kFromOwn && is_own(budget));
+      visit(budget, std::min(weight / weights, 1.0), hints);
       weights -= weight;
     }
   }
@@ -182,12 +183,12 @@ class Tracer {
     }
     auto left = static_cast<double>(budgets_by_links.size());
     for (const auto& entry : budgets_by_links) {
-      if (ration_.is_over()) return;
+      if (slicer_.is_over()) return;
       const Plan& known = *pool_.best_within(entry.second);
       SolveOptions options = take(entry.second, 1 / left--);
       options.start = known.lots;
       Plan plan =
-          solve_briefed(with_only(plant_, known.new_links), options, {.wants_bounds = false});
+          solve_with_hints(with_only(plant_, known.new_links), options, {.wants_bounds = false});
       plan.new_links = check(plant_, plan.lots).new_links;
       pool_.add_plan(plan);
     }
@@ -200,7 +201,7 @@ class Tracer {
   }
 
   SolveOptions take(double budget, double share) {
-    SolveOptions options = ration_.take(share);
+    SolveOptions options = slicer_.take(share);
     if (shared_proof_.is_running()) options.threads = threads_ - 1;
     if (!options_.on_progress) return options;
     options.on_progress = [this, budget](Progress progress) {
@@ -210,18 +211,18 @@ class Tracer {
     return options;
   }
 
-  void visit(double budget, double share, Briefing briefing) {
+  void visit(double budget, double share, SolveHints hints) {
     const Plan* const best = pool_.best_within(budget);
     // However short the time, the two ends get a first plan.
-    if (pool_.is_settled(budget) || (ration_.is_over() && visits_ >= (best != nullptr ? 1 : 2)))
+    if (pool_.is_settled(budget) || (slicer_.is_over() && visits_ >= (best != nullptr ? 1 : 2)))
       return;
     ++visits_;
     SolveOptions options = take(budget, share);
     if (best != nullptr) options.start = best->lots;
-    briefing.bound = pool_.bound_at(budget);
-    briefing.is_hurried = visits_ > 2;
+    hints.bound = pool_.bound_at(budget);
+    hints.is_hurried = visits_ > 2;
     plant_.budget = budget;
-    const Plan plan = solve_briefed(plant_, options, briefing);
+    const Plan plan = solve_with_hints(plant_, options, hints);
     pool_.add_plan(plan);
     pool_.add_proof(budget == choice_.whole_price() ? kUnlimited : budget, plan);
   }
@@ -229,12 +230,12 @@ class Tracer {
   void solve_design(DesignPoint& design, double share) {
     const Plan& known = design.plan;
     const bool is_done = known.is_valid() && known.design_bound >= known.cost() * (1 - kOptimalGap);
-    if (is_done || ration_.is_over()) return;
+    if (is_done || slicer_.is_over()) return;
     SolveOptions options = take(design.price, share);
     options.design = design.design;
     if (known.is_valid()) options.start = known.lots;
     plant_.budget = design.price;
-    design.plan = solve_briefed(plant_, options, {.bound = known.design_bound});
+    design.plan = solve_with_hints(plant_, options, {.bound = known.design_bound});
     pool_.add_plan(design.plan);
   }
 
@@ -261,7 +262,7 @@ class Tracer {
   Instance plant_;
   PlanPool pool_;
   BudgetChoice choice_;
-  Ration ration_;
+  TimeSlicer slicer_;
   std::vector<DesignPoint> designs_;
   std::set<double> budgets_;
   double own_budget_;

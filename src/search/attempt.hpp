@@ -106,7 +106,7 @@ struct Attempt {
 
   /// Offers freed time to `heir`, if there is one. It takes the time if spare allocation is free.
   /// With rules it seldom is, and the heir takes what it is short of.
-  [[gnu::always_inline]] void bequeath(int heir, When when, int time) {
+  [[gnu::always_inline]] void hand_over_time(int heir, When when, int time) {
     if (heir == kNoLink) return;
     if (is_spare_free(heir, when.period)) {
       draft.stretch(heir, when, time);

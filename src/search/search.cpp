@@ -26,7 +26,7 @@ constexpr double kDearestScouted = 1.06;
 constexpr int kMostItemPeriodsUnscouted = 2000;
 
 bool is_worth_scouting(const Instance& instance, const SearchOptions& options) {
-  if (options.chill > 0) return false;
+  if (options.skipped_cooling > 0) return false;
   if (keeps_setups(instance)) {
     return instance.item_count() * instance.period_count() > kMostItemPeriodsUnscouted &&
            !options.deadline.has_passed();

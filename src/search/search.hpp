@@ -32,7 +32,7 @@ struct SearchOptions {
   /// Lots to begin from, or null. They keep to capacity, but may overspend or be late.
   const std::vector<Lot>* start = nullptr;
   /// The share of the cooling to skip, so that more of the start survives.
-  double chill = 0;
+  double skipped_cooling = 0;
   /// Over sequences: after one short cooling, which finds the temperatures, it only reheats parts
   /// of the best plan.
   bool refines = false;

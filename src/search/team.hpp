@@ -67,7 +67,7 @@ class Team {
     const double share = options_.refines ? kShareBeforeRefining : Search::kExploringShare;
     const double coolings =
         options_.refines ? 1 : std::floor(share * length / search_.ample_work());
-    if (coolings < Search::kFewestCoolings || options_.chill > 0) return 0;
+    if (coolings < Search::kFewestCoolings || options_.skipped_cooling > 0) return 0;
     const double each = share / coolings;
     with_each([&](Member& member) {
       double begin = 0;
@@ -114,7 +114,7 @@ class Team {
     for (int steps = 1;; ++steps) {
       const double done = progress(annealer);
       if (done >= std::min(begin + length * until, 1.0)) break;
-      annealer.step(std::lerp(options_.chill, 1.0, std::max(done - begin, 0.0) / length));
+      annealer.step(std::lerp(options_.skipped_cooling, 1.0, std::max(done - begin, 0.0) / length));
       if (steps % kStepsBetweenReports == 0) report(member);
     }
     annealer.record();

@@ -78,7 +78,7 @@ class Portfolio {
         is_worth_replanning_ ? kCarriedSetupsProvenInASecond : kSetupsProvenInASecond;
     const bool is_small =
         static_cast<double>(setups_) <= pace * std::sqrt(std::max(length, fewest_seconds(length)));
-    wants_bounds_ = run_.briefing.wants_bounds || is_small;
+    wants_bounds_ = run_.hints.wants_bounds || is_small;
     if (!wants_bounds_ && (keeps_setups_ || has_links_to_choose_))
       return improve_by_search(run_, all, {.threads = threads_});
     glance(is_small, length);
@@ -100,10 +100,10 @@ class Portfolio {
 
   // No limit on work cuts the MIP's first node short, and many brief solves would each pay for it.
   double fewest_seconds(double length) const {
-    const Briefing& briefing = run_.briefing;
-    if (run_.allowance.work && (!briefing.wants_bounds || briefing.is_part)) return 0;
-    return briefing.is_part && length < kFewestSecondsForPart ? kFewestSecondsForPart
-                                                              : kFewestSecondsForMip;
+    const SolveHints& hints = run_.hints;
+    if (run_.allowance.work && (!hints.wants_bounds || hints.is_part)) return 0;
+    return hints.is_part && length < kFewestSecondsForPart ? kFewestSecondsForPart
+                                                           : kFewestSecondsForMip;
   }
 
   // A quick plan and a quick bound often close the gap, or reach the one that is wanted.

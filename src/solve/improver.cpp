@@ -25,7 +25,7 @@ constexpr double kRefiningPace = 8000;
 constexpr double kCoolingPace = 1300;
 constexpr double kSequencingPace = 1000;
 // Warm enough for links to change, but not so warm that the plan is lost.
-constexpr double kChill = 0.35;
+constexpr double kSkippedCooling = 0.35;
 // A region with more of the items might as well have all.
 constexpr double kLargestRegion = 0.7;
 constexpr int kFewestItems = 3;
@@ -45,7 +45,7 @@ Improver::Improver(const Run& run, double length)
   if (Replanner::suits(run.instance) && length >= kFewestSecondsToReplan)
     add({.turn_length = std::max(short_turn, kShortestReplanning)});
   if (has_links_to_choose(run.instance))
-    add({SearchStep(), kChill, RegionLinks::kAll, long_turn, kCoolingPace});
+    add({SearchStep(), kSkippedCooling, RegionLinks::kAll, long_turn, kCoolingPace});
   if (item_periods <= kSequencingPace * 2 * short_turn)
     add({.search = by_sequences, .turn_length = 2 * short_turn});
 }
@@ -103,9 +103,9 @@ void Improver::work_on(Turn& turn) const {
   if (const std::optional<double> before = best.checked_cost()) {
     const SolveOptions options{
         .time_limit = turn.length, .seed = turn.seed, .simd = run_.options.simd};
-    const Briefing briefing{.chill = method.chill, .is_hurried = true};
+    const SolveHints hints{.skipped_cooling = method.skipped_cooling, .is_hurried = true};
     if (method.search) {
-      improve_by_search({region.plant(), options, turn.allowance, best, briefing}, turn.allowance,
+      improve_by_search({region.plant(), options, turn.allowance, best, hints}, turn.allowance,
                         *method.search);
     } else {
       turn.replanner->improve(best, turn.allowance);

@@ -28,7 +28,7 @@ class Improver {
   struct Method {
     /// None for replanning.
     std::optional<SearchStep> search;
-    double chill = 0;
+    double skipped_cooling = 0;
     prepare::RegionLinks links = prepare::RegionLinks::kAll;
     double turn_length = 0;
     /// The item-periods of a region, for each second of its turn.

@@ -8,8 +8,8 @@
 #include "flexlot/check.hpp"
 #include "model/lot_rules.hpp"
 #include "model/text.hpp"
-#include "solve/briefing.hpp"
-#include "solve/ration.hpp"
+#include "solve/solve_hints.hpp"
+#include "solve/time_slicer.hpp"
 
 namespace flexlot {
 namespace {
@@ -65,7 +65,7 @@ Instance without_costs(Instance plant) {
 class RuleLifter {
  public:
   RuleLifter(const Instance& instance, const SolveOptions& options)
-      : instance_(instance), plant_(without_costs(instance)), ration_(options) {}
+      : instance_(instance), plant_(without_costs(instance)), slicer_(options) {}
 
   std::string findings(const std::vector<LotRule>& rules) {
     std::vector<std::pair<Lifting, Plan>> found;
@@ -84,10 +84,10 @@ class RuleLifter {
 
  private:
   Plan try_out(const Instance& plant) {
-    if (ration_.is_over()) return {};
-    SolveOptions options = ration_.take(kShareOfATrial);
+    if (slicer_.is_over()) return {};
+    SolveOptions options = slicer_.take(kShareOfATrial);
     options.on_warning = {};
-    return solve_briefed(plant, options, {});
+    return solve_with_hints(plant, options, {});
   }
 
   // Halves the items for which the rule is lifted, while a plan remains.
@@ -145,7 +145,7 @@ class RuleLifter {
 
   const Instance& instance_;
   const Instance plant_;
-  Ration ration_;
+  TimeSlicer slicer_;
 };
 
 }  // namespace

@@ -33,7 +33,7 @@ class PartsRun {
          prepare::split(prepared.plant, static_cast<int>(std::clamp(most, 1.0, 1e4)))) {
       Task& task = tasks_.emplace_back(Task{std::move(part)});
       if (run.incumbent.has_plan()) take_start(task, start);
-      if (run.briefing.sketch != nullptr) task.sketch = task.part.own_lots(*run.briefing.sketch);
+      if (run.hints.sketch != nullptr) task.sketch = task.part.own_lots(*run.hints.sketch);
     }
   }
 
@@ -133,19 +133,19 @@ class PartsRun {
     return options;
   }
 
-  Briefing briefing_for(const Task& task) const {
-    Briefing briefing = run_.briefing;
-    briefing.sketch = task.sketch && task.solves == 0 ? &*task.sketch : nullptr;
-    briefing.is_part = tasks_.size() > 1;
-    briefing.is_hurried = briefing.is_hurried || briefing.is_part;
+  SolveHints hints_for(const Task& task) const {
+    SolveHints hints = run_.hints;
+    hints.sketch = task.sketch && task.solves == 0 ? &*task.sketch : nullptr;
+    hints.is_part = tasks_.size() > 1;
+    hints.is_hurried = hints.is_hurried || hints.is_part;
     const bool is_whole = tasks_.size() == 1 && !prepared_.is_relaxed && prepared_.sunk_cost == 0;
-    if (!is_whole) briefing.bound = task.plan.lower_bound;
-    return briefing;
+    if (!is_whole) hints.bound = task.plan.lower_bound;
+    return hints;
   }
 
   void solve(Task& task, const Allowance& allowance, int threads) {
     Plan plan = run_watched(task.part.plant(), options_for(task, allowance, threads),
-                            briefing_for(task), run_chosen_method);
+                            hints_for(task), run_chosen_method);
     const std::optional<double> cost = plan.is_valid() ? std::optional(plan.cost()) : std::nullopt;
     show(task, {0, cost, plan.lower_bound, plan.moves});
     task.shown.moves = 0;

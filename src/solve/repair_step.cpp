@@ -10,7 +10,7 @@ namespace {
 
 constexpr double kRepairShare = 0.1;
 constexpr double kRepairWorkPerItemPeriod = 2e-4;
-constexpr double kRepairChill = 0.95;
+constexpr double kSkippedInRepair = 0.95;
 
 }  // namespace
 
@@ -26,7 +26,7 @@ void repair_start(const Run& run, const prepare::PreparedPlant& prepared) {
   options.seed = run.options.seed;
   options.simd = run.options.simd;
   options.start = &start;
-  options.chill = kRepairChill;
+  options.skipped_cooling = kSkippedInRepair;
   run.incumbent.offer(prepared.whole_lots(search::search(plant, options)));
 }
 

@@ -8,8 +8,8 @@
 #include "model/allowance.hpp"
 #include "prepare/prepared_plant.hpp"
 #include "search/search.hpp"
-#include "solve/briefing.hpp"
 #include "solve/incumbent.hpp"
+#include "solve/solve_hints.hpp"
 
 namespace flexlot {
 
@@ -19,7 +19,7 @@ struct Run {
   const SolveOptions& options;
   Allowance allowance;
   Incumbent& incumbent;
-  Briefing briefing;
+  SolveHints hints;
 };
 
 /// Prepares the plant, and runs the chosen method on each of its parts.

@@ -19,10 +19,10 @@ void improve_by_search(const Run& run, const Allowance& allowance, const SearchS
   options.seed = run.options.seed + (std::uint64_t{step.stream} << 32U);
   options.simd = run.options.simd;
   options.engine = step.engine;
-  options.chill = run.briefing.chill;
+  options.skipped_cooling = run.hints.skipped_cooling;
   options.refines = step.refines;
   options.start = has_start ? &start : nullptr;
-  if (run.briefing.sketch != nullptr) options.start = run.briefing.sketch;
+  if (run.hints.sketch != nullptr) options.start = run.hints.sketch;
   options.on_progress = [&](std::optional<double> cost, std::int64_t moves) {
     incumbent.note_search(cost, moves - std::exchange(moves_noted, moves));
   };

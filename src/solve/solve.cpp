@@ -13,18 +13,18 @@ namespace flexlot {
 namespace {
 
 Plan run_under_design(const Instance& instance, const SolveOptions& options,
-                      const Briefing& briefing) {
+                      const SolveHints& hints) {
   const DesignRun design(instance, options);
-  return design.widened(run_watched(design.instance(), design.options(), briefing, run_prepared));
+  return design.widened(run_watched(design.instance(), design.options(), hints, run_prepared));
 }
 
 }  // namespace
 
-Plan solve_briefed(const Instance& instance, const SolveOptions& options,
-                   const Briefing& briefing) {
+Plan solve_with_hints(const Instance& instance, const SolveOptions& options,
+                      const SolveHints& hints) {
   const double started = Deadline::now();
-  Plan plan = options.design ? run_under_design(instance, options, briefing)
-                             : run_watched(instance, options, briefing, run_prepared);
+  Plan plan = options.design ? run_under_design(instance, options, hints)
+                             : run_watched(instance, options, hints, run_prepared);
   plan.method = to_string(options.method);
   plan.seed = options.seed;
   plan.seconds = Deadline::now() - started;
@@ -36,7 +36,7 @@ Plan solve(const Instance& instance, const SolveOptions& options) {
   SolveOptions settings = checked_options(options);
   SolveOptions for_worth = settings;
   if (settings.work_limit) *for_worth.work_limit *= kWorthShare;
-  Ration ration(for_worth);
+  TimeSlicer slicer(for_worth);
   validate(instance);
   require_support(settings.method, instance);
   if (settings.time_limit) {
@@ -48,11 +48,11 @@ Plan solve(const Instance& instance, const SolveOptions& options) {
     *settings.time_limit *= has_worth ? 1 - kWorthShare : 1;
     settings.time_limit = std::max(*settings.time_limit - (Deadline::now() - started), 0.0);
   }
-  Plan plan = solve_briefed(instance, settings, {});
+  Plan plan = solve_with_hints(instance, settings, {});
   if (options.estimates_worth && plan.is_valid())
-    plan.worth = estimate_worth(instance, plan, ration);
+    plan.worth = estimate_worth(instance, plan, slicer);
   if (plan.status == Status::kInfeasible && !find_shortfall(instance))
-    plan.reason += rules_that_clash(instance, ration.take(1));
+    plan.reason += rules_that_clash(instance, slicer.take(1));
   plan.start = options.start;
   plan.assumptions = instance.assumptions;
   plan.seconds = Deadline::now() - started;

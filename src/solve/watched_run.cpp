@@ -59,7 +59,7 @@ void watch(const Run& run, void (*work)(const Run&), std::atomic<bool>& stop, do
 
 }  // namespace
 
-Plan run_watched(const Instance& instance, const SolveOptions& options, const Briefing& briefing,
+Plan run_watched(const Instance& instance, const SolveOptions& options, const SolveHints& hints,
                  void (*method)(const Run&)) {
   const double started = Deadline::now();
   std::atomic<bool> stop = false;
@@ -68,12 +68,12 @@ Plan run_watched(const Instance& instance, const SolveOptions& options, const Br
 
   Incumbent incumbent(instance, options.gap);
   take_start(instance, options, incumbent);
-  if (briefing.bound) incumbent.raise_bound(*briefing.bound);
+  if (hints.bound) incumbent.raise_bound(*hints.bound);
   if (!incumbent.has_plan()) {
     if (auto reason = find_shortfall(instance)) incumbent.prove_infeasible(std::move(*reason));
   }
   if (!incumbent.is_settled()) {
-    watch({instance, options, {deadline, options.work_limit}, incumbent, briefing}, method, stop,
+    watch({instance, options, {deadline, options.work_limit}, incumbent, hints}, method, stop,
           started);
   }
   return std::move(incumbent).conclude(options.on_warning);

@@ -6,9 +6,9 @@
 
 namespace flexlot {
 
-/// Takes the start and the briefing's bound, looks for a plain proof that no plan exists, and then
+/// Takes the start and the hints's bound, looks for a plain proof that no plan exists, and then
 /// runs `method` within the options' limits.
-Plan run_watched(const Instance& instance, const SolveOptions& options, const Briefing& briefing,
+Plan run_watched(const Instance& instance, const SolveOptions& options, const SolveHints& hints,
                  void (*method)(const Run&));
 
 }  // namespace flexlot

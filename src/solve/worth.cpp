@@ -7,14 +7,14 @@
 #include "model/indexes.hpp"
 #include "model/link_table.hpp"
 #include "prepare/parts.hpp"
-#include "solve/briefing.hpp"
+#include "solve/solve_hints.hpp"
 
 namespace flexlot {
 namespace {
 
 // Planning from scratch would bury a small link's worth in the differences between two searches.
 // So each begins from the plan, partly cooled, and only where the loss of the link can be felt.
-constexpr double kMendingChill = 0.9;
+constexpr double kSkippedInMending = 0.9;
 // Of the time, for the plan without any new link, which differs the most.
 constexpr double kBareShare = 0.25;
 // A very short solve overruns its time, and the last links must still get some.
@@ -29,9 +29,11 @@ Plan replanned(const Instance& plant, const std::vector<Lot>& lots,
       (!fallback || verdict.costs.total() < check(plant, *fallback).costs.total())) {
     options.start = lots;
   }
-  return solve_briefed(
-      plant, options,
-      {.sketch = &lots, .chill = kMendingChill, .wants_bounds = false, .is_hurried = true});
+  return solve_with_hints(plant, options,
+                          {.sketch = &lots,
+                           .skipped_cooling = kSkippedInMending,
+                           .wants_bounds = false,
+                           .is_hurried = true});
 }
 
 // An item with nothing to decide is in no part, yet its stock fills the store.
@@ -43,8 +45,8 @@ std::vector<prepare::Part> parts_to_appraise(const Instance& plant) {
 
 class Appraiser {
  public:
-  Appraiser(const Instance& instance, const Plan& plan, const Plan& bare, Ration& ration)
-      : instance_(instance), plan_(plan), bare_(bare), ration_(ration) {}
+  Appraiser(const Instance& instance, const Plan& plan, const Plan& bare, TimeSlicer& slicer)
+      : instance_(instance), plan_(plan), bare_(bare), slicer_(slicer) {}
 
   void appraise(std::vector<LinkWorth>& worths) {
     const Instance plant = with_only(instance_, plan_.new_links);
@@ -62,7 +64,7 @@ class Appraiser {
       parts.emplace_back(std::move(part), std::move(own));
     }
     for (const auto& [part, own] : parts) {
-      if (!ration_.is_over()) appraise(part, own);
+      if (!slicer_.is_over()) appraise(part, own);
     }
   }
 
@@ -75,7 +77,7 @@ class Appraiser {
   void appraise(const prepare::Part& part, const std::vector<Appraised>& worths) {
     const auto limits = [&] {
       const double size = part.plant().link_count();
-      return ration_.take(kThrift * size / std::exchange(size_left_, size_left_ - size));
+      return slicer_.take(kThrift * size / std::exchange(size_left_, size_left_ - size));
     };
     // Against the plan itself, whatever mending finds with every link would hide a link's worth.
     const Plan mended = replanned(part.plant(), part.own_lots(plan_.lots), {}, limits());
@@ -83,7 +85,7 @@ class Appraiser {
     const auto fallback =
         bare_.is_valid() ? std::optional(part.own_lots(bare_.lots)) : std::nullopt;
     for (const auto& [worth, own_link] : worths) {
-      if (ration_.is_over()) return;
+      if (slicer_.is_over()) return;
       const Link& lost = part.plant().links[own_link];
       const auto is_lost = [&](const auto& x) {
         return x.item == lost.item && x.machine == lost.machine;
@@ -101,14 +103,14 @@ class Appraiser {
   const Instance& instance_;
   const Plan& plan_;
   const Plan& bare_;
-  Ration& ration_;
+  TimeSlicer& slicer_;
   // The time goes by the links of the solves that are still to come.
   double size_left_ = 0;
 };
 
 }  // namespace
 
-Worth estimate_worth(const Instance& instance, const Plan& plan, Ration& ration,
+Worth estimate_worth(const Instance& instance, const Plan& plan, TimeSlicer& slicer,
                      const Plan* without_any) {
   Worth worth;
   if (plan.new_links.empty()) return {plan.costs};
@@ -118,19 +120,20 @@ Worth estimate_worth(const Instance& instance, const Plan& plan, Ration& ration,
   }
   if (!firm.empty()) {
     worth.needs_links = true;
-    Appraiser(instance, plan, Plan(), ration).appraise(worth.links);
+    Appraiser(instance, plan, Plan(), slicer).appraise(worth.links);
     return worth;
   }
-  if (ration.is_over() && without_any == nullptr) return worth;
+  if (slicer.is_over() && without_any == nullptr) return worth;
   const bool is_single = plan.new_links.size() == 1;
-  const Plan bare = without_any != nullptr ? *without_any
-                                           : solve_briefed(with_only(instance, {}),
-                                                           ration.take(is_single ? 1 : kBareShare),
-                                                           {.wants_bounds = false});
+  const Plan bare =
+      without_any != nullptr
+          ? *without_any
+          : solve_with_hints(with_only(instance, {}), slicer.take(is_single ? 1 : kBareShare),
+                             {.wants_bounds = false});
   if (bare.is_valid()) worth.costs_without = bare.costs;
   worth.needs_links = bare.status == Status::kInfeasible;
   if (!is_single) {
-    Appraiser(instance, plan, bare, ration).appraise(worth.links);
+    Appraiser(instance, plan, bare, slicer).appraise(worth.links);
     return worth;
   }
   worth.links.front().is_essential = worth.needs_links;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "flexlot/plan.hpp"
-#include "solve/ration.hpp"
+#include "solve/time_slicer.hpp"
 
 namespace flexlot {
 
@@ -10,7 +10,7 @@ namespace flexlot {
 inline constexpr double kWorthShare = 0.3;
 
 /// The plan must be valid. `without_any` is a plan for the installed links, if one is at hand.
-Worth estimate_worth(const Instance& instance, const Plan& plan, Ration& ration,
+Worth estimate_worth(const Instance& instance, const Plan& plan, TimeSlicer& slicer,
                      const Plan* without_any = nullptr);
 
 }  // namespace flexlot

@@ -171,8 +171,8 @@ TEST(SequenceSearch, RepairsAStartWhoseChangeoversNoLongerFit) {
   for (Changeover& changeover : plant.changeovers) changeover.time *= 1.3;
   ASSERT_FALSE(check(plant, earlier.lots).is_valid());
   const prepare::PreparedPlant prepared = prepare::prepare(plant);
-  const std::vector<Lot> repaired = prepared.whole_lots(
-      search::search(prepared.plant, {.work = 0.002, .start = &earlier.lots, .chill = 0.95}));
+  const std::vector<Lot> repaired = prepared.whole_lots(search::search(
+      prepared.plant, {.work = 0.002, .start = &earlier.lots, .skipped_cooling = 0.95}));
   EXPECT_TRUE(check(plant, repaired).is_valid());
   const auto is_kept = [&](const Lot& lot) {
     return std::ranges::any_of(repaired, [&](const Lot& other) {

@@ -13,7 +13,7 @@ template <Release Size, Heir To>
   const When when = attempt.draft.use_period(0, lot.period);
   const Released released = release<Size>(attempt, lot, when);
   if (released.quantity <= 0) return false;
-  attempt.bequeath(pick_heir<To>(attempt, lot), when, released.room);
+  attempt.hand_over_time(pick_heir<To>(attempt, lot), when, released.room);
   return true;
 }
 

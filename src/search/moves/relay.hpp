@@ -16,7 +16,7 @@ template <Release Size, Heir To, Claim Back>
   const When when = attempt.draft.use_period(0, lot.period);
   const Released released = release<Size>(attempt, lot, when);
   if (released.quantity <= 0) return false;
-  attempt.bequeath(heir, when, released.room);
+  attempt.hand_over_time(heir, when, released.room);
   const int taker = attempt.pick.link_of(lot.item);
   const int run_time = claimed_time<Back>(attempt, taker, lot.period, released.quantity);
   return run_time > 0 &&

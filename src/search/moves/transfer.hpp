@@ -80,7 +80,7 @@ template <Amount Size, Target Where, Displaced Fate>
     attempt.draft.stretch(heir, first, takes_all ? released.room : std::min(released.room, needed));
     return true;
   }
-  attempt.bequeath(pick.other_lot(from), first, released.room);
+  attempt.hand_over_time(pick.other_lot(from), first, released.room);
   Spot next;
   if (Fate == Displaced::kMovesOn && lost > 0 &&
       pick.neighbouring_lot(pick.spot(displaced, to.period), next) &&

@@ -8,11 +8,11 @@
 
 namespace flexlot {
 
-struct Briefing {
+struct SolveHints {
   /// The search begins from these lots, which may overspend or be late.
   const std::vector<Lot>* sketch = nullptr;
   /// See search::SearchOptions.
-  double chill = 0;
+  double skipped_cooling = 0;
   /// Proven for this plant.
   std::optional<double> bound;
   /// If not, all threads search, unless the plant is small enough to be solved outright.
@@ -24,6 +24,7 @@ struct Briefing {
 };
 
 /// As solve(), for a valid instance and options that checked_options() has returned.
-Plan solve_briefed(const Instance& instance, const SolveOptions& options, const Briefing& briefing);
+Plan solve_with_hints(const Instance& instance, const SolveOptions& options,
+                      const SolveHints& hints);
 
 }  // namespace flexlot

@@ -6,9 +6,9 @@
 namespace flexlot {
 
 /// Shares the limits of one call out among many solves. Time that one leaves goes to the next.
-class Ration {
+class TimeSlicer {
  public:
-  explicit Ration(const SolveOptions& options)
+  explicit TimeSlicer(const SolveOptions& options)
       : options_(options), deadline_(options.time_limit.value_or(kUnlimited)) {}
 
   /// Options for a solve that may use this share of what is left, with its own random choices.
