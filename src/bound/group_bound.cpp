@@ -17,19 +17,6 @@ constexpr double kWorkOfATreeTurn = 0.02;
 constexpr double kLeastPotential = 2e-3;
 constexpr std::size_t kMostProofsInMemory = 100;
 
-int most_links(const Instance& instance, double budget) {
-  std::vector<double> prices;
-  for (const Link& link : instance.links) {
-    if (link.price() > 0) prices.push_back(link.price());
-  }
-  std::ranges::sort(prices);
-  double left = spending_limit(budget);
-  return static_cast<int>(std::ranges::count_if(prices, [&](double price) {
-    left -= price;
-    return left >= 0;
-  }));
-}
-
 }  // namespace
 
 bool Groups::has_few_cells(const Instance& instance) {
@@ -111,11 +98,12 @@ void Groups::begin(Group group, Proof& proof) {
 void Groups::share(const PackingPrices& prices) {
   const std::int64_t transitions = planner_.transitions();
   std::vector<double> costs(cells_.count());
+  std::vector<double> worths(cells_.count());
   for (const WholeItem& item : plant_.items) {
     const double cost = planner_.plan(item, prices.of_length, whole_corridor(item)).priced_cost;
     costs[cells_.of_item(item.index)] += std::min(cost, steep_);
+    worths[cells_.of_item(item.index)] += item.rounding_cost;
   }
-  std::vector<double> worths(cells_.count());
   for (int j = 0; j < instance_.machine_count(); ++j) {
     for (int t = 0; t < plant_.periods(); ++t) {
       const int capacity = plant_.ticks_in(instance_.machines[j].capacity[t]);

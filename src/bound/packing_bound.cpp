@@ -18,7 +18,9 @@ constexpr int kMostFruitlessSteps = 12;
 }  // namespace
 
 PackingBound::PackingBound(WholePlant plant, double steep, Rules rules)
-    : plant_(std::move(plant)), rules_(rules), master_(plant_, steep), best_prices_(plant_) {}
+    : plant_(std::move(plant)), rules_(rules), master_(plant_, steep), best_prices_(plant_) {
+  for (const WholeItem& item : plant_.items) rounding_cost_ += item.rounding_cost;
+}
 
 double PackingBound::work_done() const {
   return master_.work() + kWorkPerTransition * static_cast<double>(planner_.transitions());
@@ -53,7 +55,8 @@ bool PackingBound::add_rules() {
   const bool has_ramps = is_packing_ && master_.add_broken_rules(PackingRule::Shape::kRamp);
   const bool has_jumps = tries_jumps && master_.add_broken_rules(PackingRule::Shape::kJump);
   // No rule can raise the cost of a mix that breaks none.
-  if (rules_ == Rules::kPooled || (tries_jumps && !has_ramps && !has_jumps)) expect(master_.cost());
+  if (rules_ == Rules::kPooled || (tries_jumps && !has_ramps && !has_jumps))
+    expect(master_.cost() - rounding_cost_);
   return has_ramps || has_jumps;
 }
 
@@ -78,7 +81,7 @@ void PackingBound::try_prices(const PackingPrices& prices, bool is_exact,
     master_.add_plan(i, std::move(plan));
     fruitless_steps_ = 0;
   }
-  if (is_exact) prove(safe_difference(priced_cost, prices.worth_of_machines));
+  if (is_exact) prove(safe_difference(priced_cost, prices.worth_of_machines + rounding_cost_));
   if (priced_cost - prices.worth_of_machines <= best_value_) return;
   best_value_ = priced_cost - prices.worth_of_machines;
   best_prices_ = prices;

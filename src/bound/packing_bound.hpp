@@ -46,6 +46,7 @@ class PackingBound : public Prover {
   /// The best prices so far, and the bound that they seem to give.
   PackingPrices best_prices_;
   double best_value_ = -kUnlimited;
+  double rounding_cost_ = 0;
   bool is_packing_ = false;
   int steps_ = 0;
   int fruitless_steps_ = 0;

@@ -17,6 +17,7 @@ namespace {
 // Of the largest capacity.
 constexpr double kMostExactTicks = 600;
 constexpr double kRoundedTicks = 240;
+constexpr double kTicksForDemand = 100;
 constexpr double kFewestRoundedTicks = 30;
 // Periods x quantities made so far, for one item; and that x lot sizes, for all.
 constexpr double kMostStates = 4e6;
@@ -68,26 +69,35 @@ std::optional<double> choose_tick(const Instance& instance, const std::vector<Be
     longest = std::max(longest, time);
     total += time;
   }
-  Quantum quantum(largest);
-  bool is_exact = true;
-  const auto each_time = [&](const std::function<void(double)>& take) {
-    for (int t = 0; t < periods; ++t) {
-      for (const Machine& machine : instance.machines) take(machine.capacity[t]);
-      for (const BestTerms& item : items) {
-        take(std::min(item.setup_time[t], largest));
-        // Demand may be many times a capacity, and the quantum counts only up to its first number.
-        take(std::fmod(item.demand[t] * item.unit_time, largest));
+  const auto common_tick = [&](bool with_demand) {
+    const auto each_time = [&](const std::function<void(double)>& take) {
+      for (int t = 0; t < periods; ++t) {
+        for (const Machine& machine : instance.machines) take(machine.capacity[t]);
+        for (const BestTerms& item : items) {
+          take(std::min(item.setup_time[t], largest));
+          // Demand may be many times a capacity, and the quantum counts only up to its first
+          // number.
+          if (with_demand) take(std::fmod(item.demand[t] * item.unit_time, largest));
+        }
       }
-    }
+    };
+    Quantum quantum(largest);
+    bool is_exact = true;
+    each_time([&](double time) { quantum.include(time); });
+    each_time([&](double time) {
+      is_exact = is_exact && std::abs(std::remainder(time / quantum.step(), 1)) <= kTickRoundOff;
+    });
+    return is_exact ? quantum.step() : 0;
   };
-  each_time([&](double time) { quantum.include(time); });
-  each_time([&](double time) {
-    is_exact = is_exact && std::abs(std::remainder(time / quantum.step(), 1)) <= kTickRoundOff;
-  });
   const double finest = std::max(longest * periods / kMostStates,
                                  std::sqrt(total * largest * periods / kMostTransitions));
-  if (is_exact && quantum.step() >= std::max(finest, largest / kMostExactTicks))
-    return quantum.step();
+  if (const double tick = common_tick(true); tick >= std::max(finest, largest / kMostExactTicks))
+    return tick;
+  // Rounding demand loses under a tick in all, but rounding a setup loses some in every lot.
+  if (const double common = common_tick(false); common >= largest / kRoundedTicks) {
+    const double tick = common / std::ceil(kTicksForDemand * common / largest);
+    if (tick >= finest) return tick;
+  }
   const double ticks = std::min(std::floor(largest / finest), kRoundedTicks);
   return ticks >= kFewestRoundedTicks ? std::optional(largest / ticks) : std::nullopt;
 }
@@ -97,13 +107,15 @@ WholeItem in_ticks(const Item& item, const BestTerms& terms, double tick, double
   const double units = tick / terms.unit_time;
   WholeItem whole{.setup_cost = terms.setup_cost};
   const StockCost cost(item, static_cast<int>(terms.demand.size()));
-  int required = 0;
+  double required = 0;
   for (int t = 0; t < std::ssize(terms.demand); ++t) {
-    required += ticks_in(terms.demand[t] * terms.unit_time);
-    whole.required.push_back(required);
+    required += terms.demand[t] * terms.unit_time;
+    whole.required.push_back(ticks_in(required));
     whole.setup_time.push_back(ticks_in(std::min(terms.setup_time[t], largest)));
     whole.unit_cost.push_back(terms.unit_cost[t] * units);
     whole.holding_cost.push_back(least_holding_rate(cost, t) * units);
+    const double rounded_off = required / tick - whole.required.back();
+    if (rounded_off > kTickRoundOff) whole.rounding_cost += whole.holding_cost.back() * rounded_off;
     if (cost.late_rate(t) < kUnlimited) whole.backlog_cost.push_back(cost.late_rate(t) * units);
   }
   return whole;

@@ -1,10 +1,10 @@
-// A plant of like machines in whole numbers, whose optimum is no higher than the instance's.
+// A plant of like machines in whole numbers, whose optimum bounds the instance's.
 //
 // Each item gets the best of its links' times and costs on every machine, and the budget is
 // dropped. A quantity is counted by the time that it takes, in ticks. If the data have no common
-// tick, then setup times and each period's demand are rounded down, and capacities up. Every plan
-// of the instance is still a plan, at no higher cost, once the units for the demand that was
-// rounded off are left out.
+// tick, then setup times and the demand up to each period are rounded down, and capacities up.
+// Every plan of the instance is still a plan, once its last units beyond that demand are left out.
+// It costs no more, but for holding the demand that was rounded off.
 //
 // With its setups fixed, such a plant is a network flow with whole data. So it has an optimum in
 // which every lot is a whole number of ticks.
@@ -25,7 +25,9 @@ struct WholeItem {
   std::vector<double> unit_cost;
   std::vector<double> holding_cost;
   std::vector<double> backlog_cost;  ///< Empty if the item may never be late.
-  int index = 0;                     ///< In the instance.
+  /// That of holding what was rounded off. A bound must be lowered by it.
+  double rounding_cost = 0;
+  int index = 0;  ///< In the instance.
 };
 
 struct WholePlant {

@@ -12,6 +12,19 @@ double spent_on(const Instance& instance, const std::vector<int>& bought) {
   return spent;
 }
 
+int most_links(const Instance& instance, double budget) {
+  std::vector<double> prices;
+  for (const Link& link : instance.links) {
+    if (link.price() > 0) prices.push_back(link.price());
+  }
+  std::ranges::sort(prices);
+  double left = spending_limit(budget);
+  return static_cast<int>(std::ranges::count_if(prices, [&](double price) {
+    left -= price;
+    return left >= 0;
+  }));
+}
+
 bool has_links_to_choose(const Instance& instance) {
   return std::ranges::any_of(instance.links, [&](const Link& link) {
     return link.price() > 0 && is_affordable(instance, link);

@@ -13,6 +13,9 @@ inline double spending_limit(double budget) { return budget * (1 + 1e-9); }
 /// What the links cost together.
 double spent_on(const Instance& instance, const std::vector<int>& bought);
 
+/// How many links with a price this budget could buy at most.
+int most_links(const Instance& instance, double budget);
+
 /// Whether the budget can pay for some link that has a price.
 bool has_links_to_choose(const Instance& instance);
 
