@@ -19,7 +19,7 @@ WITH_PYTHON = -DFLEXLOT_BUILD_PYTHON=ON -DPython_EXECUTABLE=$(CURDIR)/.venv/bin/
 # A minute each under a sanitizer, in code that shorter tests reach too.
 LONG_TESTS = ^(Frontier.Repeats|Solve.AutoProvesABound|HugeNumbers.(GiveTheOptimum|AndTiny|InSetups)|SequenceSearch.Knows)
 # Slow suites that start no thread, so that TSan could find nothing in them.
-ONE_THREAD_TESTS = ^(NoBoundIsFalse|Bounds|MachineBound|Region|LinkChoice|TickPlanner|Moves|Evaluator|State|SearchRules|SequenceMoves|NetworkSimplex|Piecewise|ConflictCuts|Preparation|Explain|Table[A-Za-z]+)[.]
+ONE_THREAD_TESTS = ^(NoBoundIsFalse|Bounds|MachineBound|Region|LinkChoice|TickPlanner|Moves|Evaluator|State|SearchRules|SequenceMoves|NetworkSimplex|Piecewise|ConflictCuts|Preparation|Explain|Partitions|GroupBound|ScenarioBound|MaximalSets|Draws|Table[A-Za-z]+)[.]
 CPP_FILES = $(shell find app fuzz include python src tests -name '*.cpp' -o -name '*.hpp')
 
 .PHONY: all run installable install deb wheel test test-wheel sanitize fuzz lint format schema bench packages tools clean

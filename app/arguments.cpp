@@ -9,6 +9,7 @@
 #include "io/csv_folder.hpp"
 #include "io/file.hpp"
 #include "model/deadline.hpp"
+#include "model/limits.hpp"
 #include "model/text.hpp"
 #include "terminal.hpp"
 
@@ -32,12 +33,29 @@ std::uint64_t parse_seed(const std::string& name, const std::string& text) {
   return parsed<std::uint64_t>(name, text, kUnlimited, "a whole number, 0 or more");
 }
 
-double parse_share(const std::string& name, const std::string& text) {
+double parse_share_up_to(const std::string& name, const std::string& text, double most,
+                         std::string_view wanted) {
   const bool is_percent = text.ends_with('%');
   const double whole = is_percent ? 100 : 1;
-  return parsed<double>(name, text.substr(0, text.size() - (is_percent ? 1 : 0)), 0.999 * whole,
-                        "a percentage such as 1%, or a share below 1 such as 0.01") /
+  return parsed<double>(name, text.substr(0, text.size() - (is_percent ? 1 : 0)), most * whole,
+                        wanted) /
          whole;
+}
+
+double parse_share(const std::string& name, const std::string& text) {
+  return parse_share_up_to(name, text, 0.999,
+                           "a percentage such as 1%, or a share below 1 such as 0.01");
+}
+
+double parse_error(const std::string& name, const std::string& text) {
+  return parse_share_up_to(name, text, kMaxForecastError,
+                           "a percentage up to 300% such as 25%, or a share such as 0.25");
+}
+
+int parse_scenarios(const std::string& name, const std::string& text) {
+  const int count = parse_count(name, text);
+  require_count("scenarios", count, kMaxScenarios);
+  return count;
 }
 
 template <typename Target, typename Parse>
@@ -87,6 +105,19 @@ CLI::Option* add_share(CLI::App& command, const std::string& name, double& value
 
 CLI::Option* add_seed(CLI::App& command, std::uint64_t& value, const std::string& help) {
   return add_parsed(command, "--seed", value, help, parse_seed)->type_name("N");
+}
+
+void add_draws(CLI::App& command, Draws& draws, CLI::Option* needed) {
+  for (CLI::Option* const option :
+       {add_parsed(command, "--forecast-error", draws.forecast_error,
+                   "The standard deviation of every item's demand, such as 25%", parse_error)
+            ->type_name("SHARE"),
+        add_parsed(command, "--scenarios", draws.scenarios,
+                   "How many scenarios to draw (default: 20 to 200, by size and time)",
+                   parse_scenarios)
+            ->type_name("N")}) {
+    if (needed != nullptr) option->needs(needed);
+  }
 }
 
 void add_plan(CLI::App& command, std::string& path) {

@@ -33,6 +33,9 @@ struct StartArguments {
   std::optional<std::vector<Lot>> apply_to(Instance& instance) const;
 };
 
+/// --forecast-error and --scenarios. They need the option `needed`, if there is one.
+void add_draws(CLI::App& command, Draws& draws, CLI::Option* needed = nullptr);
+
 void add_plan(CLI::App& command, std::string& path);
 
 /// --budget, --backlog-cost and --period-length.

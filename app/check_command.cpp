@@ -7,6 +7,7 @@
 #include "commands.hpp"
 #include "flexlot/check.hpp"
 #include "flexlot/report.hpp"
+#include "io/json_formats.hpp"
 #include "report/figures.hpp"
 #include "terminal.hpp"
 
@@ -19,20 +20,33 @@ struct CheckArguments {
   std::string plan;
 };
 
+void compare_costs(const std::string& path, std::optional<double> stated, double cost) {
+  if (!stated || std::abs(*stated - cost) <= kOptimalGap * cost) return;
+  warn(fmt::format("{}: the file states a cost of {:.10g}, but its lots cost {:.10g}: {} {}.", path,
+                   *stated, cost, amount(std::abs(cost - *stated)),
+                   cost > *stated ? "more" : "less"));
+}
+
+bool is_valid(const Instance& instance, const std::string& path, const PlanFile& plan) {
+  const Verdict verdict = check(instance, plan.lots);
+  compare_costs(path, plan.stated_cost, verdict.costs.total());
+  print(summarize(instance, verdict, explain(instance, plan.lots), plan.lots));
+  return verdict.is_valid();
+}
+
+bool is_valid(const Instance& instance, const std::string& path, const HedgeFile& hedge) {
+  const HedgeVerdict verdict = check_hedge(instance, hedge.scenarios);
+  compare_costs(path, hedge.stated_cost, verdict.expected_costs.total());
+  print(summarize(instance, verdict));
+  return verdict.is_valid();
+}
+
 ExitStatus run(const CheckArguments& arguments) {
   Instance instance = arguments.instance.read();
   arguments.start.apply_to(instance);
-  const PlanFile plan = read_plan(arguments.plan, instance, warn);
-  const Verdict verdict = check(instance, plan.lots);
-  const double cost = verdict.costs.total();
-  if (plan.stated_cost && std::abs(*plan.stated_cost - cost) > kOptimalGap * cost) {
-    warn(fmt::format("{}: the file states a cost of {:.10g}, but its lots cost {:.10g}: {} {}.",
-                     arguments.plan, *plan.stated_cost, cost,
-                     amount(std::abs(cost - *plan.stated_cost)),
-                     cost > *plan.stated_cost ? "more" : "less"));
-  }
-  print(summarize(instance, verdict, explain(instance, plan.lots), plan.lots));
-  return verdict.is_valid() ? kDone : kNoValidPlan;
+  const auto judge = [&](const auto& file) { return is_valid(instance, arguments.plan, file); };
+  return std::visit(judge, read_plan_or_hedge(arguments.plan, instance, warn)) ? kDone
+                                                                               : kNoValidPlan;
 }
 
 }  // namespace
@@ -45,7 +59,8 @@ Command add_check(CLI::App& app) {
   arguments->start.add_to(command);
   add_plan(command, arguments->plan);
   command.footer(
-      "Exits 0 if the plan is valid, and 1 if it is not.\n\n"
+      "Exits 0 if the plan is valid, and 1 if it is not. In the JSON file of a hedge, it checks "
+      "every plan.\n\n"
       "Example:\n"
       "  flexlot check plant.xlsx plan.xlsx");
   return {&command, [arguments] { return run(*arguments); }};

@@ -16,6 +16,7 @@ struct Command {
 Command add_solve(CLI::App& app);
 Command add_check(CLI::App& app);
 Command add_frontier(CLI::App& app);
+Command add_hedge(CLI::App& app);
 Command add_report(CLI::App& app);
 Command add_convert(CLI::App& app);
 Command add_template(CLI::App& app);

@@ -15,6 +15,8 @@ struct FrontierArguments {
   InstanceArguments instance;
   StartArguments start;
   FrontierOptions options;
+  bool hedges = false;
+  Draws draws;
   std::vector<std::string> budgets;
   std::vector<std::string> outputs;
 };
@@ -40,6 +42,21 @@ void add_budgets(const std::string& text, std::vector<double>& budgets) {
   }
 }
 
+template <typename Result, typename Write>
+ExitStatus conclude(const FrontierArguments& arguments, const Instance& instance,
+                    const Result& result, const Frontier& curve, Write write) {
+  erase_progress();
+  if (was_interrupted()) complain("stopped early: these are the best plans so far.");
+  deliver(
+      instance, arguments.outputs, [&](const std::string& path) { write(path, instance, result); },
+      [&](bool as_json) {
+        return as_json ? to_json(instance, result) : summarize(instance, result);
+      });
+  if (curve.baseline() != nullptr) return kDone;
+  complain(fmt::format("{}: {}", arguments.instance.path, curve.points.back().plan.reason));
+  return kNoValidPlan;
+}
+
 ExitStatus run(const FrontierArguments& arguments) {
   const double started = Deadline::now();
   FrontierOptions options = arguments.options;
@@ -50,23 +67,18 @@ ExitStatus run(const FrontierArguments& arguments) {
   arguments.start.apply_to(instance);
 
   options.estimates_worth = has_report(arguments.outputs);
-  options.on_progress = [](double budget, const Progress& progress) {
-    show_progress(fmt::format("{}  at budget {}", summarize(progress), amount(budget)));
+  options.on_progress = [&](double budget, const Progress& progress) {
+    show_progress(arguments.hedges
+                      ? fmt::format("{:5.1f} s  hedging at every budget", progress.seconds)
+                      : fmt::format("{}  at budget {}", summarize(progress), amount(budget)));
   };
   begin_search(options, kDefaultFrontierTime, started);
-  const Frontier result = frontier(instance, options);
-  erase_progress();
-
-  if (was_interrupted()) complain("stopped early: these are the best plans so far.");
-  deliver(
-      instance, arguments.outputs,
-      [&](const std::string& path) { write_frontier(path, instance, result); },
-      [&](bool as_json) {
-        return as_json ? to_json(instance, result) : summarize(instance, result);
-      });
-  if (result.baseline() != nullptr) return kDone;
-  complain(fmt::format("{}: {}", arguments.instance.path, result.points.back().plan.reason));
-  return kNoValidPlan;
+  if (!arguments.hedges) {
+    const Frontier result = frontier(instance, options);
+    return conclude(arguments, instance, result, result, write_frontier);
+  }
+  const HedgedFrontier result = hedged_frontier(instance, options, arguments.draws);
+  return conclude(arguments, instance, result, result.curve, write_hedged_frontier);
 }
 
 }  // namespace
@@ -86,6 +98,9 @@ Command add_frontier(CLI::App& app) {
   add_count(command, "--points", arguments->options.points,
             "About how many budgets to choose (default 12)")
       ->excludes(budgets);
+  add_draws(command, arguments->draws,
+            command.add_flag("--hedge", arguments->hedges,
+                             "Show the expected cost over scenarios, as flexlot hedge does"));
   add_limits(command, arguments->options, kDefaultFrontierTime);
   arguments->instance.add_to(command);
   arguments->start.add_to(command);
@@ -94,6 +109,7 @@ Command add_frontier(CLI::App& app) {
       "found.\n\n"
       "Examples:\n"
       "  flexlot frontier plant.xlsx -o report.html -o frontier.xlsx\n"
+      "  flexlot frontier plant.xlsx --hedge --forecast-error 20%\n"
       "  flexlot frontier G51.DAT --parallel-capacity 120 --budgets 0:12 --time-limit 30");
   return {&command, [arguments] { return run(*arguments); }};
 }

@@ -49,8 +49,8 @@ ExitStatus run(int argc, char** argv) {
   app.footer(
       "flexlot COMMAND --help describes a command.\n"
       "Exit status: 0 done; 1 no valid plan; 2 bad input or usage; 3 internal error.");
-  std::vector commands = {add_solve(app),   add_check(app),    add_frontier(app), add_report(app),
-                          add_convert(app), add_template(app), add_generate(app)};
+  std::vector commands = {add_solve(app),  add_check(app),   add_frontier(app), add_hedge(app),
+                          add_report(app), add_convert(app), add_template(app), add_generate(app)};
   CLI::App& bench = *app.add_subcommand("bench", "Compare methods on many instances");
   bench.require_subcommand(1);
   commands.push_back(add_bench_run(bench));

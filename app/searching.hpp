@@ -15,7 +15,7 @@
 
 namespace flexlot::app {
 
-/// For SolveOptions and FrontierOptions.
+/// For SolveOptions, FrontierOptions and HedgeOptions.
 template <typename Options>
 void add_limits(CLI::App& command, Options& options, double default_seconds) {
   add_number(command, "--time-limit", options.time_limit,

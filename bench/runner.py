@@ -35,6 +35,17 @@ class Run:
         return float(self.plan["lower_bound"] or 0)
 
 
+def in_scenario(plant: Json, scenario: Json) -> Json:
+    def changed(records: str, field: str) -> list[Json]:
+        values = scenario.get(field, {})
+        return [it | {field: values.get(it["name"], it[field])} for it in plant[records]]
+
+    return plant | {
+        "items": changed("items", "demand"),
+        "machines": changed("machines", "capacity"),
+    }
+
+
 def parser(description: str | None) -> argparse.ArgumentParser:
     result = argparse.ArgumentParser(description=description)
     built = Path(__file__).resolve().parents[1] / "build" / "flexlot"
@@ -94,9 +105,9 @@ class Bench:
     def with_budget(self, instance: Path, budget: float) -> Path:
         return self.saved(json.loads(instance.read_text()) | {"budget": budget})
 
-    def exported(self, instance: Path) -> Path:
+    def exported(self, instance: Path, *options: object) -> Path:
         path = self._new_file(".mps")
-        self._call("convert", instance, path)
+        self._call("convert", instance, path, *options)
         return path
 
     def cost_of(self, instance: Path, lots: list[Json]) -> float:
@@ -120,8 +131,29 @@ class Bench:
         return shown.decode()
 
     def solve(self, instance: Path, *options: object, interrupt_after: float | None = None) -> Run:
+        run = self._search("solve", instance, options, interrupt_after)
+        self._verify(instance, self.saved(run.plan))
+        return run
+
+    def hedge(self, instance: Path, *options: object) -> Run:
+        """Its `plan` is the hedge file."""
+        run = self._search("hedge", instance, options)
+        self._call("check", instance, self.saved(run.plan))
+        plant = json.loads(instance.read_text())
+        listed = plant.pop("scenarios", None) or run.plan["scenarios"]
+        for data, planned in zip(listed, run.plan["scenarios"], strict=True) if self._audit else ():
+            self._verify(self.saved(in_scenario(plant, data)), self.saved(planned["plan"]))
+        return run
+
+    def _search(
+        self,
+        verb: str,
+        instance: Path,
+        options: Sequence[object],
+        interrupt_after: float | None = None,
+    ) -> Run:
         plan = self._new_file()
-        command = [str(part) for part in (self._program, "solve", instance, "-o", plan, *options)]
+        command = [str(part) for part in (self._program, verb, instance, "-o", plan, *options)]
         started = time.monotonic()
         process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
         if interrupt_after is not None:
@@ -132,7 +164,6 @@ class Bench:
         seconds = time.monotonic() - started
         if status != 0:
             sys.exit(f"{' '.join(command)} failed: {process.communicate()[1].decode()}")
-        self._verify(instance, plan)
         return Run(json.loads(plan.read_text()), seconds, usage.ru_maxrss / 1024)
 
     def frontier(self, instance: Path, *options: object) -> Json:

@@ -1,6 +1,6 @@
 # Without the fuzzer there is one target, so that the linter knows how the file is compiled.
 if(FLEXLOT_SANITIZE MATCHES "fuzzer")
-  set(parsers cells csv frontier json plan trigeiro xlsx)
+  set(parsers cells csv frontier hedge json plan trigeiro xlsx)
 else()
   set(parsers csv)
 endif()

@@ -12,7 +12,7 @@ WORK = ROOT / "build-fuzz" / "fuzz"
 # In the order in which the target takes them.
 TABLES = [
     *["items", "machines", "links", "demand", "capacity", "overtime", "receipts", "safety_stock"],
-    *["firm_lots", "changeovers", "settings"],
+    *["firm_lots", "changeovers", "scenarios", "settings"],
 ]
 SETUPS = ROOT / "tests" / "stored" / "1.2"
 MATRICES = [
@@ -59,6 +59,11 @@ def first_inputs() -> dict[str, list[bytes]]:
     flexlot("generate", "--items", 3, "--machines", 2, "--periods", 4, "-o", "plant.json")
     flexlot("solve", "plant.json", "-o", "plan.json", "-o", "plan.csv")
     flexlot("frontier", "plant.json", "--points", 3, "-o", "frontier.json")
+    draws = ["--forecast-error=0.1", "--scenarios=2"]
+    flexlot(
+        "hedge", "plant.json", *draws, "--backlog-cost=9", "--work-limit=0.1", "-o", "hedge.json"
+    )
+    flexlot("convert", small, "drawn", "--hedge", *draws)
     lots = (WORK / "plan.csv").read_bytes()
     item, machine, period, _ = lots.splitlines()[1].split(b",")
     schedule = b"machine,item,%s\n%s,%s,5" % (period, machine, item)
@@ -66,11 +71,12 @@ def first_inputs() -> dict[str, list[bytes]]:
         b"item\nA\fmachine;capacity\nM;1,5\fitem,machine\n*,*\fitem,week,qty\nA,W1,1\nA,W2,2"
     )
     with_setups = [folder_as_one("setups", changeovers=matrix) for matrix in MATRICES]
-    with_setups.append(folder_as_one("setups"))
+    with_setups += [folder_as_one("setups"), folder_as_one("drawn")]
     ordered = b"item,machine,period,quantity,sequence\n%s,%s,%s,0,2" % (item, machine, period)
     return {
         "cells": [b"Jan-27\nFeb-27", b"31/12/2026 6:00\n1.234,5 $", b'[h]:mm;"a"\n_x0041_'],
         "csv": [folder_as_one("small"), folder_as_one("template"), long_demand, *with_setups],
+        "hedge": [(WORK / "hedge.json").read_bytes()],
         "frontier": [(WORK / "frontier.json").read_bytes()],
         "json": [small.read_bytes(), (SETUPS / "plant.json").read_bytes()],
         "plan": [

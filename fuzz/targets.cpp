@@ -148,6 +148,11 @@ void frontier(const std::string& input) {
   to_html(plant(), parse_json_frontier(text_of(input, ignore), plant(), ignore));
 }
 
+void hedge(const std::string& input) {
+  if (const auto file = parse_json_hedge(text_of(input, ignore), plant()))
+    summarize(plant(), check_hedge(plant(), file->scenarios));
+}
+
 void trigeiro(const std::string& input) {
   validate(parse_trigeiro(text_of(input, ignore), {.on_warning = ignore}));
   validate(parse_trigeiro(text_of(input, ignore), {.parallel_capacity = 100}));

@@ -18,12 +18,10 @@ include(GoogleTest)
 gtest_discover_tests(flexlot_tests DISCOVERY_MODE PRE_TEST)
 
 # Only so that the linter knows how they are compiled. The package's test builds them for itself.
-add_executable(consumer EXCLUDE_FROM_ALL package/consumer/main.cpp)
-target_link_libraries(consumer PRIVATE flexlot::flexlot)
-add_executable(replanning EXCLUDE_FROM_ALL package/consumer/replanning.cpp)
-target_link_libraries(replanning PRIVATE flexlot::flexlot)
-add_executable(setups EXCLUDE_FROM_ALL package/consumer/setups.cpp)
-target_link_libraries(setups PRIVATE flexlot::flexlot)
+foreach(program IN ITEMS main replanning setups hedging)
+  add_executable(consumer_${program} EXCLUDE_FROM_ALL package/consumer/${program}.cpp)
+  target_link_libraries(consumer_${program} PRIVATE flexlot::flexlot)
+endforeach()
 
 function(flexlot_add_pytest name folder markers variable)
   add_test(NAME ${name} COMMAND "${FLEXLOT_PYTEST}" -q -p no:cacheprovider -m "${markers}"

@@ -15,6 +15,7 @@
 #include "flexlot/explain.hpp"
 #include "flexlot/frontier.hpp"
 #include "flexlot/generate.hpp"
+#include "flexlot/hedge.hpp"
 #include "flexlot/instance.hpp"
 #include "flexlot/io.hpp"
 #include "flexlot/plan.hpp"

@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <initializer_list>
+#include <map>
 #include <optional>
 #include <string>
 #include <utility>
@@ -20,7 +21,9 @@ inline constexpr int kMaxMachines = 1'000;
 inline constexpr int kMaxPeriods = 1'000;
 inline constexpr std::int64_t kMaxLinkPeriods = 20'000'000;
 inline constexpr int kMaxChangeovers = 2'000'000;
+inline constexpr int kMaxScenarios = 1'000;
 inline constexpr double kMaxNumber = 1e12;
+inline constexpr double kMaxForecastError = 3;
 
 /// One number for all periods, or one for each.
 class PerPeriod {
@@ -73,6 +76,9 @@ struct Item {
   std::optional<double> lost_sale_cost = std::nullopt;
   /// Changeovers are between families. Empty: the item's own name.
   std::string family;
+  /// For hedge(), where no scenarios are listed: the item's whole demand is multiplied by a
+  /// lognormal factor of mean 1 and this standard deviation. 0.25 is 25%.
+  double forecast_error = 0;
 
   const std::string& family_name() const { return family.empty() ? name : family; }
 
@@ -144,6 +150,18 @@ struct Lot {
   bool operator==(const Lot&) const = default;
 };
 
+/// One way in which the future may differ from the instance. What it does not name keeps its value.
+struct Scenario {
+  std::string name;
+  /// Only its share of all the weights counts.
+  double weight = 1;
+  /// By index into Instance::items, and into Instance::machines.
+  std::map<int, PerPeriod> demand;
+  std::map<int, PerPeriod> capacity;
+
+  bool operator==(const Scenario&) const = default;
+};
+
 /// A plant, its demand, and the budget for new links.
 struct Instance {
   std::string name;
@@ -165,6 +183,8 @@ struct Instance {
   /// The first so many periods hold only firm lots.
   int frozen_periods = 0;
   std::vector<Changeover> changeovers;
+  /// Only hedge() reads them.
+  std::vector<Scenario> scenarios;
 
   int item_count() const { return static_cast<int>(items.size()); }
   int machine_count() const { return static_cast<int>(machines.size()); }
@@ -177,6 +197,12 @@ struct Instance {
 
 /// The labels "1", "2", ... for a horizon of `count` periods.
 FLEXLOT_API std::vector<std::string> numbered_periods(int count);
+
+/// Whether it lists scenarios, or an item has a forecast error.
+FLEXLOT_API bool is_uncertain(const Instance& instance);
+
+/// The instance with the scenario's demand and capacity, and with nothing left uncertain.
+FLEXLOT_API Instance in_scenario(const Instance& instance, const Scenario& scenario);
 
 /// Throws InputError at the first value that breaks a rule or a limit.
 FLEXLOT_API void validate(const Instance& instance);

@@ -1,5 +1,5 @@
 /// @file
-/// Reading and writing instances, plans and frontiers.
+/// Reading and writing instances, plans, frontiers and hedges.
 #pragma once
 
 #include <filesystem>
@@ -11,6 +11,7 @@
 #include "flexlot/error.hpp"
 #include "flexlot/export.hpp"
 #include "flexlot/frontier.hpp"
+#include "flexlot/hedge.hpp"
 #include "flexlot/instance.hpp"
 #include "flexlot/plan.hpp"
 
@@ -67,13 +68,27 @@ FLEXLOT_API PlanFile start_from_json(std::string_view text, const Instance& inst
 FLEXLOT_API Frontier read_frontier(const std::filesystem::path& path, const Instance& instance,
                                    const WarningHandler& on_warning = {});
 
+/// The part of a hedge file that counts. Of each plan, it has only the lots.
+struct HedgeFile {
+  std::vector<ScenarioPlan> scenarios;
+  /// The expected cost that the file claims.
+  std::optional<double> stated_cost;
+};
+
+/// Reads a JSON hedge for `instance`, without judging it. If the instance lists scenarios, the file
+/// must have a plan for each, and their data are the instance's. Throws InputError.
+FLEXLOT_API HedgeFile read_hedge(const std::filesystem::path& path, const Instance& instance,
+                                 const WarningHandler& on_warning = {});
+
 /// The text of the JSON files. A plan or a frontier must be one of this instance.
 FLEXLOT_API std::string to_json(const Instance& instance);
 FLEXLOT_API std::string to_json(const Instance& instance, const Plan& plan);
 FLEXLOT_API std::string to_json(const Instance& instance, const Frontier& frontier);
+FLEXLOT_API std::string to_json(const Instance& instance, const Hedge& hedge);
+FLEXLOT_API std::string to_json(const Instance& instance, const HedgedFrontier& frontier);
 
 /// What a file is to hold.
-enum class Content { kInstance, kPlan, kFrontier, kTemplate };
+enum class Content { kInstance, kPlan, kFrontier, kTemplate, kHedge };
 
 /// Throws InputError unless `path` has an extension for that content and can be written.
 /// Changes no file.
@@ -88,6 +103,14 @@ FLEXLOT_API void write_plan(const std::filesystem::path& path, const Instance& i
                             const Plan& plan, const Frontier* frontier = nullptr);
 FLEXLOT_API void write_frontier(const std::filesystem::path& path, const Instance& instance,
                                 const Frontier& frontier);
+FLEXLOT_API void write_hedge(const std::filesystem::path& path, const Instance& instance,
+                             const Hedge& hedge);
+FLEXLOT_API void write_hedged_frontier(const std::filesystem::path& path, const Instance& instance,
+                                       const HedgedFrontier& frontier);
+/// As write_instance(), with the scenarios that hedge() would take listed. As .lp or .mps, it is
+/// the MIP of all those scenarios together.
+FLEXLOT_API void write_hedged_instance(const std::filesystem::path& path, const Instance& instance,
+                                       const HedgeOptions& options = {});
 /// An example plant for a planner to type over, with a note on each column.
 FLEXLOT_API void write_template(const std::filesystem::path& path);
 

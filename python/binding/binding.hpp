@@ -25,6 +25,7 @@ inline std::optional<PeriodLength> length_named(const std::optional<std::string>
   return name ? std::optional(period_length_named(*name)) : std::nullopt;
 }
 
+void bind_hedge(nb::module_& module);
 void bind_instance(nb::module_& module);
 void bind_results(nb::module_& module);
 void bind_searches(nb::module_& module);

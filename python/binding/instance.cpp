@@ -91,6 +91,7 @@ void bind_instance(nb::module_& module) {
       .def_prop_ro("kept_setups", kept_setups)
       .def_prop_ro("items", [](const Instance& self) { return names_of(self.items); })
       .def_prop_ro("machines", [](const Instance& self) { return names_of(self.machines); })
+      .def_prop_ro("scenarios", [](const Instance& self) { return names_of(self.scenarios); })
       .def("changed", changed, nb::arg().none(), nb::arg().none())
       .def("equals", [](const Instance& self, const Instance& other) { return self == other; })
       .def("json", nb::overload_cast<const Instance&>(to_json), WithoutGil())

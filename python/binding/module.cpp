@@ -25,6 +25,7 @@ NB_MODULE(_core, module) {
   module.attr("version") = flexlot::kVersion;
   bind_instance(module);
   bind_results(module);
+  bind_hedge(module);
   bind_searches(module);
   bind_tables(module);
 }

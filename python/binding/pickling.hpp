@@ -27,6 +27,14 @@ inline void from_json(const nlohmann::json& in, Costs& costs) {
   for (const CostPart& part : kCostParts) in.at(part.name).get_to(costs.*part.member);
 }
 
+inline void to_json(nlohmann::json& out, const PerPeriod& values) {
+  out = values.is_constant() ? nlohmann::json(values[0]) : nlohmann::json(values.values());
+}
+
+inline void from_json(const nlohmann::json& in, PerPeriod& values) {
+  values = in.is_array() ? PerPeriod(in.get<std::vector<double>>()) : PerPeriod(in.get<double>());
+}
+
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Lot, item, machine, period, quantity)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Round, number, links, cost, is_relaxed, seconds)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(LinkWorth, link, rise, is_essential)
@@ -37,6 +45,18 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Plan, status, costs, lower_bound, new_links, 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(FrontierPoint, budget, spent, plan)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(DesignPoint, design, price, spent, plan)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Frontier, points, designs, seconds)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Scenario, name, weight, demand, capacity)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ScenarioPlan, scenario, plan)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Estimate, mean, standard_error)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ComparisonRow, name, links, spent, costs, without_plan, cost,
+                                   over_chosen, worst_tenth, on_time)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(HedgeComparison, weights, left_out, rows)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(LinkService, link, scenarios, weight, mean_quantity,
+                                   busiest_scenario, threat, machine)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Hedge, status, reason, new_links, spent, expected_costs,
+                                   lower_bound, scenarios, is_drawn, comparison, services, seed,
+                                   seconds, assumptions)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(HedgedFrontier, curve, scenarios, is_drawn)
 
 namespace python {
 

@@ -90,13 +90,38 @@ Plan review_in(Search& search, const Instance& instance, const PlanFile& plan,
   return review(instance, plan.lots, options);
 }
 
-Frontier frontier_in(Search& search, const Instance& instance, std::vector<double> budgets,
-                     int points) {
+FrontierOptions frontier_options(Search& search, std::vector<double> budgets, int points) {
   auto options = search.options<FrontierOptions>();
   options.budgets = std::move(budgets);
   options.points = points;
   options.on_progress = [&](double budget, const Progress& now) { search.show(budget, now); };
-  return frontier(instance, options);
+  return options;
+}
+
+Frontier frontier_in(Search& search, const Instance& instance, std::vector<double> budgets,
+                     int points) {
+  return frontier(instance, frontier_options(search, std::move(budgets), points));
+}
+
+Hedge hedge_in(Search& search, const Instance& instance, std::optional<double> forecast_error,
+               int scenarios) {
+  return hedge(instance,
+               {.draws = {forecast_error, scenarios},
+                .time_limit = search.time_limit,
+                .work_limit = search.work_limit,
+                .threads = search.threads,
+                .seed = search.seed,
+                .on_progress = [&](std::string_view /*stage*/,
+                                   const Progress& now) { search.show(std::nullopt, now); },
+                .on_warning = search.on_warning,
+                .should_stop = [&] { return search.must_stop(); }});
+}
+
+HedgedFrontier hedged_frontier_in(Search& search, const Instance& instance,
+                                  std::vector<double> budgets, int points,
+                                  std::optional<double> forecast_error, int scenarios) {
+  return hedged_frontier(instance, frontier_options(search, std::move(budgets), points),
+                         {forecast_error, scenarios});
 }
 
 }  // namespace
@@ -111,6 +136,9 @@ void bind_searches(nb::module_& module) {
       .def("solve", solve_in, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg().none(),
            WithoutGil())
       .def("review", review_in, nb::arg(), nb::arg(), nb::arg().none(), WithoutGil())
+      .def("hedge", hedge_in, nb::arg(), nb::arg().none(), nb::arg(), WithoutGil())
+      .def("hedged_frontier", hedged_frontier_in, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(),
+           nb::arg(), WithoutGil())
       .def("frontier", frontier_in, WithoutGil());
 }
 

@@ -10,13 +10,17 @@ from flexlot._check import Verdict, check, timetable
 from flexlot._core import version as __version__
 from flexlot._errors import InputError, InputWarning, Interrupted
 from flexlot._frontier import DesignPoint, Frontier, FrontierPoint, read_frontier
+from flexlot._hedge import Hedge, HedgedFrontier, HedgeVerdict, ScenarioPlan, check_hedge
 from flexlot._instance import Instance, generate, read
 from flexlot._plan import Plan
 from flexlot._records import (
     Changeover,
+    ComparisonRow,
     Costs,
     Explanation,
+    HedgedPoint,
     Link,
+    LinkUse,
     LinkWorth,
     Lot,
     LotChange,
@@ -24,35 +28,45 @@ from flexlot._records import (
     TimedLot,
 )
 from flexlot._replan import freeze
-from flexlot._solve import frontier, review, solve
+from flexlot._solve import frontier, hedge, hedged_frontier, review, solve
 from flexlot._study import StudyOutcome, run_study
 from flexlot._write import write
 
 __all__ = [
     "Changeover",
+    "ComparisonRow",
     "Costs",
     "DesignPoint",
     "Explanation",
     "Frontier",
     "FrontierPoint",
+    "Hedge",
+    "HedgeVerdict",
+    "HedgedFrontier",
+    "HedgedPoint",
     "InputError",
     "InputWarning",
     "Instance",
     "Interrupted",
     "Link",
+    "LinkUse",
     "LinkWorth",
     "Lot",
     "LotChange",
     "Plan",
     "Progress",
+    "ScenarioPlan",
     "StudyOutcome",
     "TimedLot",
     "Verdict",
     "__version__",
     "check",
+    "check_hedge",
     "freeze",
     "frontier",
     "generate",
+    "hedge",
+    "hedged_frontier",
     "read",
     "read_frontier",
     "review",

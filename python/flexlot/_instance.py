@@ -114,6 +114,22 @@ class Instance:
     def changeovers(self) -> list[Changeover]:
         return [Changeover(*entry) for entry in self._handle.changeovers]
 
+    @property
+    def scenarios(self) -> list[str]:
+        """The names of those that it lists."""
+        return self._handle.scenarios
+
+    def with_scenarios(
+        self, *, forecast_error: float | None = None, scenarios: int = 0, seed: int = 1
+    ) -> Instance:
+        """Lists the scenarios that `hedge` would draw with the same keywords."""
+        require_count("scenarios", scenarios)
+        require_count("seed", seed, 2**64 - 1)
+        with warnings_afterwards() as warn:
+            return Instance(
+                _core.with_scenarios(self._handle, forecast_error, scenarios, seed, warn)
+            )
+
     def with_budget(self, budget: float) -> Instance:
         return Instance(self._handle.changed(None, budget))
 

@@ -101,6 +101,55 @@ class LinkWorth:
 
 
 @dataclass(frozen=True)
+class ComparisonRow:
+    """How one set of links fares. Its figures are None if some future has no plan with them."""
+
+    name: str
+    spent: float
+    mean: float | None
+    standard_error: float | None
+    worst_tenth: float | None
+    on_time: float | None
+    difference: float | None
+    """Its cost less that of the chosen links, future by future."""
+    difference_error: float | None
+    within_noise: bool | None
+    without_plan: float
+    links: list[Link]
+    costs: list[float | None]
+    """In each future."""
+
+
+@dataclass(frozen=True)
+class LinkUse:
+    """What one new link of a hedge does."""
+
+    item: str
+    machine: str
+    scenarios: int
+    """In how many it is used. `weight` is theirs."""
+    weight: float
+    mean_quantity: float
+    busiest_scenario: str
+    protects_against: str
+    """One of "demand", "load", "breakdown" and "none"."""
+    at_machine: str | None
+
+
+@dataclass(frozen=True)
+class HedgedPoint:
+    """The best links found within one budget, or a design's at its price."""
+
+    budget: float
+    spent: float
+    status: str
+    expected_cost: float | None
+    lower_bound: float | None
+    gap: float | None
+    new_links: list[Link]
+
+
+@dataclass(frozen=True)
 class Progress:
     """A search so far."""
 

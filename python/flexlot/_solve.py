@@ -7,6 +7,7 @@ from flexlot import _core
 from flexlot._check import PlanLike, as_lots
 from flexlot._errors import Interrupted, require_count, warnings_afterwards
 from flexlot._frontier import Frontier
+from flexlot._hedge import Hedge, HedgedFrontier
 from flexlot._instance import InstanceLike, as_instance
 from flexlot._plan import Plan
 from flexlot._records import Progress
@@ -122,3 +123,57 @@ def frontier(
         return Frontier(plant, search.frontier(plant._handle, listed, points))
 
     return _search(run, time_limit, work_limit, threads, seed, worth, on_progress, should_stop)
+
+
+def hedge(
+    instance: InstanceLike,
+    *,
+    forecast_error: float | None = None,
+    scenarios: int = 0,
+    time_limit: float | None = None,
+    work_limit: float | None = None,
+    budget: float | None = None,
+    threads: int = 0,
+    seed: int = 1,
+    on_progress: Callable[[Progress], object] | None = None,
+    should_stop: Callable[[], object] | None = None,
+) -> Hedge:
+    """The links with the least expected cost found, by default in 60 seconds.
+
+    It takes the instance's scenarios. If it lists none, so many are drawn from the items' forecast
+    errors, or from `forecast_error`, a share such as 0.25. The other keywords work as in `solve`.
+    """
+    plant = as_instance(instance, budget)
+    require_count("scenarios", scenarios)
+
+    def run(search: _core.Search) -> Hedge:
+        return Hedge(plant, search.hedge(plant._handle, forecast_error, scenarios))
+
+    return _search(run, time_limit, work_limit, threads, seed, False, on_progress, should_stop)
+
+
+def hedged_frontier(
+    instance: InstanceLike,
+    *,
+    forecast_error: float | None = None,
+    scenarios: int = 0,
+    budgets: Iterable[float] | None = None,
+    points: int = 12,
+    time_limit: float | None = None,
+    work_limit: float | None = None,
+    threads: int = 0,
+    seed: int = 1,
+    on_progress: Callable[[Progress], object] | None = None,
+    should_stop: Callable[[], object] | None = None,
+) -> HedgedFrontier:
+    """Expected cost against budget. The keywords work as in `hedge` and `frontier`."""
+    plant = as_instance(instance)
+    require_count("points", points)
+    require_count("scenarios", scenarios)
+    listed = [] if budgets is None else [float(budget) for budget in budgets]
+
+    def run(search: _core.Search) -> HedgedFrontier:
+        curve = search.hedged_frontier(plant._handle, listed, points, forecast_error, scenarios)
+        return HedgedFrontier(plant, curve)
+
+    return _search(run, time_limit, work_limit, threads, seed, False, on_progress, should_stop)

@@ -3,17 +3,23 @@
 from flexlot import _core
 from flexlot._errors import InputError
 from flexlot._frontier import Frontier
+from flexlot._hedge import Hedge, HedgedFrontier
 from flexlot._instance import Instance
 from flexlot._plan import Plan
 from flexlot._values import FilePath
 
 
 def write(
-    what: Instance | Plan | Frontier, path: FilePath, *, frontier: Frontier | None = None
+    what: Instance | Plan | Frontier | Hedge | HedgedFrontier,
+    path: FilePath,
+    *,
+    frontier: Frontier | None = None,
+    hedge: bool = False,
 ) -> None:
     """Replaces the file atomically.
 
-    An instance goes to .json, .xlsx, .lp, .mps or a folder of CSV files. A plan or a frontier goes
+    An instance goes to .json, .xlsx, .lp, .mps or a folder of CSV files. With `hedge`, it lists the
+    scenarios that `flexlot.hedge` takes, and .lp and .mps hold the MIP of them all. A result goes
     to .json, .xlsx, .csv or .html. A plan's .html shows `frontier` too.
     """
     if isinstance(what, Plan):
@@ -25,8 +31,12 @@ def write(
         _core.write_plan(path, what.instance._handle, what._handle, beside)
     elif isinstance(what, Frontier):
         _core.write_frontier(path, what.instance._handle, what._handle)
+    elif isinstance(what, Hedge | HedgedFrontier):
+        _core.write_hedge(path, what.instance._handle, what._handle)
     elif isinstance(what, Instance):
-        _core.write_instance(path, what._handle)
+        (_core.write_hedged_instance if hedge else _core.write_instance)(path, what._handle)
     else:
         found = type(what).__name__
-        raise TypeError(f"expected an Instance, a Plan or a Frontier first, and found {found}")
+        raise TypeError(
+            f"expected an Instance, a Plan, a Frontier or a Hedge first, and found {found}"
+        )

@@ -41,6 +41,11 @@ bool is_too_large(const Instance& instance) {
 
 }  // namespace
 
+bool suits_machine_bound(const Instance& instance) {
+  return !is_too_large(instance) && keeps_to(instance, MachineBound::kSupported) &&
+         MachineBound::fits(instance);
+}
+
 std::optional<WholePlant> plant_to_pack(const Instance& instance) {
   const bool suits = !is_too_large(instance) && keeps_to(instance, PackingBound::kSupported) &&
                      suits_packing(instance);
@@ -55,11 +60,9 @@ Bounds::Bounds(const Instance& instance, int threads)
 void Bounds::make_provers() {
   greatest_cost_ = greatest_cost(instance_);
   if (!keeps_to(instance_, kCostRangeSupports)) return;
-  if (is_too_large(instance_)) return;
   const double steep = 2 * greatest_cost_;
-  if (keeps_to(instance_, MachineBound::kSupported) && MachineBound::fits(instance_)) {
+  if (suits_machine_bound(instance_))
     machine_ = std::make_unique<MachineBound>(instance_, steep, threads_);
-  }
   std::optional<WholePlant> plant = plant_to_pack(instance_);
   if (!plant) return;
   if (Groups::suit(instance_, instance_.budget))

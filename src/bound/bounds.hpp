@@ -11,6 +11,9 @@
 
 namespace flexlot::bound {
 
+/// Whether the machine bound supports the prepared plant, and can hold it.
+bool suits_machine_bound(const Instance& instance);
+
 /// What the packing bound and the group bound work on, if they suit the prepared plant.
 std::optional<WholePlant> plant_to_pack(const Instance& instance);
 

@@ -53,12 +53,12 @@ int useful_threads(const Instance& instance, int threads) {
   return std::clamp(link_periods / kLeastLinkPeriodsOfAThread, 1, threads);
 }
 
-Lagrangian::Lagrangian(const Instance& instance, double steep, int threads)
+Lagrangian::Lagrangian(const Instance& instance, double steep, int threads, LinkPrices link_prices)
     : instance_(instance),
       keeps_setups_(keeps_setups(instance)),
       least_cost_(least_cost(instance)),
       least_stake_(kLeastStake * steep),
-      limits_(instance),
+      limits_(instance, link_prices),
       own_limits_(instance, limits_),
       setups_(instance, limits_),
       disjunctions_(instance, limits_, own_limits_),
@@ -188,6 +188,16 @@ void Lagrangian::note_proof(const Branch& branch, double estimate, double bound,
   }
 }
 
+void Lagrangian::keep_proof(const PlanMix& mix, double bound) {
+  last_proof_.cost = bound;
+  last_proof_.prices.clear();
+  for (int k = 0; k < limits_.links_with_limits(); ++k) {
+    const auto [limit, amount] = limits_.use_of_link(k);
+    last_proof_.cost += mix.price(limit) * mix.shared().limit(limit);
+    last_proof_.prices.push_back(mix.price(limit) * amount);
+  }
+}
+
 void Lagrangian::move_prices(Branch& branch, const Deadline& deadline) {
   PlanMix& mix = branch.mix;
   const std::int64_t uses_before = mix.uses_visited();
@@ -235,6 +245,7 @@ RoundEnd Lagrangian::step(Branch& branch, const Deadline& deadline) {
     bounds = values_of_cases(branch.mix, &Task::bound);
     const double bound = least_of(bounds, branch.mix);
     if (round_.effort > 0) note_proof(branch, estimate, bound, deadline);
+    keep_proof(branch.mix, bound);
     branch.bound = std::max(branch.bound, bound);
   }
   if (!first_bound_) first_bound_ = branch.bound;

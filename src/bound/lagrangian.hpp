@@ -30,6 +30,13 @@ namespace flexlot::bound {
 
 enum class RoundEnd : std::uint8_t { kNotYet, kPricesMoved, kProven };
 
+/// No plan costs less than `cost`, once it has also paid these prices for the links that it buys.
+struct PricedProof {
+  double cost = 0;
+  /// One for each link, or none.
+  std::vector<double> prices;
+};
+
 /// As many of these as a Lagrangian of this plant uses.
 int useful_threads(const Instance& instance, int threads);
 
@@ -37,7 +44,8 @@ class Lagrangian {
  public:
   /// The prepared plant must outlive it. `steep` is above the cost of the plant's best plan. On a
   /// large plant, the threads share the items.
-  Lagrangian(const Instance& instance, double steep, int threads);
+  Lagrangian(const Instance& instance, double steep, int threads,
+             LinkPrices link_prices = LinkPrices::kByBudget);
   Lagrangian(const Lagrangian&) = delete;
   Lagrangian& operator=(const Lagrangian&) = delete;
 
@@ -51,6 +59,9 @@ class Lagrangian {
   /// A round plans each item at the branch's prices, and then moves them. A step is as much of a
   /// round as takes a moment. Until the round ends, each step must be on the same branch.
   RoundEnd step(Branch& branch, const Deadline& deadline);
+  /// Of the last round that proved. Where links have prices of their own, this is what holds, and a
+  /// branch's bound is only a guide.
+  const PricedProof& last_proof() const { return last_proof_; }
   void abandon_round() { round_ = {}; }
 
   /// So far, in units of about a second.
@@ -80,6 +91,7 @@ class Lagrangian {
   void sift_cases(Branch& branch, const Values& bounds, const Values& costs) const;
   bool is_proof_due(const Branch& branch, double estimate, const Deadline& deadline) const;
   void note_proof(const Branch& branch, double estimate, double bound, const Deadline& deadline);
+  void keep_proof(const PlanMix& mix, double bound);
   void move_prices(Branch& branch, const Deadline& deadline);
 
   const Instance& instance_;
@@ -95,6 +107,7 @@ class Lagrangian {
   std::deque<ItemPricer> pricers_;
   int plain_items_ = 0;
   Round round_;
+  PricedProof last_proof_;
   std::int64_t rounds_ = 0;
   std::int64_t uses_visited_ = 0;
   /// The last proof's effort, its length, and the work done by its end.

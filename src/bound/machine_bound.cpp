@@ -38,6 +38,13 @@ bool is_small_enough(const Instance& instance, const SharedLimits& limits, int i
 
 }  // namespace
 
+bool allows_exact_rounds(const Instance& instance, const SharedLimits& limits) {
+  for (int i = 0; i < instance.item_count(); ++i) {
+    if (!is_small_enough(instance, limits, i)) return false;
+  }
+  return true;
+}
+
 MachineBound::MachineBound(const Instance& instance, double steep, int threads)
     : instance_(instance), lagrangian_(instance, steep, threads), branches_{lagrangian_.root()} {}
 
@@ -66,10 +73,7 @@ bool MachineBound::has_settled(const Branch& branch) const {
 }
 
 bool MachineBound::is_worth_exact_rounds(const Branch& branch) const {
-  if (branch.is_exact) return false;
-  for (int i = 0; i < instance_.item_count(); ++i) {
-    if (!is_small_enough(instance_, lagrangian_.limits(), i)) return false;
-  }
+  if (branch.is_exact || !allows_exact_rounds(instance_, lagrangian_.limits())) return false;
   return aim_ > (1 + kWidestGap) * branch.bound ||
          branch.cuts.share_in_conflict(branch.mix) >= kLeastShareInConflict;
 }

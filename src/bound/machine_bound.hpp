@@ -15,6 +15,9 @@
 
 namespace flexlot::bound {
 
+/// Whether every item is small enough for Lagrangian::make_exact().
+bool allows_exact_rounds(const Instance& instance, const SharedLimits& limits);
+
 class MachineBound : public Prover {
  public:
   static constexpr LotRules kSupported = kStockCostRules.with(

@@ -136,6 +136,11 @@ void Multipliers::replace_from(int first, std::span<const Successor> successors)
   }
 }
 
+void Multipliers::move_limit(int limit, double value) {
+  Row& row = rows_[limit];
+  row.pressure -= row.stiffness * (value - std::exchange(row.limit, value));
+}
+
 void Multipliers::move_anchor(int limit, double anchor) {
   Row& row = rows_[limit];
   row.pressure += anchor - std::exchange(row.anchor, anchor);

@@ -51,6 +51,7 @@ class Multipliers {
   int count() const { return static_cast<int>(rows_.size()); }
   double limit(int limit) const { return rows_[limit].limit; }
   double anchor(int limit) const { return rows_[limit].anchor; }
+  double stiffness(int limit) const { return rows_[limit].stiffness; }
   double price(int limit) const { return price_under(limit, rows_[limit].pressure); }
   double price_of(std::span<const Use> uses) const;
   /// The sum of each limit times its price, and of what each reserve would gain at that price.
@@ -74,6 +75,7 @@ class Multipliers {
   void append(double limit, double anchor = 0);
   /// Puts these in place of the limits from `first` on, with no load.
   void replace_from(int first, std::span<const Successor> successors);
+  void move_limit(int limit, double value);
   void move_anchor(int limit, double anchor);
   /// Moves the anchors towards the prices, and takes a new stiffness.
   void follow_prices(double stiffness);

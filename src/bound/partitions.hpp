@@ -18,7 +18,7 @@ struct Group {
   bool is_tree = false;
 
   int links() const { return std::popcount(cells) - (is_tree ? 1 : 0); }
-  auto operator<=>(const Group&) const = default;
+  auto operator<=>(const Group&) const = default;  // NOLINT(modernize-use-nullptr): misfires
 };
 
 class Partitions {

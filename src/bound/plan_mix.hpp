@@ -54,6 +54,7 @@ class PlanMix {
   double bytes() const;
 
   void suggest_price(int limit, double price) { shared_.move_anchor(limit, price); }
+  void move_limit(int limit, double value) { shared_.move_limit(limit, value); }
   /// Puts these in place of the limits from `first` on. `add_uses` adds a plan's uses of them.
   void replace_limits(int first, std::span<const Successor> successors,
                       const std::function<void(int item, ItemPlan&)>& add_uses);

@@ -66,9 +66,10 @@ std::vector<double> divisors_of(double budget, std::vector<double> prices) {
 
 }  // namespace
 
-SharedLimits::SharedLimits(const Instance& instance)
+SharedLimits::SharedLimits(const Instance& instance, LinkPrices link_prices)
     : instance_(instance),
       periods_(instance.period_count()),
+      links_with_limits_(link_prices == LinkPrices::kOfTheirOwn ? instance.link_count() : 0),
       cells_(instance),
       links_of_item_(affordable_links_by_item(instance)),
       is_plain_(plain_items(instance, links_of_item_)),
@@ -96,7 +97,10 @@ SharedLimits::SharedLimits(const Instance& instance)
   per_link_cost_ =
       link_scale_ * static_cast<double>(candidates.size()) / spent_on(instance, candidates);
   divisors_ = divisors_of(spending_limit(instance.budget), std::move(prices));
-  for (const int k : candidates) link_uses_[k] = uses_of_buying(instance.links[k]);
+  for (const int k : candidates) {
+    link_uses_[k] = uses_of_buying(instance.links[k]);
+    if (k < links_with_limits_) link_uses_[k].push_back(use_of_link(k));
+  }
 }
 
 std::vector<Use> SharedLimits::uses_of_buying(const Link& link) const {
@@ -123,6 +127,7 @@ std::vector<double> SharedLimits::limits() const {
   }
   for (const double divisor : divisors_)
     limits.push_back(std::floor(budget / divisor / kDivisorShare) * divisor * per_link_cost_);
+  limits.resize(count());
   return limits;
 }
 

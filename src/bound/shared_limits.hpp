@@ -1,9 +1,11 @@
 // The limits that the machine bound prices for all cells, numbered in one list:
 // - the budget, each machine-period's capacity, and each period's storage;
 // - for each cell, that a case with guests needs a link from outside;
-// - Chvatal-Gomory roundings of the budget: with links at 10 and 15, a budget of 25 buys two.
+// - Chvatal-Gomory roundings of the budget: with links at 10 and 15, a budget of 25 buys two;
+// - in one scenario of many, that each link is bought no more than all of them agree to.
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <span>
 #include <vector>
@@ -16,10 +18,14 @@
 
 namespace flexlot::bound {
 
+enum class LinkPrices : std::uint8_t { kByBudget, kOfTheirOwn };
+
 class SharedLimits {
  public:
+  static constexpr int kBudget = 0;
+
   /// The instance must outlive the limits.
-  explicit SharedLimits(const Instance& instance);
+  explicit SharedLimits(const Instance& instance, LinkPrices link_prices = LinkPrices::kByBudget);
 
   const Cells& cells() const { return cells_; }
   /// The affordable ones, in the order of the item's offers.
@@ -28,7 +34,13 @@ class SharedLimits {
   /// itself.
   bool is_plain(int item) const { return is_plain_[item]; }
 
-  int count() const { return guest_limit(cells_.count()) + static_cast<int>(divisors_.size()); }
+  int count() const { return use_of_link(links_with_limits_).limit; }
+  /// The instance's links if they have prices of their own, and else 0.
+  int links_with_limits() const { return links_with_limits_; }
+  /// What buying such a link takes. Its limit begins at 0.
+  Use use_of_link(int link) const {
+    return {guest_limit(cells_.count()) + static_cast<int>(divisors_.size()) + link, link_scale_};
+  }
   int capacity_limit(int machine, int period) const { return 1 + machine * periods_ + period; }
   int machine_of(int capacity_limit) const { return (capacity_limit - 1) / periods_; }
   bool is_capacity(int limit) const { return limit != kBudget && limit < storage_limit(0); }
@@ -57,14 +69,13 @@ class SharedLimits {
                 PricedPlan& plan) const;
 
  private:
-  static constexpr int kBudget = 0;
-
   int storage_limit(int period) const { return capacity_limit(instance_.machine_count(), period); }
   int guest_limit(int cell) const { return storage_limit(instance_.storage ? periods_ : 0) + cell; }
   std::vector<Use> uses_of_buying(const Link& link) const;
 
   const Instance& instance_;
   int periods_;
+  int links_with_limits_;
   Cells cells_;
   std::vector<std::vector<int>> links_of_item_;
   std::vector<bool> is_plain_;

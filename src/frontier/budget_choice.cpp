@@ -1,13 +1,11 @@
 #include "frontier/budget_choice.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 #include "model/budget.hpp"
 #include "model/deadline.hpp"
+#include "model/text.hpp"
 
 namespace flexlot {
 namespace {
@@ -32,11 +30,7 @@ std::vector<double> sums_of(const std::vector<double>& prices) {
 
 }  // namespace
 
-double rounded_budget(double sum, int digits) {
-  const std::string text = fmt::format("{:.{}g}", sum, digits);
-  std::from_chars(text.data(), text.data() + text.size(), sum);
-  return sum;
-}
+double rounded_budget(double sum) { return rounded_to_digits(sum, 12); }
 
 BudgetChoice::BudgetChoice(const Instance& instance) {
   std::vector<double> prices;
@@ -64,7 +58,7 @@ std::optional<double> BudgetChoice::between(double low, double high) const {
   // Among so many sums, a round number is as good as any. But no link fits into half a link.
   const double round = middle < 10 * least_price_
                            ? rounded_budget(least_price_ * std::round(middle / least_price_))
-                           : rounded_budget(middle, 2);
+                           : rounded_to_digits(middle, 2);
   return is_inside(round) ? std::optional(round) : std::nullopt;
 }
 

@@ -30,6 +30,6 @@ class BudgetChoice {
 };
 
 /// Without the last digits that adding decimals leaves: 0.3 for 0.1 + 0.2.
-double rounded_budget(double sum, int digits = 12);
+double rounded_budget(double sum);
 
 }  // namespace flexlot

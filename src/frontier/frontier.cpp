@@ -1,9 +1,7 @@
 #include "flexlot/frontier.hpp"
 
-#include <fmt/format.h>
-
+#include "frontier/options.hpp"
 #include "frontier/tracer.hpp"
-#include "model/limits.hpp"
 #include "solve/options.hpp"
 #include "solve/worth.hpp"
 
@@ -11,17 +9,6 @@ namespace flexlot {
 namespace {
 
 constexpr double kFrontierWorthShare = 0.1;
-
-void require_sound(const FrontierOptions& options) {
-  for (const double budget : options.budgets) require_number("a budget", budget);
-  if (options.points >= 2 && options.points <= kMaxFrontierPoints &&
-      options.budgets.size() <= kMaxFrontierPoints) {
-    return;
-  }
-  throw InputError(fmt::format(
-      "points: found {}. Give 2 to {}.",
-      options.budgets.empty() ? options.points : std::ssize(options.budgets), kMaxFrontierPoints));
-}
 
 }  // namespace
 
@@ -36,6 +23,7 @@ Frontier frontier(const Instance& instance, const FrontierOptions& options) {
                                      .should_stop = options.should_stop},
                                     kDefaultFrontierTime));
   validate(instance);
+  warn_of_ignored_uncertainty(instance, "flexlot frontier --hedge", options.on_warning);
   const SolveOptions limits = slicer.take(options.estimates_worth ? 1 - kFrontierWorthShare : 1);
   Frontier result = trace_frontier(instance, options, limits);
   const FrontierPoint* const decision = result.decision(instance.budget);

@@ -2,10 +2,9 @@
 // for the very plant that they were made for.
 #include <fmt/format.h>
 
-#include <nlohmann/json.hpp>
-
 #include "flexlot/check.hpp"
 #include "io/json_formats.hpp"
+#include "io/json_tree.hpp"
 #include "model/budget.hpp"
 #include "model/limits.hpp"
 #include "model/status.hpp"
@@ -15,8 +14,6 @@ namespace flexlot {
 namespace {
 
 using Json = nlohmann::json;
-
-constexpr int kDeepestFrontier = 10;
 
 class FrontierReader {
  public:
@@ -57,7 +54,7 @@ class FrontierReader {
       return plan;
     }
     plant_.budget = budget;
-    plan.lots = parse_json_plan(Json{{"lots", record.at("lots")}}.dump(), plant_).lots;
+    plan.lots = lots_in(record, plant_);
     Verdict verdict = check(plant_, plan.lots);
     if (!verdict.is_valid()) throw InputError(verdict.faults.front().message);
     plan.costs = verdict.costs;
@@ -73,10 +70,7 @@ class FrontierReader {
 };
 
 Json parsed_frontier(std::string_view text) {
-  Json top = Json::parse(text, [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
-    if (depth <= kDeepestFrontier) return true;
-    throw InputError("it is nested too deeply");
-  });
+  Json top = parsed_tree(text);
   if (top.is_object() && top.value("format", "") == kFrontierFormat) return top;
   throw InputError(fmt::format("its format is not {}", quote(kFrontierFormat)));
 }
@@ -86,16 +80,7 @@ Json parsed_frontier(std::string_view text) {
 Frontier parse_json_frontier(std::string_view text, const Instance& instance,
                              const WarningHandler& on_warning) {
   Frontier frontier;
-  std::string place;
-  const auto fail = [&](std::string_view fault) {
-    // Each plan's lots are read as a text of one line, which is no line of the file.
-    if (constexpr std::string_view kLine = "line 1, "; fault.starts_with(kLine))
-      fault.remove_prefix(kLine.size());
-    throw InputError(
-        fmt::format("{}{}{} Run flexlot frontier on this instance, and give its JSON file.", place,
-                    printable(fault), fault.ends_with('.') ? "" : "."));
-  };
-  try {
+  const auto read = [&](std::string& place) {
     const Json top = parsed_frontier(text);
     const bool is_same_plant = top.value("plant_id", "") == plant_id(instance);
     if (!is_same_plant && on_warning) {
@@ -115,12 +100,8 @@ Frontier parse_json_frontier(std::string_view text, const Instance& instance,
       place = fmt::format("designs[{}]: ", frontier.designs.size());
       frontier.designs.push_back(reader.design(record));
     }
-  } catch (const Json::exception& error) {
-    const std::string_view message = error.what();
-    fail(message.substr(message.find("] ") + 2, 200));
-  } catch (const InputError& error) {
-    fail(error.what());
-  }
+  };
+  read_with_places(read, "Run flexlot frontier on this instance, and give its JSON file.");
   return frontier;
 }
 

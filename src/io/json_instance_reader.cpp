@@ -7,6 +7,7 @@
 
 #include "io/json_formats.hpp"
 #include "io/json_lots.hpp"
+#include "io/json_scenarios.hpp"
 #include "io/json_setups.hpp"
 #include "io/json_skim.hpp"
 #include "io/json_stream.hpp"
@@ -19,8 +20,8 @@ namespace {
 
 using Kind = JsonValue::Kind;
 
-constexpr auto kLists =
-    std::to_array<std::string_view>({"items", "machines", "links", "firm_lots", "changeovers"});
+constexpr auto kLists = std::to_array<std::string_view>(
+    {"items", "machines", "links", "firm_lots", "changeovers", "scenarios"});
 
 // All that an object may hold: `keys`, and then the record's fields.
 template <typename Record>
@@ -49,6 +50,7 @@ void require_within_limits(const InstanceSize& size) {
   if (size.machines > kMaxMachines) require_count("machines", size.machines, kMaxMachines);
   if (size.periods >= 1) require_link_periods(size.links, size.periods);
   require_changeovers(size.changeovers);
+  if (size.scenarios > kMaxScenarios) require_count("scenarios", size.scenarios, kMaxScenarios);
 }
 
 class InstanceReader {
@@ -56,15 +58,16 @@ class InstanceReader {
   Instance read(std::string_view text) && {
     const JsonRecord top = stream_json(text, kInstanceFormat, kLists,
                                        [this](const JsonRecord& record) { add(record); });
-    top.require_known(
-        with_fields<Instance>({"format", "name", "periods", "items", "machines", "links",
-                               "firm_lots", "frozen_periods", "changeovers", "$schema"}));
+    top.require_known(with_fields<Instance>({"format", "name", "periods", "items", "machines",
+                                             "links", "firm_lots", "frozen_periods", "changeovers",
+                                             "scenarios", "$schema"}));
     read_periods(top);
     for (const std::string_view list : {"items", "machines", "links"}) top.require(list);
     if (top.find("name") != nullptr) instance_.name = top.text("name");
     read_fields(top, instance_);
     join_links();
     setups_.join(instance_);
+    instance_.scenarios = std::move(scenarios_).join(instance_);
     read_frozen_periods(top);
     const JsonLotReader lots(instance_);
     for (const JsonRecord& lot : firm_lots_) instance_.firm_lots.push_back(lots.read(lot));
@@ -92,6 +95,8 @@ class InstanceReader {
       setups_.add_machine(record);
     } else if (record.list() == "changeovers") {
       setups_.add_changeover(record);
+    } else if (record.list() == "scenarios") {
+      scenarios_.add(record);
     } else if (record.list() == "firm_lots") {
       firm_lots_.push_back(record);
     } else {
@@ -159,6 +164,7 @@ class InstanceReader {
   std::vector<LinkEnds> ends_;
   std::vector<JsonRecord> firm_lots_;
   JsonSetupReader setups_;
+  JsonScenarioReader scenarios_;
 };
 
 }  // namespace

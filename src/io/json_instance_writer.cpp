@@ -4,6 +4,7 @@
 
 #include "io/json_formats.hpp"
 #include "io/json_names.hpp"
+#include "io/json_scenarios.hpp"
 #include "model/fields.hpp"
 
 namespace flexlot {
@@ -82,6 +83,10 @@ std::string to_json(const Instance& instance) {
           entry.machine ? "\"machine\": " + names.machines[*entry.machine] + ", " : "",
           json_text(entry.from), json_text(entry.to), entry.time, entry.cost);
     });
+  }
+  if (!instance.scenarios.empty()) {
+    out.list("scenarios", instance.scenarios,
+             [&](const Scenario& scenario) { return scenario_fields(scenario, names); });
   }
   return std::move(out).finish();
 }

@@ -19,6 +19,15 @@ struct JsonNames {
     return fmt::format(R"("item": {}, "machine": {})", items[item], machines[machine]);
   }
 
+  /// An array on one line.
+  std::string links(const Instance& instance, const std::vector<int>& indexes) const {
+    std::vector<std::string> pairs;
+    pairs.reserve(indexes.size());
+    for (const int k : indexes)
+      pairs.push_back("{" + pair(instance.links[k].item, instance.links[k].machine) + "}");
+    return fmt::format("[{}]", fmt::join(pairs, ", "));
+  }
+
   std::string lot(const Lot& lot) const {
     return fmt::format(R"({}, "period": {}, "quantity": {})", pair(lot.item, lot.machine),
                        periods[lot.period], lot.quantity);

@@ -9,14 +9,6 @@
 namespace flexlot {
 namespace {
 
-std::string json_costs(const Instance& instance, const Costs& costs) {
-  std::vector<std::string> parts;
-  for (const CostPart& part : cost_parts(instance)) {
-    parts.push_back(fmt::format(R"("{}": {})", part.name, part.of(costs)));
-  }
-  return fmt::format("{{{}}}", fmt::join(parts, ", "));
-}
-
 void add_changes(ObjectWriter& out, const Instance& instance, const JsonNames& names,
                  const Changes& changes) {
   const auto side = [&](const std::optional<Lot>& lot) -> std::string {
@@ -39,20 +31,15 @@ void add_changes(ObjectWriter& out, const Instance& instance, const JsonNames& n
   out.list("links_dropped", changes.links_dropped, link_fields);
 }
 
-}  // namespace
-
-std::string to_json(const Instance& instance, const Plan& plan) {
-  return plan_json(instance, plan, instance.budget);
-}
-
-std::string plan_json(const Instance& instance, const Plan& plan, double budget) {
+std::string explained_json(const Instance& instance, const Plan& plan,
+                           const std::vector<Explanation>& explanations) {
   const JsonNames names(instance);
   ObjectWriter out(kPlanFormat);
   out.texts("assumptions", plan.assumptions);
   out.field("status", fmt::format("\"{}\"", to_string(plan.status)));
   if (plan.is_valid()) {
     out.field("cost", json_number(plan.cost()));
-    out.field("costs", json_costs(instance, plan.costs));
+    out.field("costs", costs_json(instance, plan.costs));
   } else {
     out.field("reason", json_text(plan.reason));
     out.field("cost", "null");
@@ -66,7 +53,7 @@ std::string plan_json(const Instance& instance, const Plan& plan, double budget)
   out.list("new_links", plan.new_links, link_fields);
   out.field("periods", fmt::format("[{}]", fmt::join(names.periods, ", ")));
   out.list("lots", plan.lots, [&](const Lot& lot) { return names.lot(lot); });
-  out.list("explanations", explain_within(instance, plan, budget), [&](const Explanation& why) {
+  out.list("explanations", explanations, [&](const Explanation& why) {
     return fmt::format(R"("item": {}, "cause": "{}", "sentence": {})",
                        why.item ? names.items[*why.item] : "null", to_string(why.cause),
                        json_text(why.sentence));
@@ -92,13 +79,33 @@ std::string plan_json(const Instance& instance, const Plan& plan, double budget)
   }
   if (plan.rounds.empty()) return std::move(out).finish();
   out.list("rounds", plan.rounds, [&](const Round& round) {
-    std::vector<std::string> links;
-    for (const int k : round.links) links.push_back("{" + link_fields(k) + "}");
-    return fmt::format(
-        R"("round": {}, "links": [{}], "cost": {}, "relaxed": {}, "seconds": {:.3f})", round.number,
-        fmt::join(links, ", "), json_number(round.cost), round.is_relaxed, round.seconds);
+    return fmt::format(R"("round": {}, "links": {}, "cost": {}, "relaxed": {}, "seconds": {:.3f})",
+                       round.number, names.links(instance, round.links), json_number(round.cost),
+                       round.is_relaxed, round.seconds);
   });
   return std::move(out).finish();
+}
+
+}  // namespace
+
+std::string costs_json(const Instance& instance, const Costs& costs) {
+  std::vector<std::string> parts;
+  for (const CostPart& part : cost_parts(instance)) {
+    parts.push_back(fmt::format(R"("{}": {})", part.name, part.of(costs)));
+  }
+  return fmt::format("{{{}}}", fmt::join(parts, ", "));
+}
+
+std::string to_json(const Instance& instance, const Plan& plan) {
+  return plan_json(instance, plan, instance.budget);
+}
+
+std::string plan_json(const Instance& instance, const Plan& plan, double budget) {
+  return explained_json(instance, plan, explain_within(instance, plan, budget));
+}
+
+std::string bare_plan_json(const Instance& instance, const Plan& plan) {
+  return explained_json(instance, plan, {});
 }
 
 }  // namespace flexlot

@@ -94,14 +94,17 @@ bool JsonRecord::boolean(std::string_view field) const {
 }
 
 PerPeriod JsonRecord::per_period(std::string_view field) const {
-  const JsonValue* value = &require(field);
-  if (value->kind != Kind::kArray) return number(field);
-  if (value->elements.empty()) {
-    fail(field, value->line, "the array is empty. Give one number, or one for each period.");
+  return per_period(field, require(field));
+}
+
+PerPeriod JsonRecord::per_period(std::string_view field, const JsonValue& value) const {
+  if (value.kind != Kind::kArray) return checked_number(field, value, -1);
+  if (value.elements.empty()) {
+    fail(field, value.line, "the array is empty. Give one number, or one for each period.");
   }
   std::vector<double> values;
-  values.reserve(value->elements.size());
-  for (const JsonValue& element : value->elements) {
+  values.reserve(value.elements.size());
+  for (const JsonValue& element : value.elements) {
     values.push_back(checked_number(field, element, static_cast<int>(values.size())));
   }
   return values;

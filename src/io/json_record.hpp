@@ -9,7 +9,7 @@
 
 namespace flexlot {
 
-/// A field's value. Our formats need no more than scalars and flat arrays in a field.
+/// A field's value. Our formats need no more than scalars, flat arrays, and objects of those two.
 struct JsonValue {
   enum class Kind { kNull, kBoolean, kNumber, kText, kArray, kObject };
 
@@ -17,7 +17,9 @@ struct JsonValue {
   int line = 0;
   double number = 0;  ///< 1 or 0 for a boolean.
   std::string text;
+  /// Of an array or an object. An object has a key for each.
   std::vector<JsonValue> elements;
+  std::vector<std::string> keys;
 
   /// The value as a message should show it.
   std::string describe() const;
@@ -46,6 +48,8 @@ class JsonRecord {
   double number(std::string_view field) const;
   bool boolean(std::string_view field) const;
   PerPeriod per_period(std::string_view field) const;
+  /// Of a value within the field. `field` only names it.
+  PerPeriod per_period(std::string_view field, const JsonValue& value) const;
 
   /// A period's label, from text or a whole number.
   std::string label(std::string_view field, const JsonValue& value) const;

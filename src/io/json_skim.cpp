@@ -11,6 +11,7 @@ double* count_for(std::string_view field, InstanceSize& size) {
   if (field == "items") return &size.items;
   if (field == "machines") return &size.machines;
   if (field == "changeovers") return &size.changeovers;
+  if (field == "scenarios") return &size.scenarios;
   return field == "links" ? &size.links : nullptr;
 }
 
@@ -35,6 +36,7 @@ InstanceSize skim_instance(std::string_view json) {
       at = end;
     } else if (letter == '[' || letter == '{') {
       if (++depth == 2 && count != nullptr) *count = 1;
+      size.depth = std::max(size.depth, depth);
     } else if (letter == ']' || letter == '}') {
       --depth;
     } else if (depth == 2 && letter == ',' && count != nullptr) {

@@ -11,6 +11,9 @@ struct InstanceSize {
   double machines = 0;
   double links = 0;
   double changeovers = 0;
+  double scenarios = 0;
+  /// Of its brackets.
+  int depth = 0;
 };
 
 /// Counts brackets and commas, far faster than parsing, so that a file past the limits

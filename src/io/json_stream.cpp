@@ -70,6 +70,7 @@ class Listener {
 
   bool key(std::string& name) {
     if (inside_.back() == Inside::kTop || inside_.back() == Inside::kRecord) field_ = name;
+    if (inside_.back() == Inside::kMap) add_key(name);
     return true;
   }
 
@@ -97,7 +98,7 @@ class Listener {
   }
 
  private:
-  enum class Inside { kTop, kList, kRecord, kFlatArray, kIgnored };
+  enum class Inside { kTop, kList, kRecord, kMap, kFlatArray, kIgnored };
 
   // The parser may have read one character past the value.
   int line() {
@@ -124,6 +125,8 @@ class Listener {
         return &(top_.add(field_, value.line) = std::move(value));
       case Inside::kRecord:
         return &(record_.add(field_, value.line) = std::move(value));
+      case Inside::kMap:
+        return &map_->elements.emplace_back(std::move(value));
       case Inside::kList:
         top_.fail(fmt::format("{}[{}]", list_, list_size_), value, "an object: { ... }");
       case Inside::kFlatArray:
@@ -133,6 +136,14 @@ class Listener {
         break;
     }
     return nullptr;
+  }
+
+  void add_key(const std::string& name) {
+    if (map_->keys.size() == kMaxItems) {
+      record_.fail(printable(field_), line(),
+                   "this object has more names than a plant can have items. Name each one once.");
+    }
+    map_->keys.push_back(name);
   }
 
   void append(JsonValue value) {
@@ -153,7 +164,7 @@ class Listener {
   bool open(Kind kind) {
     if (inside_.size() == kDeepest) {
       top_.fail("", line(),
-                "brackets are nested too deeply here. flexlot's files go four deep at "
+                "brackets are nested too deeply here. flexlot's files go five deep at "
                 "most: see docs/formats.md.");
     }
     inside_.push_back(enter(kind));
@@ -167,6 +178,10 @@ class Listener {
       return Inside::kRecord;
     }
     JsonValue* const value = store({kind, line(), 0, {}, {}});
+    if (kind == Kind::kObject && inside_.back() == Inside::kRecord) {
+      map_ = value;
+      return Inside::kMap;
+    }
     if (value == nullptr || kind == Kind::kObject) return Inside::kIgnored;
     if (in_list_field()) {
       list_ = field_;
@@ -196,6 +211,7 @@ class Listener {
   std::string list_;
   int list_size_ = 0;
   JsonValue* array_ = nullptr;
+  JsonValue* map_ = nullptr;
   JsonRecord top_;
   JsonRecord record_;
 };

@@ -4,7 +4,6 @@
 #include <iterator>
 
 #include "io/model_formats.hpp"
-#include "io/model_names.hpp"
 
 namespace flexlot {
 namespace {
@@ -29,8 +28,8 @@ std::vector<std::vector<Term>> terms_by_row(const mip::LinearModel& model) {
 
 class LpWriter {
  public:
-  explicit LpWriter(const Instance& instance)
-      : model_(exported_model(instance)), names_(instance) {}
+  explicit LpWriter(const ExportedModel& exported)
+      : model_(exported.model), names_(exported.names) {}
 
   std::string write() && {
     for (const std::string& line : names_.legend()) text_ += "\\ " + line + "\n";
@@ -96,13 +95,13 @@ class LpWriter {
     if (!generals.empty()) text_ += "Generals\n" + generals;
   }
 
-  mip::LinearModel model_;
-  ModelNames names_;
+  const mip::LinearModel& model_;
+  const ModelNames& names_;
   std::string text_;
 };
 
 }  // namespace
 
-std::string to_lp(const Instance& instance) { return LpWriter(instance).write(); }
+std::string to_lp(const ExportedModel& exported) { return LpWriter(exported).write(); }
 
 }  // namespace flexlot

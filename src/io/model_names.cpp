@@ -98,7 +98,7 @@ std::vector<std::string> names_of(const std::vector<Named>& things) {
 
 }  // namespace
 
-ModelNames::ModelNames(const Instance& instance)
+ModelNames::ModelNames(const Instance& instance, std::span<const Scenario> scenarios)
     : legend_{fmt::format("The flexlot model of {}. Its optimum is the least cost of a plan.",
                           quote(instance.name)),
               "make(item,machine,period)   the quantity of a lot",
@@ -116,6 +116,14 @@ ModelNames::ModelNames(const Instance& instance)
     legend_.insert(legend_.begin() + kPlainLegendLines, kSetupsLegend.begin(), kSetupsLegend.end());
   if (!rules_in(instance).is_empty())
     legend_.insert(legend_.begin() + kPlainLegendLines, kRulesLegend.begin(), kRulesLegend.end());
+  if (scenarios.empty()) return;
+  legend_.front() = fmt::format(
+      "The flexlot model of {} over {} scenarios. Its optimum is the least expected cost.",
+      quote(instance.name), scenarios.size());
+  legend_.emplace_back(
+      "Each name but buy, budget and one begins with its scenario, as in s2_make.");
+  for (std::size_t s = 0; s < scenarios.size(); ++s)
+    legend_.push_back(fmt::format("s{} is {}", s + 1, quote(scenarios[s].name)));
 }
 
 std::vector<std::string> ModelNames::plain_names(std::string_view kind,
@@ -140,14 +148,15 @@ std::string ModelNames::of(const mip::Meaning& meaning) const {
   if (meaning.machine >= 0) parts += "," + machines_[meaning.machine];
   if (meaning.period >= 0) parts += "," + periods_[meaning.period];
   if (meaning.piece > 0) parts += fmt::format(",{}", meaning.piece + 1);
-  const std::string_view role = kRoleNames.at(static_cast<std::size_t>(meaning.role));
+  std::string role(kRoleNames.at(static_cast<std::size_t>(meaning.role)));
+  if (meaning.scenario >= 0) role = fmt::format("s{}_{}", meaning.scenario + 1, role);
   if (meaning.from >= 0) {
     const std::string name = fmt::format("{}({}{})", role, items_[meaning.from], parts);
     // No plain name begins with an underscore.
     return name.size() <= kLongestName ? name
                                        : fmt::format("{}(__{}{})", role, meaning.from + 1, parts);
   }
-  return parts.empty() ? std::string(role) : fmt::format("{}({})", role, parts.substr(1));
+  return parts.empty() ? role : fmt::format("{}({})", role, parts.substr(1));
 }
 
 }  // namespace flexlot

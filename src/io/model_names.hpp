@@ -2,6 +2,7 @@
 // make(Cola,Line_1,Jan). Users' names are cut down to ASCII letters, digits and underscores.
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
@@ -12,7 +13,7 @@ namespace flexlot {
 
 class ModelNames {
  public:
-  explicit ModelNames(const Instance& instance);
+  ModelNames(const Instance& instance, std::span<const Scenario> scenarios);
 
   std::string of(const mip::Meaning& meaning) const;
   const std::string& title() const { return title_; }

@@ -4,13 +4,11 @@
 #include <iterator>
 
 #include "io/model_formats.hpp"
-#include "io/model_names.hpp"
 
 namespace flexlot {
 
-std::string to_mps(const Instance& instance) {
-  const mip::LinearModel model = exported_model(instance);
-  const ModelNames names(instance);
+std::string to_mps(const ExportedModel& exported) {
+  const auto& [model, names] = exported;
   std::string text;
   const auto out = std::back_inserter(text);
   for (const std::string& line : names.legend()) fmt::format_to(out, "* {}\n", line);

@@ -15,6 +15,16 @@ std::string json_number(std::optional<double> number) {
   return number ? fmt::format("{}", *number) : "null";
 }
 
+// No text in it has a bare line break, so each one ends a line.
+std::string nested(std::string_view object) {
+  std::string indented;
+  for (const char byte : object.substr(0, object.size() - 1)) {
+    indented += byte;
+    if (byte == '\n') indented += "    ";
+  }
+  return indented;
+}
+
 ObjectWriter::ObjectWriter(std::string_view format)
     : text_(fmt::format("{{\n  \"format\": \"{}\"", format)) {}
 

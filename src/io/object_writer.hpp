@@ -10,6 +10,8 @@ namespace flexlot {
 
 std::string json_text(const std::string& text);
 std::string json_number(std::optional<double> number);
+/// A finished object, indented to stand within a record of another.
+std::string nested(std::string_view object);
 
 class ObjectWriter {
  public:

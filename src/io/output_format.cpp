@@ -23,6 +23,7 @@ constexpr std::array kOffers = {
     Offer{Content::kInstance, "an instance", ".json, .xlsx, .lp or .mps"},
     Offer{Content::kPlan, "a plan", ".json, .xlsx, .csv or .html"},
     Offer{Content::kFrontier, "a frontier", ".json, .xlsx, .csv or .html"},
+    Offer{Content::kHedge, "a hedge", ".json, .xlsx, .csv or .html"},
     Offer{Content::kTemplate, "a template", ".xlsx"}};
 
 constexpr std::array<std::pair<std::string_view, Format>, 6> kExtensions = {

@@ -79,13 +79,20 @@ Instance parse_instance(const fs::path& path, const ReadOptions& options) {
   return parse_text_instance(path, text_of(std::move(bytes), options.on_warning), options);
 }
 
-PlanFile parse_plan(const fs::path& path, const Instance& instance,
-                    const WarningHandler& on_warning, bool is_start) {
+enum class Wanted { kPlan, kStart, kPlanOrHedge };
+
+std::variant<PlanFile, HedgeFile> parse_plan(const fs::path& path, const Instance& instance,
+                                             const WarningHandler& on_warning, Wanted wanted) {
+  const bool is_start = wanted == Wanted::kStart;
   std::string bytes = read_file(path);
   std::optional<sheets::Book> book = as_workbook(path, bytes);
   if (!book) {
     std::string text = text_of(std::move(bytes), on_warning);
     if (first_sign(text) == '{' || extension_of(path) == ".json") {
+      if (wanted == Wanted::kPlanOrHedge) {
+        if (std::optional<HedgeFile> hedge = parse_json_hedge(text, instance))
+          return std::move(*hedge);
+      }
       return is_start ? start_from_json(text, instance, on_warning)
                       : parse_json_plan(text, instance);
     }
@@ -93,6 +100,12 @@ PlanFile parse_plan(const fs::path& path, const Instance& instance,
         "lots", [text] { return text; }, on_warning)}};
   }
   return tables::read_plan_tables(*book, instance, on_warning, is_start);
+}
+
+std::variant<PlanFile, HedgeFile> read_wanted(const fs::path& path, const Instance& instance,
+                                              const WarningHandler& on_warning, Wanted wanted) {
+  return naming(
+      path, [&] { return parse_plan(path, instance, naming_warnings(path, on_warning), wanted); });
 }
 
 }  // namespace
@@ -125,14 +138,27 @@ Instance read_instance(const fs::path& path, const ReadOptions& options) {
 
 PlanFile read_plan(const fs::path& path, const Instance& instance,
                    const WarningHandler& on_warning) {
-  return naming(
-      path, [&] { return parse_plan(path, instance, naming_warnings(path, on_warning), false); });
+  return std::get<PlanFile>(read_wanted(path, instance, on_warning, Wanted::kPlan));
 }
 
 PlanFile read_start(const fs::path& path, const Instance& instance,
                     const WarningHandler& on_warning) {
-  return naming(
-      path, [&] { return parse_plan(path, instance, naming_warnings(path, on_warning), true); });
+  return std::get<PlanFile>(read_wanted(path, instance, on_warning, Wanted::kStart));
+}
+
+std::variant<PlanFile, HedgeFile> read_plan_or_hedge(const fs::path& path, const Instance& instance,
+                                                     const WarningHandler& on_warning) {
+  return read_wanted(path, instance, on_warning, Wanted::kPlanOrHedge);
+}
+
+HedgeFile read_hedge(const fs::path& path, const Instance& instance,
+                     const WarningHandler& on_warning) {
+  return naming(path, [&] {
+    std::optional<HedgeFile> hedge =
+        parse_json_hedge(read_text(path, naming_warnings(path, on_warning)), instance);
+    if (hedge) return std::move(*hedge);
+    throw InputError("this is no hedge file. Give the JSON file that flexlot hedge writes.");
+  });
 }
 
 Frontier read_frontier(const fs::path& path, const Instance& instance,

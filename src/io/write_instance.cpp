@@ -12,8 +12,8 @@ namespace flexlot {
 namespace {
 
 std::string instance_bytes(const Instance& instance, Format format) {
-  if (format == Format::kLp) return to_lp(instance);
-  if (format == Format::kMps) return to_mps(instance);
+  if (format == Format::kLp) return to_lp(exported_model(instance));
+  if (format == Format::kMps) return to_mps(exported_model(instance));
   if (format == Format::kJson) return within_file_limit(to_json(instance));
   std::string workbook = sheets::to_xlsx(tables::instance_pages(instance));
   const sheets::ZipArchive within_limits(workbook);

@@ -6,11 +6,11 @@
 #include "mip/highs.hpp"
 
 namespace flexlot::mip {
-namespace {
 
-constexpr double kNodesPerWorkUnit = 100;
-
-}  // namespace
+std::optional<std::int64_t> node_limit(std::optional<double> work) {
+  constexpr double kNodesPerWorkUnit = 100;
+  return work ? std::optional(std::llround(std::ceil(*work * kNodesPerWorkUnit))) : std::nullopt;
+}
 
 MipOutcome branch_and_cut(const Formulation& formulation, const MipOptions& options) {
   const std::optional<double>& work = options.allowance.work;
@@ -24,7 +24,7 @@ MipOutcome branch_and_cut(const Formulation& formulation, const MipOptions& opti
   highs.deadline = options.allowance.deadline;
   highs.wait_until = options.wait_until;
   highs.is_enough = options.is_enough;
-  if (work) highs.node_limit = std::llround(std::ceil(*work * kNodesPerWorkUnit));
+  highs.node_limit = node_limit(work);
   highs.seed = options.seed;
   highs.gap = options.gap;
   highs.tactics = options.tactics;

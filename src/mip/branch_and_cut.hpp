@@ -36,6 +36,8 @@ struct MipOutcome {
   bool is_trusted = true;
 };
 
+std::optional<std::int64_t> node_limit(std::optional<double> work);
+
 MipOutcome branch_and_cut(const Formulation& formulation, const MipOptions& options);
 
 }  // namespace flexlot::mip

@@ -24,9 +24,6 @@ constexpr double kLeastQuantity = 1e-7;
 
 // A lot that can make less than this share of its item's unit is counted in a unit of its own.
 constexpr double kSmallLot = 1.0 / 64;
-// In scaled units. The solver cannot tell a smaller cost from none, and a bound must not rest on
-// it.
-constexpr double kLeastCost = 1e-6;
 
 // 101.99999999997 was meant to be 102.
 double tidied(double quantity) {

@@ -41,6 +41,10 @@ enum class Units {
   kAsGiven,  ///< For a reader: the instance's own numbers.
 };
 
+/// In scaled units. The solver cannot tell a smaller cost from none, and a bound must not rest on
+/// it.
+inline constexpr double kLeastCost = 1e-6;
+
 class Formulation {
  public:
   using IsFree = std::function<bool(int link, int period)>;

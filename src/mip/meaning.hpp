@@ -64,6 +64,8 @@ struct Meaning {
   int piece = 0;
   /// The item that a change to `item` starts from.
   int from = -1;
+  /// In an extensive form.
+  int scenario = -1;
 };
 
 }  // namespace flexlot::mip

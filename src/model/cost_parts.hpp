@@ -31,6 +31,10 @@ inline constexpr auto kCostParts = std::to_array<CostPart>({
 });
 static_assert(sizeof(Costs) == kCostParts.size() * sizeof(double), "each part needs a row");
 
+inline void add_weighted(Costs& sum, const Costs& costs, double weight) {
+  for (const CostPart& part : kCostParts) sum.*part.member += weight * part.of(costs);
+}
+
 /// Those to show for this plant. They add up to the cost of any of its plans.
 inline std::vector<CostPart> cost_parts(const Instance& instance) {
   std::vector<CostPart> parts(kCostParts.begin(), kCostParts.end());

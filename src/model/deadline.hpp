@@ -33,6 +33,8 @@ class Deadline {
   Deadline within(double seconds) const {
     return Deadline(std::min(seconds_left(), seconds), stop_);
   }
+  /// Ends this many seconds from now, even if that is later. It heeds the same flag.
+  Deadline anew(double seconds) const { return Deadline(seconds, stop_); }
   /// Ends this many seconds sooner.
   Deadline less(double seconds) const { return Deadline(seconds_left() - seconds, stop_); }
 

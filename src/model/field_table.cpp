@@ -110,6 +110,13 @@ constexpr auto kItemFields = std::to_array<Field<Item>>({
       .absence = "no sale is lost",
       .headings =
           "lost sales EUR, lost order cost, lost demand cost, lost margin, lost sales margin"}},
+    {&Item::forecast_error,
+     {.name = "forecast_error",
+      .meaning = "For flexlot hedge: the standard deviation of the item's whole demand, as a share "
+                 "of its forecast, such as 0.25 or 25%.",
+      .headings = "forecast uncertainty, demand uncertainty, demand error, forecast deviation, "
+                  "prognosefehler",
+      .range = FieldRange::kRelativeError}},
 });
 
 constexpr auto kMachineFields = std::to_array<Field<Machine>>({

@@ -26,7 +26,7 @@ struct Dimension {
 };
 
 enum class FieldType { kFlag, kNumber };
-enum class FieldRange { kFromZero, kAboveZero };
+enum class FieldRange { kFromZero, kAboveZero, kRelativeError };
 
 /// What holds for a field, whichever record has it.
 struct FieldSpec {

@@ -33,7 +33,21 @@ bool Instance::operator==(const Instance& other) const {
   return name == other.name && periods == other.periods && items == other.items &&
          machines == other.machines && links == other.links && firm_lots == other.firm_lots &&
          frozen_periods == other.frozen_periods && changeovers == other.changeovers &&
-         std::ranges::all_of(fields_of<Instance>(), is_same);
+         scenarios == other.scenarios && std::ranges::all_of(fields_of<Instance>(), is_same);
+}
+
+bool is_uncertain(const Instance& instance) {
+  const auto has_error = [](const Item& item) { return item.forecast_error > 0; };
+  return !instance.scenarios.empty() || std::ranges::any_of(instance.items, has_error);
+}
+
+Instance in_scenario(const Instance& instance, const Scenario& scenario) {
+  Instance plant = instance;
+  plant.scenarios = {};
+  for (Item& item : plant.items) item.forecast_error = 0;
+  for (const auto& [i, demand] : scenario.demand) plant.items.at(i).demand = demand;
+  for (const auto& [j, capacity] : scenario.capacity) plant.machines.at(j).capacity = capacity;
+  return plant;
 }
 
 std::vector<std::string> numbered_periods(int count) {

@@ -39,6 +39,14 @@ void require_changeovers(double count) {
       number_text(count), number_text(kMaxChangeovers)));
 }
 
+void require_relative_error(std::string_view place, double value) {
+  require_number(place, value);
+  if (value <= kMaxForecastError) return;
+  throw InputError(
+      fmt::format("{}: {} would be {}%, and the most is {}%. Give a share, such as 0.25 for 25%.",
+                  place, number_text(value), number_text(100 * value), 100 * kMaxForecastError));
+}
+
 bool is_allowed_number(double value) { return value >= 0 && value <= kMaxNumber; }
 
 void require_number(std::string_view place, double value) {

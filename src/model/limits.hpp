@@ -12,6 +12,9 @@ void require_link_periods(double links, double periods);
 
 void require_changeovers(double count);
 
+/// Throws InputError, naming `place`, if the error is so large that it was meant as a percentage.
+void require_relative_error(std::string_view place, double value);
+
 /// Finite, not negative and within the limit.
 bool is_allowed_number(double value);
 

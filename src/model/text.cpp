@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <charconv>
 #include <numeric>
 #include <optional>
 #include <vector>
@@ -100,6 +101,12 @@ std::string number_text(double value) {
   const std::size_t end = std::min(text.find_first_not_of("0123456789", first), text.size());
   for (std::size_t at = end; at > first + 3; at -= 3) text.insert(at - 3, 1, ',');
   return text;
+}
+
+double rounded_to_digits(double value, int digits) {
+  const std::string text = fmt::format("{:.{}g}", value, digits);
+  std::from_chars(text.data(), text.data() + text.size(), value);
+  return value;
 }
 
 std::uint64_t hash_of(std::string_view text) {

@@ -25,6 +25,9 @@ std::string quote(std::string_view text);
 /// Up to ten significant digits, with thousands separators: 1,234.5
 std::string number_text(double value);
 
+/// The number that its first so many significant digits spell.
+double rounded_to_digits(double value, int digits);
+
 /// FNV-1a, which is the same on every platform.
 std::uint64_t hash_of(std::string_view text);
 

@@ -53,7 +53,9 @@ void validate_values(const Instance& instance, const FieldSpec& field, const Per
         "{}{}: {} values for {} periods. Give one for each period, or one number for all.", place(),
         field.name, values.values().size(), periods));
   }
-  const bool allows_zero = field.range == FieldRange::kFromZero;
+  if (field.range == FieldRange::kRelativeError && values[0] != 0)
+    require_relative_error(fmt::format("{}{}", place(), field.name), values[0]);
+  const bool allows_zero = field.range != FieldRange::kAboveZero;
   for (int t = 0; t < (values.is_constant() ? 1 : periods); ++t) {
     if (is_allowed_number(values[t]) && (allows_zero || values[t] > 0)) continue;
     std::string at = fmt::format("{}{}", place(), field.name);
@@ -224,6 +226,36 @@ void validate_changeovers(const Instance& instance) {
   }
 }
 
+template <typename Record>
+void validate_changes(const Instance& instance, const std::string& scenario, std::string_view field,
+                      const std::map<int, PerPeriod>& changes, const std::vector<Record>& records) {
+  for (const auto& [index, values] : changes) {
+    if (index < 0 || index >= std::ssize(records)) {
+      throw InputError(fmt::format("{}, {}: there is no index {}. Give one from 0 to {}.", scenario,
+                                   field, index, records.size() - 1));
+    }
+    const std::string& name = records[index].name;
+    validate_values(instance, field_named<Record>(field), values,
+                    [&] { return fmt::format("{}, {}, ", scenario, quote(name)); });
+  }
+}
+
+void validate_scenarios(const Instance& instance) {
+  if (instance.scenarios.empty()) return;
+  require_count("scenarios", static_cast<double>(instance.scenarios.size()), kMaxScenarios);
+  UniqueNames names("scenarios");
+  for (std::size_t s = 0; s < instance.scenarios.size(); ++s) {
+    const Scenario& scenario = instance.scenarios[s];
+    names.add(scenario.name);
+    const std::string place = fmt::format("scenarios[{}] {}", s, quote(scenario.name));
+    require_number(place + ", weight", scenario.weight);
+    validate_changes(instance, place, "demand", scenario.demand, instance.items);
+    validate_changes(instance, place, "capacity", scenario.capacity, instance.machines);
+  }
+  if (std::ranges::max_element(instance.scenarios, {}, &Scenario::weight)->weight == 0)
+    throw InputError("scenarios: every weight is 0. Give at least one a weight above zero.");
+}
+
 }  // namespace
 
 void validate(const Instance& instance) {
@@ -241,6 +273,7 @@ void validate(const Instance& instance) {
   validate_firm_lots(instance);
   validate_setup_states(instance);
   validate_changeovers(instance);
+  validate_scenarios(instance);
 }
 
 }  // namespace flexlot

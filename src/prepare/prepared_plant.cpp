@@ -3,7 +3,9 @@
 #include <map>
 #include <utility>
 
+#include "model/link_table.hpp"
 #include "model/lot_places.hpp"
+#include "model/requirements.hpp"
 #include "prepare/steps.hpp"
 
 namespace flexlot::prepare {
@@ -30,8 +32,20 @@ std::vector<Lot> PreparedPlant::whole_lots(std::vector<Lot> lots) const {
   return lots;
 }
 
+std::vector<Lot> PreparedPlant::own_lots(std::vector<Lot> lots) const {
+  const LinkTable links(plant);
+  const std::map<LotPlace, Lot> visits = lots_by_place(plant, plant.firm_lots);
+  std::erase_if(lots, [&](const Lot& lot) {
+    return !is_open(plant.links[links.find(lot.item, lot.machine)], lot.period);
+  });
+  for (Lot& lot : lots) {
+    if (visits.contains(place_in_shop(lot))) lot.quantity = 0;
+  }
+  return lots;
+}
+
 PreparedPlant net_out(const Instance& instance) {
-  PreparedPlant prepared{instance};
+  PreparedPlant prepared{in_scenario(instance, {})};
   sink_firm_lots(prepared);
   close_early_periods(prepared);
   net_stock(prepared);

@@ -41,6 +41,8 @@ struct PreparedPlant {
   double whole_bound(double bound) const { return std::max(sunk_cost + bound - cut_off, 0.0); }
   /// The instance's plan, from one for `plant`.
   std::vector<Lot> whole_lots(std::vector<Lot> lots) const;
+  /// The other way: without the firm lots, and any other that is closed in `plant`.
+  std::vector<Lot> own_lots(std::vector<Lot> lots) const;
 };
 
 /// Only the steps that change no plan's cost and forbid none: what is decided already is taken out.

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "report/figures.hpp"
+#include "report/hedge_findings.hpp"
 #include "report/opening.hpp"
 #include "report/plan_facts.hpp"
 #include "report/sentences.hpp"
@@ -89,7 +90,8 @@ Page links_by_budget_page(const Instance& instance, const Frontier& frontier) {
   return page;
 }
 
-Page findings_page(const Instance& instance, const Frontier& frontier) {
+Page findings_page(const Instance& instance, const Frontier& frontier, const char* subject,
+                   const std::string& remark) {
   Page page{.name = "summary",
             .columns = {{.heading = "figure", .holds_text = true},
                         {.heading = "value", .holds_text = true}},
@@ -100,9 +102,7 @@ Page findings_page(const Instance& instance, const Frontier& frontier) {
       {{{"Plant", Look::kTitle}, instance.name},
        {{"Finding", Look::kTitle}, {frontier_finding(frontier), Look::kProse}},
        {{"Possible saving", Look::kTitle}, {frontier.possible_saving(), Look::kAmount}}});
-  if (const std::string idle = why_idle(instance, frontier); !idle.empty()) {
-    page.rows.push_back({{"No lots", Look::kTitle}, {idle, Look::kProse}});
-  }
+  if (!remark.empty()) page.rows.push_back({{subject, Look::kTitle}, {remark, Look::kProse}});
   for (const int percent : {90, 99}) {
     const FrontierPoint* const point = frontier.reaching(percent / 100.0);
     page.rows.push_back(
@@ -126,8 +126,16 @@ Page curve_page(const Instance& instance, const Frontier& frontier) {
 }
 
 std::vector<Page> frontier_pages(const Instance& instance, const Frontier& frontier) {
-  return {findings_page(instance, frontier), curve_page(instance, frontier),
-          designs_page(instance, frontier), links_by_budget_page(instance, frontier)};
+  return {findings_page(instance, frontier, "No lots", why_idle(instance, frontier)),
+          curve_page(instance, frontier), designs_page(instance, frontier),
+          links_by_budget_page(instance, frontier)};
+}
+
+std::vector<Page> frontier_pages(const Instance& instance, const HedgedFrontier& frontier) {
+  const Frontier& curve = frontier.curve;
+  return {findings_page(instance, curve, "Scenarios", hedged_frontier_note(frontier)),
+          curve_page(instance, curve), designs_page(instance, curve),
+          links_by_budget_page(instance, curve)};
 }
 
 }  // namespace flexlot

@@ -2,13 +2,17 @@
 
 #include "flexlot/report.hpp"
 #include "report/figures.hpp"
+#include "report/hedge_findings.hpp"
 #include "report/opening.hpp"
 #include "report/sentences.hpp"
 #include "report/text_table.hpp"
 
 namespace flexlot {
+namespace {
 
-std::string summarize(const Instance& instance, const Frontier& frontier) {
+// `remarks` follow the finding.
+std::string curve_text(const Instance& instance, const Frontier& frontier, std::string_view cost,
+                       const std::string& remarks) {
   const auto row = [&](std::string name, double spent,
                        const Plan& plan) -> std::vector<std::string> {
     if (!plan.is_valid()) return {std::move(name), "", "", cost_text(plan)};
@@ -20,7 +24,7 @@ std::string summarize(const Instance& instance, const Frontier& frontier) {
             gap_text(plan)};
   };
   TextTable table("rrrrrr");
-  table.add({"budget", "spent", "links", "cost", "of the saving", "proven gap"});
+  table.add({"budget", "spent", "links", std::string(cost), "of the saving", "proven gap"});
   for (const FrontierPoint& point : frontier.points) {
     table.add(row(amount(point.budget), point.spent, point.plan));
   }
@@ -31,10 +35,20 @@ std::string summarize(const Instance& instance, const Frontier& frontier) {
   std::string finding = frontier_finding(frontier);
   for (std::size_t end = 0; (end = finding.find(". ", end)) != std::string::npos;)
     finding[++end] = '\n';
-  if (const std::string idle = why_idle(instance, frontier); !idle.empty()) finding += "\n" + idle;
+  if (!remarks.empty()) finding += "\n" + remarks;
   return fmt::format("{}{}\n{}\n\n{} in {:.2f} s\n", summary_opening(instance),
                      table.text(table.size()), finding, counted(frontier.points.size(), "budget"),
                      frontier.seconds);
+}
+
+}  // namespace
+
+std::string summarize(const Instance& instance, const Frontier& frontier) {
+  return curve_text(instance, frontier, "cost", why_idle(instance, frontier));
+}
+
+std::string summarize(const Instance& instance, const HedgedFrontier& frontier) {
+  return curve_text(instance, frontier.curve, "expected cost", hedged_frontier_note(frontier));
 }
 
 }  // namespace flexlot

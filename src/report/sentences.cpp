@@ -50,6 +50,15 @@ std::string changes_text(const Changes& changes) {
   return fmt::format("{} and {}", fmt::join(parts.begin(), parts.end() - 1, ", "), parts.back());
 }
 
+std::string listed(std::vector<std::string> parts, std::size_t most) {
+  if (parts.size() > most + 1) {
+    parts[most] = fmt::format("{} more", parts.size() - most);
+    parts.resize(most + 1);
+  }
+  if (parts.size() < 2) return parts.empty() ? "" : parts.front();
+  return fmt::format("{} and {}", fmt::join(parts.begin(), parts.end() - 1, ", "), parts.back());
+}
+
 std::string as_sentence(std::string clause) {
   clause.front() = static_cast<char>(std::toupper(static_cast<unsigned char>(clause.front())));
   return clause + ".";

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "flexlot/frontier.hpp"
 #include "flexlot/replan.hpp"
@@ -22,6 +23,9 @@ std::string frontier_finding(const Frontier& frontier);
 
 /// "41 lots kept, 3 new and 1 moved".
 std::string changes_text(const Changes& changes);
+
+/// "a, b and c", or "a, b and 7 more".
+std::string listed(std::vector<std::string> parts, std::size_t most);
 
 /// With a capital and a full stop.
 std::string as_sentence(std::string clause);

@@ -318,6 +318,9 @@ class Portfolio {
 
 }  // namespace
 
-void run_auto(const Run& run) { Portfolio(run).run(); }
+void run_auto(const Run& run) {
+  if (run.hints.only_anneals) return improve_by_search(run, run.allowance, {});
+  Portfolio(run).run();
+}
 
 }  // namespace flexlot

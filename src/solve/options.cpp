@@ -34,4 +34,11 @@ SolveOptions checked_options(SolveOptions options, double default_seconds) {
   return options;
 }
 
+void warn_of_ignored_uncertainty(const Instance& instance, std::string_view other,
+                                 const WarningHandler& on_warning) {
+  if (!on_warning || !is_uncertain(instance)) return;
+  on_warning(fmt::format("this plans the forecast alone, and ignores the plant's {}; {} does not.",
+                         instance.scenarios.empty() ? "forecast error" : "scenarios", other));
+}
+
 }  // namespace flexlot

@@ -14,6 +14,7 @@ double expected_seconds(const Run& run) { return mip::polish_seconds(run.instanc
 bool is_worth_polishing(const Run& run) {
   const double whole = std::min(run.options.time_limit.value_or(kUnlimited),
                                 run.options.work_limit.value_or(kUnlimited));
+  if (run.hints.only_anneals) return expected_seconds(run) <= kLargestShare * whole;
   const double grace = run.hints.is_hurried ? std::min(kGraceSeconds, whole) : kGraceSeconds;
   return expected_seconds(run) <= std::max(kLargestShare * whole, grace);
 }

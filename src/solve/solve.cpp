@@ -39,6 +39,7 @@ Plan solve(const Instance& instance, const SolveOptions& options) {
   TimeSlicer slicer(for_worth);
   validate(instance);
   require_support(settings.method, instance);
+  warn_of_ignored_uncertainty(instance, "flexlot hedge", options.on_warning);
   if (settings.time_limit) {
     const auto is_for_sale = [&](const Link& link) {
       return !link.installed && link.cost <= instance.budget;

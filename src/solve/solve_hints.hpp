@@ -21,6 +21,8 @@ struct SolveHints {
   bool is_hurried = false;
   /// One of several parts of a plant, whose gaps matter only in their sum.
   bool is_part = false;
+  /// Too brief for anything but one cooling.
+  bool only_anneals = false;
 };
 
 /// As solve(), for a valid instance and options that checked_options() has returned.

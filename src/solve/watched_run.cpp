@@ -1,15 +1,12 @@
 #include "solve/watched_run.hpp"
 
-#include <future>
-
 #include "flexlot/check.hpp"
 #include "model/shortfall.hpp"
+#include "solve/watcher.hpp"
 
 namespace flexlot {
 namespace {
 
-constexpr std::chrono::milliseconds kPoll(10);
-constexpr double kProgressInterval = 0.1;
 // Checking a plan and writing it out take about this long for each item-period.
 constexpr double kClosingSeconds = 1e-6;
 
@@ -26,7 +23,6 @@ void take_start(const Instance& instance, const SolveOptions& options, Incumbent
 
 void watch(const Run& run, void (*work)(const Run&), std::atomic<bool>& stop, double started) {
   const SolveOptions& options = run.options;
-  std::future<void> method = std::async(std::launch::async, work, run);
   int rounds_shown = 0;
   const auto show_rounds = [&] {
     if (!options.on_round) return;
@@ -35,25 +31,17 @@ void watch(const Run& run, void (*work)(const Run&), std::atomic<bool>& stop, do
       ++rounds_shown;
     }
   };
-  try {
-    double next_report = 0;
-    while (method.wait_for(kPoll) != std::future_status::ready) {
-      if (!stop && options.should_stop && options.should_stop()) stop = true;
-      // When a poll comes depends on timing, and a run counted in work must not.
-      if (!options.work_limit && run.incumbent.is_about_to_settle()) stop = true;
-      show_rounds();
-      const double seconds = Deadline::now() - started;
-      if (!options.on_progress || seconds < next_report) continue;
-      next_report = seconds + kProgressInterval;
-      Progress progress = run.incumbent.progress();
-      progress.seconds = seconds;
-      options.on_progress(progress);
-    }
-  } catch (...) {
-    stop = true;  // or the future's destructor would wait out the time limit
-    throw;
-  }
-  method.get();
+  watch_over([&] { work(run); }, stop,
+             [&](bool is_report_due) {
+               if (!stop && options.should_stop && options.should_stop()) stop = true;
+               // When a poll comes depends on timing, and a run counted in work must not.
+               if (!options.work_limit && run.incumbent.is_about_to_settle()) stop = true;
+               show_rounds();
+               if (!options.on_progress || !is_report_due) return;
+               Progress progress = run.incumbent.progress();
+               progress.seconds = Deadline::now() - started;
+               options.on_progress(progress);
+             });
   show_rounds();
 }
 

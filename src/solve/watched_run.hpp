@@ -6,8 +6,8 @@
 
 namespace flexlot {
 
-/// Takes the start and the hints's bound, looks for a plain proof that no plan exists, and then
-/// runs `method` within the options' limits.
+/// Takes the start and the bound of the hints, looks for a plain proof that no plan exists, and
+/// then runs `method` within the options' limits.
 Plan run_watched(const Instance& instance, const SolveOptions& options, const SolveHints& hints,
                  void (*method)(const Run&));
 

@@ -90,7 +90,7 @@ def test_convert_applies_the_instance_options(flexlot, tmp_path):
 
 
 @pytest.mark.parametrize(
-    "command", ["solve", "check", "convert", "generate", "bench run", "bench report"]
+    "command", ["solve", "check", "hedge", "convert", "generate", "bench run", "bench report"]
 )
 def test_every_option_is_in_the_manual(flexlot, command):
     manual = "".join(

@@ -34,6 +34,13 @@ def optimum(request, flexlot, tmp_path):
     return solve
 
 
+def test_the_extensive_form_has_the_optimum_of_hedge(optimum, flexlot):
+    drawn = [SMALL, "--backlog-cost=30", "--forecast-error=25%", "--scenarios=2"]
+    hedge = json.loads(flexlot("hedge", *drawn, "--work-limit=3", "-o", "-").stdout)
+    assert hedge["status"] == "optimal"
+    assert optimum(*drawn, "--hedge") == pytest.approx(hedge["expected_cost"])
+
+
 def test_the_small_example(optimum):
     assert optimum(SMALL) == pytest.approx(2663)
     assert optimum(SMALL, "--budget", 20) == pytest.approx(9565)

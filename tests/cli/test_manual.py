@@ -11,7 +11,7 @@ from conftest import ROOT, SMALL
 pytestmark = pytest.mark.release_only
 
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
-SEARCHES = ("solve", "frontier", "report")
+SEARCHES = ("solve", "frontier", "hedge", "report")
 BRIEF = {"--time-limit": "0.3"}
 
 

@@ -133,3 +133,22 @@ def test_it_works_by_keyboard_and_fits_a_phone(flexlot, show):
     page.keyboard.press("Enter")
     assert page.locator("#schedule details[open] table").first.is_visible()
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+@pytest.mark.parametrize("width", [360, 1200])
+def test_a_hedge_opens_with_the_decision_and_fits_the_screen(flexlot, show, small, save, width):
+    small["scenarios"] = [
+        {"name": "<i>calm"},
+        {"name": "<script>alert(1)</script>", "demand": {"Cola": 5}},
+    ]
+    flexlot("hedge", save("listed.json", small), "--work-limit=0.2", "-o", "report.html")
+    page = show("report.html", width)
+    questions = page.locator("main > section:first-child dt").all_inner_texts()
+    assert questions[:3] == ["What to buy", "What it saves", "Trusting the forecast"]
+    assert (
+        page.locator("#comparison .spread > svg circle").count()
+        == 2 * page.locator("#comparison tbody tr").count()
+    )
+    assert "high demand for Cola, most of all in <i>calm" in page.inner_text("#services")
+    assert "<script>" in page.inner_text("#scenarios")
+    assert page.evaluate("document.documentElement.scrollWidth") <= width

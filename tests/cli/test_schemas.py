@@ -46,11 +46,26 @@ def test_frontiers_fit_their_schema_field_for_field(flexlot):
     assert not validator("frontier").is_valid(frontier)
 
 
+def test_hedges_fit_their_schemas_field_for_field(flexlot, small, save):
+    drawn = ["--forecast-error=20%", "--scenarios=2", "--backlog-cost=30", "--work-limit=0.1"]
+    found = json.loads(flexlot("hedge", SMALL, *drawn, "-o", "-").stdout)
+    small["scenarios"] = [{"name": "stop", "capacity": {"Line 2": 0}, "demand": {"Cola": [1] * 4}}]
+    validator("instance").validate(small)
+    none = json.loads(flexlot("hedge", save("stop.json", small), "-o", "-", status=1).stdout)
+    for hedge in (found, none):
+        validator("hedge").validate(hedge)
+    assert {*found, *none} == set(schema_of("hedge")["properties"])
+    curve = json.loads(flexlot("frontier", SMALL, "--hedge", *drawn, "-o", "-").stdout)
+    validator("hedged-frontier").validate(curve)
+    assert set(curve) == set(schema_of("hedged-frontier")["properties"])
+
+
 @pytest.mark.parametrize(
     ("records", "field", "value"),
     [
         ("items", "demand", -1),
         ("items", "demand", []),
+        ("items", "forecast_error", 25),
         ("items", "colour", "red"),
         ("items", "initial_stock", [1, 2, 3, 4]),
         ("machines", "capacity", "120"),

@@ -84,3 +84,11 @@ def test_the_study_reports_and_goes_on(release, flexlot, tmp_path):
     )
     assert "3 of 3 runs done" in again.stdout
     flexlot("check", "plant.json", "study/plans/plant.heur2.1.json")
+
+
+@pytest.mark.parametrize("release", ["1.2"], indirect=True)
+def test_scenarios_and_hedges(release, flexlot, tmp_path):
+    stored = json.loads((tmp_path / "uncertain.json").read_text())
+    assert json.loads(flexlot("convert", "uncertain.xlsx", "-").stdout) == stored
+    assert flexlot("check", "uncertain.json", "hedge.json").stderr == ""
+    assert flexlot("check", "plant.json", "drawn-hedge.json").stderr == ""

@@ -29,7 +29,7 @@ TEST(JsonFields, EachComesBackAsItWasWritten) {
   each_field(plant, [&](auto& record, const auto& field) {
     const auto former = record;
     const bool was_zero = field.is_given(record) && field.at(record) == 0;
-    const double other = field.type() == FieldType::kFlag ? (was_zero ? 1 : 0) : 7;
+    const double other = field.type() == FieldType::kFlag ? (was_zero ? 1 : 0) : 2.5;
     field.assign(record, {other, 2, 3, 4});
     EXPECT_FALSE(field.is_same(record, former)) << field.name;
     EXPECT_EQ(instance_from_json(to_json(plant)), plant) << field.name;

@@ -102,7 +102,8 @@ TEST(JsonInstance, IsSizedUpWithoutParsing) {
   plant.items[0].name = R"(], "links": [\)";
   for (const char* first_period : {"1", "a, b"}) {
     plant.periods[0] = first_period;
-    EXPECT_THAT(skim_instance(to_json(plant)), testing::FieldsAre(5, 7, 3, plant.link_count(), 0));
+    EXPECT_THAT(skim_instance(to_json(plant)),
+                testing::FieldsAre(5, 7, 3, plant.link_count(), 0, 0, 4));
   }
   // These links are not even valid, so only the skim can have counted them.
   std::string text = R"({"links": [)";

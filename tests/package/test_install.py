@@ -22,6 +22,7 @@ def test_another_project_builds_and_solves(prefix, tmp_path):
     assert run(tmp_path / "consumer", SMALL, cwd=tmp_path).endswith(": 2663\n")
     run(tmp_path / "replanning", cwd=tmp_path)
     run(tmp_path / "setups", cwd=tmp_path)
+    run(tmp_path / "hedging", cwd=tmp_path)
 
 
 def test_the_manuals_example_builds_and_solves(prefix, tmp_path):

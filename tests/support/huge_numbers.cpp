@@ -128,6 +128,7 @@ Instance with_any_numbers(std::uint64_t seed) {
   Random random(seed, 1);
   const auto any = [&] { return std::pow(10.0, random.between(-6, 12)); };
   each_field(plant, [&](auto& record, const auto& field) {
+    if (field.range == FieldRange::kRelativeError) return;
     if (field.type() != FieldType::kNumber || !field.is_given(record) || !random.chance(0.1))
       return;
     PerPeriod* const values = field.series(record);

@@ -35,7 +35,8 @@ constexpr std::string_view kSchemaOutline = R"({{
     "links": {{"type": "array", "items": {{"$ref": "#/$defs/link"}}}},
     "frozen_periods": {{"type": "integer", "minimum": 0, "maximum": {periods}, "default": 0, "description": "The first so many periods hold only firm lots."}},
     "firm_lots": {{"type": "array", "items": {{"$ref": "#/$defs/lot"}}, "description": "Lots that every plan makes exactly so."}},
-    "changeovers": {{"type": "array", "maxItems": {changeovers}, "items": {{"$ref": "#/$defs/changeover"}}, "description": "What a machine that keeps its setup pays between two families, beside the link's own setup."}}
+    "changeovers": {{"type": "array", "maxItems": {changeovers}, "items": {{"$ref": "#/$defs/changeover"}}, "description": "What a machine that keeps its setup pays between two families, beside the link's own setup."}},
+    "scenarios": {{"type": "array", "maxItems": {scenarios}, "items": {{"$ref": "#/$defs/scenario"}}, "description": "The futures over which flexlot hedge chooses links."}}
   }},
   "$defs": {{
     "name": {{"type": "string", "minLength": 1}},
@@ -71,6 +72,17 @@ constexpr std::string_view kSchemaOutline = R"({{
         "cost": {{"$ref": "#/$defs/number", "default": 0}}
       }}
     }},
+    "scenario": {{
+      "type": "object",
+      "required": ["name"],
+      "additionalProperties": false,
+      "properties": {{
+        "name": {{"$ref": "#/$defs/name"}},
+        "weight": {{"$ref": "#/$defs/number", "default": 1}},
+        "demand": {{"type": ["object", "null"], "additionalProperties": {{"$ref": "#/$defs/perPeriod"}}, "description": "By item. Any other keeps its demand."}},
+        "capacity": {{"type": ["object", "null"], "additionalProperties": {{"$ref": "#/$defs/perPeriod"}}, "description": "By machine. Any other keeps its capacity."}}
+      }}
+    }},
     "item": {item},
     "machine": {machine},
     "link": {link}
@@ -96,6 +108,8 @@ std::string schema_of_field(const Field<Record>& field) {
     rules += R"(, "exclusiveMinimum": 0)";
     if (field.varies()) rules += R"(, "items": {"exclusiveMinimum": 0})";
   }
+  if (field.range == FieldRange::kRelativeError)
+    rules += fmt::format(R"(, "maximum": {})", kMaxForecastError);
   std::string meaning(field.meaning);
   if (const std::optional<double> value = field.default_value(); !value) {
     rules = fmt::format(R"("oneOf": [{{{}}}, {{"type": "null"}}])", rules);
@@ -149,6 +163,7 @@ std::string instance_schema() {
       fmt::arg("format", kInstanceFormat), fmt::arg("periods", kMaxPeriods),
       fmt::arg("items", kMaxItems), fmt::arg("machines", kMaxMachines),
       fmt::arg("number", kMaxNumber), fmt::arg("changeovers", kMaxChangeovers),
+      fmt::arg("scenarios", kMaxScenarios),
       fmt::arg("fields", schemas_of_fields<Instance>({}, ",\n    ")),
       fmt::arg("item", schema_of_record<Item>({"name"}, {std::string(kFamilySchema)})),
       fmt::arg("machine", schema_of_record<Machine>({"name"}, {std::string(kInitialSetupSchema)})),

@@ -60,6 +60,14 @@ bool keeps_its_families(const std::vector<Item>& items) {
   });
 }
 
+bool keeps_its_scenarios(const std::vector<Scenario>& scenarios) {
+  std::set<std::string> keys;
+  return std::ranges::all_of(scenarios, [&](const Scenario& scenario) {
+    return is_read_as_it_stands(scenario.name) && !beside_total_word(scenario.name) &&
+           keys.insert(sheets::name_key(scenario.name)).second;
+  });
+}
+
 bool is_full_grid(const sheets::Sheet& demand) {
   std::set<std::string_view> names;
   for (int k = 1; k < demand.row_count(); ++k) {
@@ -90,7 +98,7 @@ bool needs_exact_names(const Instance& instance) {
       std::ranges::all_of(instance.items, is_read_as_it_stands, &Item::name) &&
       std::ranges::all_of(instance.machines, is_read_as_it_stands, &Machine::name);
   return !are_names_kept || !keeps_its_families(instance.items) ||
-         !keeps_its_periods(instance.periods);
+         !keeps_its_scenarios(instance.scenarios) || !keeps_its_periods(instance.periods);
 }
 
 bool has_periods_as_written(const sheets::Sheet& demand, const sheets::Sheet& capacity,

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "io/sheets/words.hpp"
+#include "model/limits.hpp"
 
 namespace flexlot::tables {
 namespace {
@@ -10,6 +11,22 @@ namespace {
 constexpr std::string_view kAbsenceWords =
     " never neverlate none null nie keine jamais aucun nunca ninguno nenhum mai nooit geen nolimit "
     "unlimited any unbegrenzt illimite ilimitado illimitato onbeperkt ";
+
+bool is_sound_error(CellReader& reader, const Table& table, const Row& row, int column,
+                    double error) {
+  const bool is_percent = table.conversion(row, column).percent == Conversion::Percent::kAlways;
+  if (is_percent && error > 0 && error < 0.01 &&
+      !sheets::trimmed(row.at(column).text()).ends_with('%')) {
+    reader.findings().fault(
+        table.place(row, column),
+        fmt::format(
+            "{0:g} is ambiguous: it could be {0:g}% or {1:g}%. Write it with a percent sign.",
+            100 * error, 1e4 * error));
+    return false;
+  }
+  return reader.findings().attempt(
+      "", [&] { require_relative_error(table.place(row, column), error); });
+}
 
 }  // namespace
 
@@ -30,6 +47,8 @@ std::optional<double> number_of_field(CellReader& reader, const Table& table, co
     }
   }
   const std::optional<double> value = reader.number(table, row, column);
+  if (value && field.range == FieldRange::kRelativeError)
+    return is_sound_error(reader, table, row, column, *value) ? value : std::nullopt;
   if (value != 0 || field.range != FieldRange::kAboveZero) return value;
   reader.findings().fault(table.place(row, column),
                           fmt::format("0 is not allowed. Give a value above zero.{}",

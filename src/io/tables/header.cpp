@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
 #include "io/sheets/marked_figures.hpp"
 #include "io/sheets/number_spelling.hpp"
@@ -115,7 +116,7 @@ class HeaderFinder {
       const Row row = sheet_.row(k);
       // A row of data may have a word such as "no", which also heads a column.
       const Cell& first = first_filled(row);
-      if (spec_.shape != Shape::kPairs && clues_.is_name(owner_, first) &&
+      if (spec_.shape != Shape::kPairs && &spec_ != &kScenarios && clues_.is_name(owner_, first) &&
           !is_heading(first.text(), spec_))
         continue;
       const int count = match_columns(row, spec_).count();
@@ -135,7 +136,7 @@ class HeaderFinder {
 
   // Under a heading that is unknown or blank, names are told by what they are.
   void find_names() {
-    if (spec_.shape == Shape::kPairs) return;
+    if (spec_.shape == Shape::kPairs || &spec_ == &kScenarios) return;
     const bool is_list = spec_.shape == Shape::kList;
     if (!is_list && header_.match.count() < 2 &&
         (columns().front() == kAbsent || header_.row.cells.size() < 2)) {
@@ -303,6 +304,12 @@ class HeaderFinder {
   }
 
   void settle_shape() {
+    if (&spec_ == &kScenarios) {
+      header_.is_wide =
+          std::ranges::all_of(std::array{"period", "quantity", "capacity"},
+                              [&](auto name) { return column_named(name) == kAbsent; });
+      return;
+    }
     if (spec_.shape == Shape::kListOrMatrix) {
       header_.is_wide = is_grid_ || (columns()[1] == kAbsent && is_matrix());
       if (!header_.is_wide) return;
@@ -333,6 +340,7 @@ class HeaderFinder {
     if (spec_.shape == Shape::kListOrMatrix && header_.is_wide) return column.name == "item";
     if (column.holds == Holds::kName) return &spec_ != &kFirmLots || column.name == "item";
     if (spec_.shape == Shape::kPairs) return column.holds != Holds::kPeriod;
+    if (&spec_ == &kScenarios) return false;
     return spec_.shape == Shape::kWideOrLong && !header_.is_wide &&
            (column.name == "period" || column.name == "quantity");
   }

@@ -229,6 +229,35 @@ Page settings_page(const Instance& instance) {
 
 }  // namespace
 
+Page scenarios_page(const Instance& instance, std::span<const Scenario> scenarios) {
+  Page page = blank_page(kScenarios, {"scenario", "weight", "item", "machine", "period", "quantity",
+                                      "capacity", "factor"});
+  page.columns[5].heading = "demand";
+  page.has_filter = true;
+  for (const Scenario& scenario : scenarios) {
+    const std::size_t first = page.rows.size();
+    const auto add = [&](const std::string& name, const PerPeriod& values, const PerPeriod& usual,
+                         int side) {
+      const bool is_even = values == PerPeriod(values[0]);
+      for (int t = 0; t < (is_even ? 1 : instance.period_count()); ++t) {
+        if (t > 0 && values[t] == usual[t]) continue;
+        std::vector<Entry>& row = page.rows.emplace_back(page.columns.size() - 1);
+        row[0] = scenario.name;
+        row[2 + side] = name;
+        if (!is_even) row[4] = instance.periods[t];
+        row[5 + side] = values[t];
+      }
+    };
+    for (const auto& [i, demand] : scenario.demand)
+      add(instance.items[i].name, demand, instance.items[i].demand, 0);
+    for (const auto& [j, capacity] : scenario.capacity)
+      add(instance.machines[j].name, capacity, instance.machines[j].capacity, 1);
+    if (page.rows.size() == first) page.rows.push_back({scenario.name, {}});
+    page.rows[first][1] = scenario.weight;
+  }
+  return page;
+}
+
 std::vector<Page> instance_pages(const Instance& instance) {
   const auto name_of = [](const auto& record) { return std::vector<Entry>{record.name}; };
   std::vector<Page> pages;
@@ -243,6 +272,7 @@ std::vector<Page> instance_pages(const Instance& instance) {
   }
   if (!instance.firm_lots.empty()) pages.push_back(firm_lots_page(instance));
   if (!instance.changeovers.empty()) pages.push_back(changeovers_page(instance));
+  if (!instance.scenarios.empty()) pages.push_back(scenarios_page(instance, instance.scenarios));
   pages.push_back(settings_page(instance));
   return pages;
 }

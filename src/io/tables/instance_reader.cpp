@@ -22,6 +22,7 @@ struct PlantTables {
   std::vector<std::unique_ptr<Table>> owned_series;
   std::vector<Table*> series;
   std::unique_ptr<Table> firm_lots;
+  std::unique_ptr<Table> scenarios;
   std::vector<ChangeoverSource> changeovers;
   Table* capacity = nullptr;
   Strictness strictness = Strictness::kLenient;
@@ -30,7 +31,7 @@ struct PlantTables {
   std::vector<Table*> all() const {
     std::vector<Table*> tables = {machines.get(), capacity, demand.get(), items.get(), links.get()};
     std::ranges::remove_copy(series, std::back_inserter(tables), capacity);
-    tables.push_back(firm_lots.get());
+    tables.insert(tables.end(), {firm_lots.get(), scenarios.get()});
     std::erase(tables, nullptr);
     return tables;
   }
@@ -50,6 +51,7 @@ PlantTables open_tables(Contents& contents, bool is_exact) {
   tables.links = contents.open(std::move(links), kLinks, clues);
   // "firm_orders" must not pass for an exported "orders" either.
   std::optional<sheets::Sheet> firm_lots = contents.optional(kFirmLots);
+  std::optional<sheets::Sheet> scenarios = contents.optional(kScenarios);
   std::map<std::string_view, std::optional<sheets::Sheet>> series;
   for (const TableSpec& spec : series_tables()) series[spec.name] = contents.optional(spec);
   std::optional<sheets::Sheet> demand = contents.required(kDemand);
@@ -68,6 +70,7 @@ PlantTables open_tables(Contents& contents, bool is_exact) {
     if (spec.name == "capacity") tables.capacity = table;
   }
   tables.firm_lots = contents.open(std::move(firm_lots), kFirmLots, clues);
+  tables.scenarios = contents.open(std::move(scenarios), kScenarios, clues);
   const bool keeps_setups = tables.machines && tables.machines->column("keeps_setup") != kAbsent;
   if (tables.items) tables.changeovers = find_changeovers(contents, clues, keeps_setups);
   contents.report_the_rest();
@@ -141,6 +144,7 @@ void read_plant(PlantDraft& draft, PlantTables& tables, const Settings& settings
   step(tables.links,
        [&](Table& table) { read_links(draft, table, tables.items.get(), tables.machines.get()); });
   step(tables.firm_lots, [&](Table& table) { read_firm_lots(draft, table); });
+  step(tables.scenarios, [&](Table& table) { read_scenarios(draft, table); });
   settings.read_fields(draft);
   settings.read_frozen_periods(draft);
   if (!tables.items || !tables.machines) return;

@@ -50,6 +50,7 @@ void read_opening_position(PlantDraft& draft, const Table& items, const Table* d
 /// The tables of items and machines may hold the links' defaults.
 void read_links(PlantDraft& draft, Table& links, const Table* items, const Table* machines);
 void read_firm_lots(PlantDraft& draft, Table& lots);
+void read_scenarios(PlantDraft& draft, Table& scenarios);
 /// Gives a rule what it needs and the tables lack, such as a safety stock its shortfall cost.
 void complete_rules(PlantDraft& draft, const Table& items, const Table& machines);
 

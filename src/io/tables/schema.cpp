@@ -284,6 +284,28 @@ Columns changeover_columns() {
        "", Role::kSide}};
 }
 
+Columns scenario_columns() {
+  const FieldSpec& demand = field_named<Item>("demand");
+  ColumnSpec quantity =
+      quantity_column(demand, fmt::format("{}, {}", demand.name, demand.headings));
+  quantity.note = "The item's demand in this scenario.";
+  return {{"scenario", Holds::kName,
+           "scenario name, scenario id, szenario, escenario, cenario; case, name",
+           "One way in which the future may go. Give it a row for each change: all else keeps its "
+           "value."},
+          {"weight", Holds::kNumber, "probability, likelihood, chance, wahrscheinlichkeit",
+           "How likely the scenario is beside the others, in any of its rows. Blank: 1."},
+          {"item", Holds::kOther, "item id, item name, finished item",
+           "An item whose demand differs, or * for every item."},
+          {"machine", Holds::kOther, "machine id, machine name, work center",
+           "Or a machine whose capacity differs, a group, or * for every machine."},
+          period_column("A period of the demand sheet. Blank: every period."),
+          quantity,
+          column_of(field_named<Machine>("capacity"), "The machine's capacity in this scenario."),
+          {"factor", Holds::kNumber, "multiplier, faktor, demand factor, capacity factor",
+           "In place of a demand or a capacity: 1.3 or 130% is 30% more than usual."}};
+}
+
 Columns schedule_columns() {
   return {machine_column(
               "The lots again, by machine and period. You may edit either this sheet or the lots."),
@@ -319,6 +341,8 @@ const TableSpec kFirmLots = {
     .columns = firm_lot_columns(),
     .lists_orders = true};
 const TableSpec kChangeovers = {"changeovers", "", Shape::kList, changeover_columns()};
+const TableSpec kScenarios = {"scenarios", "scenario, szenario, szenarien, escenarios, cenarios",
+                              Shape::kWideOrLong, scenario_columns()};
 const TableSpec kSettings = {"settings", "setting, assumptions, inputs, general, budget",
                              Shape::kPairs, setting_columns()};
 const TableSpec kLots = {"lots", "lot", Shape::kWideOrLong, lot_columns()};
@@ -347,6 +371,7 @@ std::vector<const TableSpec*> instance_tables() {
   for (const TableSpec& table : series_tables()) tables.push_back(&table);
   tables.push_back(&kFirmLots);
   tables.push_back(&kChangeovers);
+  tables.push_back(&kScenarios);
   tables.push_back(&kSettings);
   return tables;
 }

@@ -86,6 +86,7 @@ extern const TableSpec kLinks;
 extern const TableSpec kDemand;
 extern const TableSpec kFirmLots;
 extern const TableSpec kChangeovers;
+extern const TableSpec kScenarios;
 extern const TableSpec kSettings;
 extern const TableSpec kLots;
 extern const TableSpec kSchedule;

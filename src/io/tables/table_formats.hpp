@@ -3,6 +3,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "flexlot/io.hpp"
@@ -22,6 +23,9 @@ Instance read_instance_tables(const sheets::Book& book, const WarningHandler& on
 
 /// Those of instance_tables() that the plant has a use for. Read back, they give an equal instance.
 std::vector<sheets::Page> instance_pages(const Instance& instance);
+
+/// One of those, for any scenarios of the instance.
+sheets::Page scenarios_page(const Instance& instance, std::span<const Scenario> scenarios);
 
 /// A filled example for a planner to type over, with pages of prose that say how.
 std::vector<sheets::Page> template_pages();

@@ -41,6 +41,9 @@ Page guide_page() {
   add("capacity", "Optional. Enter holidays and maintenance, under the same periods.");
   add("settings", "Set the budget for new links, and the plant's name.");
   add("then", "Save the workbook, and run: flexlot solve plant.xlsx -o plan.xlsx");
+  add("or",
+      "To choose links for demand that may differ from the forecast, run: flexlot hedge plant.xlsx "
+      "--forecast-error 20% -o report.html");
   return page;
 }
 
@@ -150,6 +153,9 @@ Page rules_page() {
   add(kChangeovers.name, "rows",
       "What it takes to go from one family to another, beside the link's own setup. A matrix will "
       "do too: from each row to each column, with \"time\" or \"cost\" in its corner.");
+  add(kScenarios.name, "rows",
+      "For flexlot hedge: futures that differ from the forecast, such as a boom or a breakdown. "
+      "List the forecast too, as a name alone. They take the place of any forecast_error.");
   return page;
 }
 
@@ -166,6 +172,7 @@ std::vector<Page> template_pages() {
       pages.push_back(blank_page(spec, {spec.columns.front().name, "period", "quantity"}));
   }
   pages.push_back(blank_changeovers_page());
+  pages.push_back(scenarios_page({}, {}));
   return pages;
 }
 

@@ -19,15 +19,6 @@ std::string link_name(const Instance& instance, int link) {
                      name(instance.machines[instance.links[link].machine].name));
 }
 
-std::string listed(std::vector<std::string> parts, std::size_t most) {
-  if (parts.size() > most + 1) {
-    parts[most] = fmt::format("{} more", parts.size() - most);
-    parts.resize(most + 1);
-  }
-  if (parts.size() < 2) return parts.empty() ? "" : parts.front();
-  return fmt::format("{} and {}", fmt::join(parts.begin(), parts.end() - 1, ", "), parts.back());
-}
-
 std::string section(std::string_view id, std::string_view title, std::string_view body) {
   return fmt::format("<section id=\"{}\">\n<h2>{}</h2>\n{}</section>\n", id, title, body);
 }

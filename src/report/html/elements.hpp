@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "flexlot/instance.hpp"
+#include "report/sentences.hpp"
 
 namespace flexlot::html {
 
@@ -15,9 +16,6 @@ std::string name(std::string_view text);
 
 /// "Cola on Line 2".
 std::string link_name(const Instance& instance, int link);
-
-/// "a, b and c", or "a, b and 7 more".
-std::string listed(std::vector<std::string> parts, std::size_t most);
 
 std::string section(std::string_view id, std::string_view title, std::string_view body);
 

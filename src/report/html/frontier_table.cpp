@@ -32,6 +32,8 @@ std::string changes(const Instance& instance, const Plan& before, const Plan& af
   return only_in(after, before, "Adds") + only_in(before, after, "Drops");
 }
 
+}  // namespace
+
 std::string_view meaning_of(Design design) {
   switch (design) {
     case Design::kDedicated:
@@ -44,8 +46,6 @@ std::string_view meaning_of(Design design) {
       return "Every link that could be bought.";
   }
 }
-
-}  // namespace
 
 std::string frontier_section(const Instance& instance, const Frontier& frontier,
                              const FrontierPoint* shown) {

@@ -12,10 +12,9 @@ namespace {
 // Past this many, the items that get no new link are one line for each machine.
 constexpr int kMostItemsByName = 40;
 
-std::vector<Node> item_nodes(const Subject& subject) {
-  const Instance& instance = subject.instance;
+std::vector<Node> item_nodes(const Instance& instance, const std::vector<LinkUse>& uses) {
   std::vector<bool> is_used(instance.links.size());
-  for (const LinkUse& use : subject.uses) is_used[use.link] = true;
+  for (const LinkUse& use : uses) is_used[use.link] = true;
   std::vector<Node> nodes;
   nodes.reserve(instance.items.size());
   for (const Item& item : instance.items) nodes.push_back({item.name});
@@ -24,7 +23,8 @@ std::vector<Node> item_nodes(const Subject& subject) {
     if (link.installed)
       nodes[link.item].edges.push_back({link.machine, is_used[k] ? "old" : "idle"});
   }
-  for (const int k : subject.verdict.new_links) {
+  for (int k = 0; k < instance.link_count(); ++k) {
+    if (!is_used[k] || instance.links[k].installed) continue;
     nodes[instance.links[k].item].edges.push_back({instance.links[k].machine, "new"});
   }
   return nodes;
@@ -80,10 +80,10 @@ std::vector<int> machine_places(const std::vector<Node>& nodes, int machines) {
 
 bool Node::has_new_link() const { return std::ranges::count(edges, "new", &Edge::kind) > 0; }
 
-GraphLayout graph_layout(const Subject& subject) {
-  const int machines = subject.instance.machine_count();
-  GraphLayout layout{item_nodes(subject), std::vector<double>(machines),
-                     subject.instance.item_count() > kMostItemsByName};
+GraphLayout graph_layout(const Instance& instance, const std::vector<LinkUse>& uses) {
+  const int machines = instance.machine_count();
+  GraphLayout layout{item_nodes(instance, uses), std::vector<double>(machines),
+                     instance.item_count() > kMostItemsByName};
   std::vector<Node>& nodes = layout.nodes;
   if (layout.is_bundled) bundle_unchanged(nodes);
   const std::vector<int> places = machine_places(nodes, machines);

@@ -32,6 +32,6 @@ struct GraphLayout {
 };
 
 /// Machines that share an item stand together, so that few lines cross.
-GraphLayout graph_layout(const Subject& subject);
+GraphLayout graph_layout(const Instance& instance, const std::vector<LinkUse>& uses);
 
 }  // namespace flexlot::html

@@ -44,9 +44,8 @@ std::string drawn(const Node& node, double y, const std::vector<double>& rows) {
 
 }  // namespace
 
-std::string link_graph(const Subject& subject) {
-  const Instance& instance = subject.instance;
-  const auto [nodes, rows, is_bundled] = graph_layout(subject);
+std::string link_graph(const Instance& instance, const std::vector<LinkUse>& uses) {
+  const auto [nodes, rows, is_bundled] = graph_layout(instance, uses);
   if (std::max(nodes.size(), instance.machines.size()) > kMostGraphRows) {
     return "<p class=\"note\">The plant has too many links for a picture.</p>\n";
   }
@@ -68,7 +67,7 @@ std::string link_graph(const Subject& subject) {
   return fmt::format(
       "<figure class=\"graph\"><figcaption class=\"legend\">{}{}{}{}</figcaption>\n"
       "<svg width=\"100%\" height=\"{}\" role=\"group\" aria-label=\"The links between items and "
-      "machines. The schedule below lists the same.\">\n{}</svg></figure>\n",
+      "machines. The tables list the same.\">\n{}</svg></figure>\n",
       key("new", "<b>new link</b>"), key("old", "installed"), key("idle", "installed, not used"),
       is_bundled ? "<span>Items without a new link are counted by machine.</span>" : "",
       kGraphTop + kGraphRow * static_cast<double>(std::max(nodes.size(), rows.size())) - 8, shapes);

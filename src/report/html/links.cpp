@@ -31,7 +31,8 @@ std::string links_table(const Subject& subject) {
 
 std::string links_section(const Subject& subject) {
   const std::string bought = subject.plan.new_links.empty() ? "" : links_table(subject);
-  return section("links", "Which machine makes which item", bought + link_graph(subject));
+  return section("links", "Which machine makes which item",
+                 bought + link_graph(subject.instance, subject.uses));
 }
 
 }  // namespace flexlot::html

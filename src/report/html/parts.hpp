@@ -7,7 +7,7 @@
 
 #include "explain/explain.hpp"
 #include "flexlot/check.hpp"
-#include "flexlot/frontier.hpp"
+#include "flexlot/hedge.hpp"
 #include "flexlot/replan.hpp"
 #include "report/plan_facts.hpp"
 #include "report/rule_facts.hpp"
@@ -42,7 +42,7 @@ std::string order_section(const Subject& subject);
 
 std::string decision_section(const Subject& subject, const Frontier* frontier);
 std::string links_section(const Subject& subject);
-std::string link_graph(const Subject& subject);
+std::string link_graph(const Instance& instance, const std::vector<LinkUse>& uses);
 std::string schedule_section(const Subject& subject);
 std::string stock_section(const Subject& subject);
 std::string costs_section(const Subject& subject);
@@ -52,6 +52,17 @@ std::string frontier_section(const Instance& instance, const Frontier& frontier,
 std::string frontier_chart(const Frontier& frontier, const FrontierPoint* shown);
 /// The letter that stands for a design in that chart.
 char design_letter(Design design);
+
+/// How the cost of each row of the comparison spreads over the futures.
+std::string spread_chart(const HedgeComparison& comparison);
+/// What a design's links are.
+std::string_view meaning_of(Design design);
+
+std::string document(const Instance& instance, std::string_view nav, std::string_view body,
+                     std::string_view footer);
+/// A whole page that gives the reason, and then the `rest`.
+std::string without_plan(const Instance& instance, const std::string& reason,
+                         std::string_view rest);
 
 std::string_view style_sheet();
 /// What order_section() needs beside.

@@ -115,6 +115,14 @@ figure .side { fill: var(--soft); font-weight: 600; }
 .design path { fill: none; stroke: var(--new); }
 .design rect { fill: #fff; stroke: var(--new); }
 .design text { fill: var(--new); font-weight: 700; font-size: 12px; }
+.spread { max-width: 56rem; padding-inline: 1.8rem; break-inside: avoid; }
+.spread > svg { overflow: visible; }
+.spread .legend svg { vertical-align: middle; }
+.spread circle { fill: #4a7db3; fill-opacity: .45; }
+.spread .side { paint-order: stroke; stroke: #fff; stroke-width: 4; }
+.mean { stroke: var(--ink); stroke-width: 3; }
+.tail { fill: #fff; stroke: var(--new); stroke-width: 2; }
+:is(#comparison, #services) tr > :nth-child(3) { min-width: 8rem; text-align: left; }
 
 @media screen and (max-width: 40rem) {
   dl div { display: block; }
@@ -124,6 +132,7 @@ figure .side { fill: var(--soft); font-weight: 600; }
   .share { display: none; }
   th, td { padding-inline: .35rem; }
   thead th { white-space: normal; }
+  #services tbody th { min-width: 5.5rem; white-space: normal; }
   #links tbody th { min-width: 9rem; white-space: normal; }
 }
 @page { margin: 14mm; }

@@ -54,6 +54,15 @@ void add_drawn_rules(Instance& plant, Random& random) {
   }
   std::ranges::reverse(plant.firm_lots);
   plant.frozen_periods = random.below(periods + 1);
+  for (std::string& name : drawn_names(random, random.below(4), random.chance(0.5))) {
+    Scenario& scenario =
+        plant.scenarios.emplace_back(Scenario{std::move(name), random.chance(0.5) ? 1 : 1.125});
+    for (int changes = random.below(4); changes > 0; --changes) {
+      const Item& like = plant.items[random.below(plant.item_count())];
+      if (random.chance(0.5)) scenario.demand[random.below(plant.item_count())] = like.demand;
+      if (random.chance(0.5)) scenario.capacity[random.below(plant.machine_count())] = like.demand;
+    }
+  }
   prefer_constants(plant);
 }
 

@@ -1,0 +1,26 @@
+// Sets of links side by side, on the same futures and with the same effort.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "hedge/trials.hpp"
+
+namespace flexlot::hedging {
+
+/// Rows with only their names and links, which are the instance's: the forecast's and the designs'.
+std::vector<ComparisonRow> rival_rows(const Instance& instance,
+                                      const std::optional<LinkSet>& forecast_links);
+
+/// On fresh draws. The first row is the chosen one.
+HedgeComparison compare_on_fresh_draws(std::vector<ComparisonRow> rows, const Problem& problem,
+                                       Crew& crew, const Allowance& allowance);
+
+/// On the problem's own scenarios, with the plans that the trials have for each row's links.
+HedgeComparison compare_on_trials(std::vector<ComparisonRow> rows, const Problem& problem,
+                                  const Trials& trials);
+
+/// Those of the rows, each once.
+std::vector<LinkSet> sets_of(const std::vector<ComparisonRow>& rows, const Problem& problem);
+
+}  // namespace flexlot::hedging
