@@ -10,6 +10,11 @@
 namespace flexlot {
 namespace {
 
+std::string sentence_by_line(std::string text) {
+  for (std::size_t end = 0; (end = text.find(". ", end)) != std::string::npos;) text[++end] = '\n';
+  return text;
+}
+
 // `remarks` follow the finding.
 std::string curve_text(const Instance& instance, const Frontier& frontier, std::string_view cost,
                        const std::string& remarks) {
@@ -32,9 +37,7 @@ std::string curve_text(const Instance& instance, const Frontier& frontier, std::
   for (const DesignPoint& design : frontier.designs) {
     table.add(row(std::string(to_string(design.design)), design.spent, design.plan));
   }
-  std::string finding = frontier_finding(frontier);
-  for (std::size_t end = 0; (end = finding.find(". ", end)) != std::string::npos;)
-    finding[++end] = '\n';
+  std::string finding = sentence_by_line(frontier_finding(frontier));
   if (!remarks.empty()) finding += "\n" + remarks;
   return fmt::format("{}{}\n{}\n\n{} in {:.2f} s\n", summary_opening(instance),
                      table.text(table.size()), finding, counted(frontier.points.size(), "budget"),
@@ -48,7 +51,8 @@ std::string summarize(const Instance& instance, const Frontier& frontier) {
 }
 
 std::string summarize(const Instance& instance, const HedgedFrontier& frontier) {
-  return curve_text(instance, frontier.curve, "expected cost", hedged_frontier_note(frontier));
+  return curve_text(instance, frontier.curve, "expected cost",
+                    sentence_by_line(hedged_frontier_note(frontier)));
 }
 
 }  // namespace flexlot

@@ -224,8 +224,8 @@ std::string hedged_frontier_note(const HedgedFrontier& frontier) {
   return fmt::format("Each cost is the mean over {}, with one set of links for all of them.{}",
                      scenarios_text(frontier.scenarios, frontier.is_drawn),
                      frontier.is_drawn
-                         ? " The links were chosen on those draws, which flatters them a little: "
-                           "flexlot hedge tests one budget on fresh ones."
+                         ? " The links were chosen on those draws, which flatters them a little. "
+                           "The command hedge tests one budget on fresh ones."
                          : "");
 }
 
