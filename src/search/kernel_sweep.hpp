@@ -6,55 +6,90 @@
 namespace flexlot::search {
 namespace {  // NOLINT(google-build-namespaces, cert-dcl59-cpp)
 
+// NOLINTBEGIN(modernize-avoid-c-arrays): see kernel.hpp
+
+/// What all lanes share of an item, by period: its cover after the change at the origin.
+template <typename Ints, typename Floats>
+struct SharedCovers {
+  void fill(const StockTable& table, const SweepLink& link, int origin, int periods) {
+    const Block* const blocks =
+        table.blocks + static_cast<std::ptrdiff_t>(link.item) * table.blocks_per_item;
+    surcharge = table.late_surcharge[link.item];
+    for (int t = 0; t < periods; t += kLanesOf<Ints>) {
+      const Block& block = blocks[static_cast<unsigned>(t) / kBlockPeriods];
+      const auto lane = static_cast<unsigned>(t) % kBlockPeriods;
+      const Ints own = load<Ints>(block.cover + lane);
+      store(cover + t, counted_from<Ints>(t) >= origin ? own + link.by_at_origin : own);
+      store(early_rate + t, load<Floats>(block.early_rate + lane));
+      store(late_rate + t, load<Floats>(block.late_rate + lane));
+    }
+  }
+
+  std::int32_t cover[kMostBlocks * kBlockPeriods];
+  float early_rate[kMostBlocks * kBlockPeriods];
+  float late_rate[kMostBlocks * kBlockPeriods];
+  std::int32_t surcharge = 0;
+};
+
+// NOLINTEND(modernize-avoid-c-arrays)
+
 // Walks back through an item's horizon, and sums its cost under each lane's change.
 template <typename Ints, typename Floats, bool Surcharged>
 class LaneCosts {
  public:
-  LaneCosts(const StockTable& table, const SweepLink& link, Ints by)
-      : blocks_(table.blocks + static_cast<std::ptrdiff_t>(link.item) * table.blocks_per_item),
-        surcharge_(table.late_surcharge[link.item]),
-        by_at_origin_(link.by_at_origin),
-        by_(by) {}
+  explicit LaneCosts(const SharedCovers<Ints, Floats>& shared) : shared_(shared) {}
 
-  void add_period(int block, int lane, Ints period, Ints claim_period, Ints origin) {
-    const Block& data = blocks_[block];
-    Ints cover = Ints{} + data.cover[lane];
-    cover = period >= origin ? cover + by_at_origin_ : cover;
-    cover = period >= claim_period ? cover + by_ : cover;
+  void add_period(int t, Ints by) {
+    const Ints cover = by + shared_.cover[t];
     spare_ = min(spare_, max(cover, Ints{}));
-    Ints position = cover - spare_;
-    // The lanes' quantities are rounded as floats, so they may seem short by a few units.
-    if constexpr (Surcharged) position = cover < -4 ? position - surcharge_ : position;
-    const Floats rate =
-        cover < 0 ? data.late_rate[lane] - Floats{} : data.early_rate[lane] - Floats{};
-    sum_ += rate * convert<Floats>(position);
+    const Ints position = cover - spare_;
+    if constexpr (Surcharged) {
+      // The lanes' quantities are rounded as floats, so they may seem short by a few units.
+      const Ints charged = position - (cover < -4 ? Ints{} + shared_.surcharge : Ints{});
+      const Floats rate =
+          cover < 0 ? shared_.late_rate[t] - Floats{} : shared_.early_rate[t] - Floats{};
+      sum_ += rate * convert<Floats>(charged);
+    } else {
+      // The cost is convex, so the rate that applies gives the greater product.
+      const Floats units = convert<Floats>(position);
+      sum_ += max(shared_.late_rate[t] * units, shared_.early_rate[t] * units);
+    }
   }
 
   Floats sum() const { return sum_; }
 
  private:
-  const Block* blocks_;
-  std::int32_t surcharge_;
-  std::int32_t by_at_origin_;
-  Ints by_;
+  const SharedCovers<Ints, Floats>& shared_;
   Ints spare_ = Ints{} + INT32_MAX;
   Floats sum_{};
 };
 
-template <typename Ints, typename Floats, bool Surcharged, bool WithGiver>
-[[gnu::always_inline]] inline Floats stock_costs(const StockTable& table, const Sweep& sweep,
-                                                 Ints claim_period, Ints gained, Ints lost) {
-  LaneCosts<Ints, Floats, Surcharged> taker(table, sweep.taker, gained);
-  LaneCosts<Ints, Floats, Surcharged> giver(table, sweep.giver, lost);
-  const Ints origin = Ints{} + sweep.origin;
-  Ints period = Ints{} + (sweep.periods - 1);
-  int lane = (sweep.periods - 1) % kBlockPeriods;
-  for (int block = table.blocks_per_item - 1; block >= 0; --block, lane = kBlockPeriods - 1) {
-    for (; lane >= 0; --lane, period -= 1) {
-      taker.add_period(block, lane, period, claim_period, origin);
-      if constexpr (WithGiver) giver.add_period(block, lane, period, claim_period, origin);
-    }
-  }
+/// The lanes claim the periods from `first`, one each, of a horizon of `periods`.
+template <typename Ints>
+struct Claims {
+  int first;
+  int periods;
+  Ints gained;
+  Ints lost;
+};
+
+template <bool Surcharged, bool WithGiver, typename Ints, typename Floats>
+[[gnu::always_inline]] inline Floats stock_costs(const SharedCovers<Ints, Floats>& of_taker,
+                                                 const SharedCovers<Ints, Floats>& of_giver,
+                                                 const Claims<Ints>& claims) {
+  const auto [first, periods, gained, lost] = claims;
+  LaneCosts<Ints, Floats, Surcharged> taker(of_taker);
+  LaneCosts<Ints, Floats, Surcharged> giver(of_giver);
+  const auto add_period = [&](int t, Ints to_taker, Ints to_giver) {
+    taker.add_period(t, to_taker);
+    if constexpr (WithGiver) giver.add_period(t, to_giver);
+  };
+  // After the lanes' periods every claim counts, and before them none does.
+  int t = periods - 1;
+  for (; t >= first + kLanesOf<Ints> - 1; --t) add_period(t, gained, lost);
+  for (Ints ahead = counted_from<Ints>(first - t); t >= first; --t, ahead += 1)
+    add_period(t, ahead > 0 ? Ints{} : gained, ahead > 0 ? Ints{} : lost);
+  for (; t >= 0; --t) add_period(t, Ints{}, Ints{});
   return taker.sum() + giver.sum();
 }
 
@@ -114,6 +149,10 @@ void sweep_lanes(const StockTable& table, const Sweep& sweep, SweepResult& resul
   const SweepLink& giver = sweep.giver;
   const bool surcharged =
       (table.late_surcharge[taker.item] | table.late_surcharge[giver.item]) != 0;
+  SharedCovers<Ints, Floats> of_taker;
+  SharedCovers<Ints, Floats> of_giver;
+  of_taker.fill(table, taker, sweep.origin, sweep.periods);
+  if (sweep.has_giver) of_giver.fill(table, giver, sweep.origin, sweep.periods);
   LaneChoice<Ints, Floats> choice(sweep, result);
   for (int first_lane = 0; first_lane < kBlockPeriods; first_lane += kLanesOf<Ints>) {
     const int first = sweep.first_period + first_lane;
@@ -138,12 +177,13 @@ void sweep_lanes(const StockTable& table, const Sweep& sweep, SweepResult& resul
                     giver.unit_surcharge * convert<Floats>(lost);
     change = taker_time > 0 ? change : change + taker.setup_cost;
     change = max(given, zero + 1) == giver_time ? change - giver.setup_cost : change;
-    if (!sweep.has_giver) {
-      change += stock_costs<Ints, Floats, true, false>(table, sweep, period, gained, lost);
-    } else if (surcharged) {
-      change += stock_costs<Ints, Floats, true, true>(table, sweep, period, gained, lost);
+    const Claims<Ints> claims{first, sweep.periods, gained, lost};
+    if (sweep.has_giver) {
+      change += surcharged ? stock_costs<true, true>(of_taker, of_giver, claims)
+                           : stock_costs<false, true>(of_taker, of_giver, claims);
     } else {
-      change += stock_costs<Ints, Floats, false, true>(table, sweep, period, gained, lost);
+      change += surcharged ? stock_costs<true, false>(of_taker, of_giver, claims)
+                           : stock_costs<false, false>(of_taker, of_giver, claims);
     }
     choice.add(first_lane, gained, change);
   }
