@@ -50,7 +50,7 @@ std::string read_file(const fs::path& path) {
   std::error_code no_size;
   if (const std::uintmax_t size = fs::file_size(path, no_size); !no_size) {
     require_size(size);
-    bytes.reserve(size);
+    bytes.reserve(static_cast<std::size_t>(size));
   }
   std::array<char, 1U << 16U> chunk{};
   while (const std::size_t count = std::fread(chunk.data(), 1, chunk.size(), file.get())) {

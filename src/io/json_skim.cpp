@@ -1,7 +1,8 @@
 #include "io/json_skim.hpp"
 
 #include <algorithm>
-#include <charconv>
+
+#include "model/double_from_chars.hpp"
 
 namespace flexlot {
 namespace {
@@ -45,7 +46,7 @@ InstanceSize skim_instance(std::string_view json) {
       count = count_for(last_text, size);
       if (count != &size.periods) continue;
       const std::size_t value = std::min(json.find_first_not_of(" \t\r\n", at + 1), json.size());
-      std::from_chars(json.data() + value, json.data() + json.size(), size.periods);
+      double_from_chars(json.data() + value, json.data() + json.size(), size.periods);
     }
   }
   return size;

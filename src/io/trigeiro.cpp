@@ -3,10 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 
 #include "model/limits.hpp"
 #include "model/text.hpp"
+
+#include "model/double_from_chars.hpp"
 
 namespace flexlot {
 namespace {
@@ -84,7 +85,7 @@ class Rows {
   double number(std::string_view word, std::string_view what) const {
     double value = 0;
     const char* end = word.data() + word.size();
-    const auto [stop, error] = std::from_chars(word.data(), end, value);
+    const auto [stop, error] = double_from_chars(word.data(), end, value);
     if (error != std::errc() || stop != end) {
       throw InputError(
           fmt::format("line {}: {} is not a number. Give {}, with a point for "

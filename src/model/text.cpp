@@ -3,12 +3,13 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <numeric>
 #include <optional>
 #include <vector>
 
 #include "flexlot/error.hpp"
+
+#include "model/double_from_chars.hpp"
 
 namespace flexlot {
 namespace {
@@ -105,7 +106,7 @@ std::string number_text(double value) {
 
 double rounded_to_digits(double value, int digits) {
   const std::string text = fmt::format("{:.{}g}", value, digits);
-  std::from_chars(text.data(), text.data() + text.size(), value);
+  double_from_chars(text.data(), text.data() + text.size(), value);
   return value;
 }
 

@@ -2,12 +2,13 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 #include <string>
 
 #include "io/sheets/currencies.hpp"
 #include "io/sheets/words.hpp"
+
+#include "model/double_from_chars.hpp"
 
 namespace flexlot::sheets {
 namespace {
@@ -85,7 +86,7 @@ std::optional<double> under_mark(std::string_view text, char mark) {
 std::optional<double> plain_number(std::string_view text) {
   double value = 0;
   const char* const end = text.data() + text.size();
-  const auto [stop, error] = std::from_chars(text.data(), end, value);
+  const auto [stop, error] = double_from_chars(text.data(), end, value);
   if (error != std::errc() || stop != end || !std::isfinite(value)) return std::nullopt;
   return value;
 }

@@ -23,7 +23,7 @@ bool is_plain_space(char byte) { return byte == ' ' || (byte >= '\t' && byte <= 
 template <typename IsThere>
 std::size_t space_length(char byte, IsThere is_there) {
   if (is_ascii(byte)) return is_plain_space(byte) ? 1 : 0;
-  const auto* const found = std::ranges::find_if(kOddSpaces, is_there);
+  const auto found = std::ranges::find_if(kOddSpaces, is_there);
   return found == kOddSpaces.end() ? 0 : found->size();
 }
 
@@ -89,7 +89,7 @@ std::string_view trimmed(std::string_view text) {
 std::string tidy(std::string_view text) {
   std::string plain;
   for (text = trimmed(text); !text.empty();) {
-    const auto* const space =
+    const auto space =
         is_ascii(text.front())
             ? kOddSpaces.end()
             : std::ranges::find_if(kOddSpaces, [&](auto odd) { return text.starts_with(odd); });

@@ -42,7 +42,7 @@ std::string zip_of(const std::map<std::string, std::string>& parts) {
 
   zip_stat_t written;
   require_memory(zip_source_stat(file.get(), &written) == 0 && zip_source_open(file.get()) == 0);
-  std::string bytes(written.size, '\0');
+  std::string bytes(static_cast<std::size_t>(written.size), '\0');
   require_memory(zip_source_read(file.get(), bytes.data(), bytes.size()) == std::ssize(bytes));
   return bytes;
 }
