@@ -71,6 +71,9 @@ struct SolveOptions {
   WarningHandler on_warning;
   /// Polled often. Once it returns true, solve() soon returns the best plan so far.
   std::function<bool()> should_stop;
+  /// With a cheaper plan than the last, which has passed check(): at most ten times a second, and
+  /// less often on a large plant. It has the bound so far.
+  std::function<void(const Plan&)> on_plan;
 };
 
 inline constexpr double kDefaultTimeLimit = 10;

@@ -7,8 +7,10 @@
 #include "flexlot/check.hpp"
 #include "frontier/budget_choice.hpp"
 #include "frontier/designs.hpp"
+#include "frontier/findings.hpp"
 #include "frontier/shared_proof.hpp"
 #include "model/budget.hpp"
+#include "model/pacer.hpp"
 #include "solve/cores.hpp"
 #include "solve/solve_hints.hpp"
 #include "solve/time_slicer.hpp"
@@ -47,8 +49,10 @@ Instance with_budget(Instance instance, double budget) {
 
 class Tracer {
  public:
-  Tracer(const Instance& instance, const FrontierOptions& options, const SolveOptions& limits)
+  Tracer(const Instance& instance, const FrontierOptions& options, const SolveOptions& limits,
+         const TraceHints& hints)
       : options_(options),
+        hints_(hints),
         plant_(instance),
         pool_(instance),
         choice_(instance),
@@ -62,24 +66,28 @@ class Tracer {
   }
 
   Frontier trace() && {
-    survey();
-    begin_shared_proof();
+    if (hints_.known == nullptr) {
+      survey();
+    } else {
+      take_findings(*hints_.known, pool_, designs_);
+      visits_ = static_cast<int>(hints_.known->points.size());
+    }
+    if (hints_.portion.has(0)) begin_shared_proof();
     const bool needs_proofs = std::ranges::any_of(
-        visited_budgets(), [&](double budget) { return proves(Sweep::kFromBelow, budget); });
+        own_budgets(), [&](double budget) { return proves(Sweep::kFromBelow, budget); });
     sweep(Sweep::kFromAbove, needs_proofs ? 1.0 / 5 : 1.0 / 3);
     // A hurried survey may have seen no saving, and so no budgets worth adding.
     add_budgets([&] { return 0.5 / options_.points; });
     sweep(Sweep::kFromBelow, needs_proofs ? 2.0 / 3 : 1.0 / 2);
     for (DesignPoint& design : designs_) {
-      if (!lies_on_curve(plant_, design)) solve_design(design, kDesignShare);
+      if (!lies_on_curve(plant_, design) && hints_.portion.has(&design - designs_.data()))
+        solve_design(design, kDesignShare);
     }
     sweep(Sweep::kFromOwn, 1 - kRefiningShare);
     shared_proof_.hand_in(budgets_, pool_);
     refine();
-    Frontier result{.designs = std::move(designs_)};
-    for (DesignPoint& design : result.designs) finish_design(plant_, pool_, design);
-    list_points(result);
-    return result;
+    if (hints_.on_findings) hints_.on_findings(findings());
+    return finished_frontier(plant_, pool_, budgets_, std::move(designs_), chooses_budgets());
   }
 
  private:
@@ -148,7 +156,7 @@ class Tracer {
     const std::set<double> budgets = visited_budgets();
     std::vector<std::pair<double, double>> weighted;
     double weights = 0;
-    for (const double budget : budgets) {
+    for (const double budget : own_budgets()) {
       if (pool_.is_settled(budget)) continue;
       const Plan plan = pool_.point_at(budget).plan;
       const double room = std::sqrt(std::min(plan.gap().value_or(1), kWidestTellingGap));
@@ -177,7 +185,7 @@ class Tracer {
   // With its links fixed, a plan is often small enough for the MIP to finish.
   void refine() {
     std::map<std::vector<int>, double> budgets_by_links;
-    for (const double budget : visited_budgets()) {
+    for (const double budget : own_budgets()) {
       const Plan* const plan = pool_.best_within(budget);
       if (plan != nullptr && !pool_.is_settled(budget)) budgets_by_links[plan->new_links] = budget;
     }
@@ -191,6 +199,7 @@ class Tracer {
           solve_with_hints(with_only(plant_, known.new_links), options, {.wants_bounds = false});
       plan.new_links = check(plant_, plan.lots).new_links;
       pool_.add_plan(plan);
+      show_findings();
     }
   }
 
@@ -198,6 +207,21 @@ class Tracer {
     std::set<double> budgets = {choice_.whole_price()};
     for (const double budget : budgets_) budgets.insert(capped(budget));
     return budgets;
+  }
+
+  std::vector<double> own_budgets() const {
+    std::vector<double> own;
+    std::size_t position = 0;
+    for (const double budget : visited_budgets()) {
+      if (hints_.portion.has(position++)) own.push_back(budget);
+    }
+    return own;
+  }
+
+  Frontier findings() const { return findings_of(pool_, visited_budgets(), designs_); }
+
+  void show_findings() {
+    if (hints_.on_findings) pacer_.if_due([&] { hints_.on_findings(findings()); });
   }
 
   SolveOptions take(double budget, double share) {
@@ -225,6 +249,7 @@ class Tracer {
     const Plan plan = solve_with_hints(plant_, options, hints);
     pool_.add_plan(plan);
     pool_.add_proof(budget == choice_.whole_price() ? kUnlimited : budget, plan);
+    show_findings();
   }
 
   void solve_design(DesignPoint& design, double share) {
@@ -237,27 +262,11 @@ class Tracer {
     plant_.budget = design.price;
     design.plan = solve_with_hints(plant_, options, {.bound = known.design_bound});
     pool_.add_plan(design.plan);
-  }
-
-  // A chosen curve ends where more buys nothing, and has the very budgets that the summary names.
-  void list_points(Frontier& result) {
-    const auto list = [&] {
-      result.points.clear();
-      for (const double budget : budgets_) result.points.push_back(pool_.point_at(budget));
-    };
-    if (!chooses_budgets()) return list();
-    const double top = rounded_budget(pool_.top());
-    budgets_.erase(budgets_.upper_bound(top), budgets_.end());
-    budgets_.insert(top);
-    list();
-    for (const double share : {0.9, 0.99}) {
-      const FrontierPoint* const point = result.reaching(share);
-      if (point != nullptr) budgets_.insert(rounded_budget(point->spent));
-    }
-    list();
+    show_findings();
   }
 
   const FrontierOptions& options_;
+  const TraceHints& hints_;
   // Its budget is that of the solve at hand.
   Instance plant_;
   PlanPool pool_;
@@ -270,13 +279,14 @@ class Tracer {
   SharedProof shared_proof_;
   double started_ = Deadline::now();
   int visits_ = 0;
+  Pacer pacer_;
 };
 
 }  // namespace
 
 Frontier trace_frontier(const Instance& instance, const FrontierOptions& options,
-                        const SolveOptions& limits) {
-  return Tracer(instance, options, limits).trace();
+                        const SolveOptions& limits, const TraceHints& hints) {
+  return Tracer(instance, options, limits, hints).trace();
 }
 
 }  // namespace flexlot

@@ -94,7 +94,10 @@ class Chooser {
     }
     crew_.begin("planning the forecast");
     const Plan plan = solve_alone({}, take(kForecastShare));
-    if (plan.is_valid()) choice_.forecast_links = plan.new_links;
+    if (!plan.is_valid()) return;
+    choice_.forecast_links = plan.new_links;
+    // Whoever listens may end the run without warning, and then has these to keep.
+    if (trials_.is_watched()) trials_.complete(plan.new_links, left_.deadline);
   }
 
   void solve_only_scenario() {

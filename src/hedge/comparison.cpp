@@ -1,7 +1,6 @@
 #include "hedge/comparison.hpp"
 
 #include <algorithm>
-#include <map>
 
 #include "flexlot/check.hpp"
 #include "frontier/designs.hpp"
@@ -16,16 +15,6 @@ namespace {
 constexpr double kSecondsToCompare = 1.2e-4;
 constexpr double kFewestFreshDraws = 10;
 constexpr double kMostFreshDraws = 400;
-
-// Of one set of links in one future.
-struct Outcome {
-  bool was_planned = false;
-  std::optional<double> cost;
-  double demand = 0;
-  double late = 0;
-};
-
-using Outcomes = std::map<LinkSet, std::vector<Outcome>>;
 
 Outcome outcome_of(const Problem& problem, const Scenario& scenario, const Plan& plan) {
   Outcome outcome{.was_planned = true};
@@ -78,12 +67,12 @@ void fill_in(ComparisonRow& row, const std::vector<Outcome>& outcomes, const Fut
 }
 
 HedgeComparison tabulate(std::vector<ComparisonRow> rows, const Problem& problem,
-                         const std::vector<Scenario>& scenarios, Outcomes outcomes) {
+                         const std::vector<double>& weights, Outcomes outcomes) {
   borrow_from_subsets(outcomes);
   HedgeComparison comparison;
   Outcomes kept;
   Futures futures{.is_sample = problem.is_drawn};
-  for (std::size_t s = 0; s < scenarios.size(); ++s) {
+  for (std::size_t s = 0; s < weights.size(); ++s) {
     const auto was_planned = [&](const auto& entry) { return entry.second[s].was_planned; };
     const auto has_plan = [&](const auto& entry) { return entry.second[s].cost.has_value(); };
     if (!std::ranges::all_of(outcomes, was_planned)) {
@@ -92,7 +81,7 @@ HedgeComparison tabulate(std::vector<ComparisonRow> rows, const Problem& problem
     } else if (std::ranges::none_of(outcomes, has_plan)) {
       ++comparison.left_out;
     } else {
-      futures.weights.push_back(scenarios[s].weight);
+      futures.weights.push_back(weights[s]);
       for (const auto& [set, all] : outcomes) kept[set].push_back(all[s]);
     }
   }
@@ -139,8 +128,8 @@ std::vector<LinkSet> sets_of(const std::vector<ComparisonRow>& rows, const Probl
   return sets;
 }
 
-HedgeComparison compare_on_fresh_draws(std::vector<ComparisonRow> rows, const Problem& problem,
-                                       Crew& crew, const Allowance& allowance) {
+Outcomes plan_fresh_draws(const std::vector<ComparisonRow>& rows, const Problem& problem,
+                          Crew& crew, const Allowance& allowance) {
   const std::vector<LinkSet> sets = sets_of(rows, problem);
   const double seconds =
       kSecondsToCompare * problem.item_periods() * static_cast<double>(sets.size());
@@ -157,7 +146,13 @@ HedgeComparison compare_on_fresh_draws(std::vector<ComparisonRow> rows, const Pr
                       if (turn.deadline.is_stopped()) return;
                       outcomes.at(sets[k])[s] = outcome_of(problem, draws[s], plan);
                     });
-  return tabulate(std::move(rows), problem, draws, std::move(outcomes));
+  return outcomes;
+}
+
+HedgeComparison compare_on_fresh_draws(std::vector<ComparisonRow> rows, const Problem& problem,
+                                       Outcomes outcomes) {
+  const std::vector<double> weights(outcomes.empty() ? 0 : outcomes.begin()->second.size(), 1);
+  return tabulate(std::move(rows), problem, weights, std::move(outcomes));
 }
 
 HedgeComparison compare_on_trials(std::vector<ComparisonRow> rows, const Problem& problem,
@@ -170,7 +165,10 @@ HedgeComparison compare_on_trials(std::vector<ComparisonRow> rows, const Problem
                                               : Outcome());
     }
   }
-  return tabulate(std::move(rows), problem, problem.scenarios, std::move(outcomes));
+  std::vector<double> weights;
+  weights.reserve(problem.scenarios.size());
+  for (const Scenario& scenario : problem.scenarios) weights.push_back(scenario.weight);
+  return tabulate(std::move(rows), problem, weights, std::move(outcomes));
 }
 
 }  // namespace flexlot::hedging

@@ -3,12 +3,14 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <stdexcept>
+#include <cassert>
 
 #include "hedge/chooser.hpp"
 #include "hedge/comparison.hpp"
 #include "hedge/services.hpp"
+#include "hedge/steps.hpp"
 #include "model/budget.hpp"
+#include "model/pacer.hpp"
 #include "model/shortfall.hpp"
 #include "model/text.hpp"
 
@@ -16,7 +18,6 @@ namespace flexlot {
 namespace hedging {
 namespace {
 
-constexpr double kComparisonShare = 0.27;
 constexpr double kShareForPlainProofs = 0.05;
 // Checking the plans and writing them out take about this long for each item-period.
 constexpr double kClosingSeconds = 5e-6;
@@ -24,8 +25,11 @@ constexpr double kMostClosingShare = 0.2;
 
 class HedgeRun {
  public:
-  HedgeRun(const Instance& instance, const Problem& problem, Crew& crew)
-      : instance_(instance), problem_(problem), crew_(crew), trials_(problem, crew) {}
+  HedgeRun(const Instance& instance, const Problem& problem, Crew& crew, const HedgeHints& hints)
+      : instance_(instance), problem_(problem), crew_(crew), hints_(hints), trials_(problem, crew) {
+    assert(!hints.on_hedge || crew.threads() == 1);
+    if (hints.on_hedge) trials_.on_news([this] { pacer_.if_due([&] { show_best(); }); });
+  }
 
   Hedge run(const Allowance& allowance) && {
     if (std::optional<std::string> reason =
@@ -37,9 +41,14 @@ class HedgeRun {
     trials_.complete(best, Deadline(allowance.deadline.seconds_left() + kGraceSeconds));
     if (!trials_.least_cost()) return without_plans(best);
     take_plans(trials_.plans(*trials_.best()));
-    crew_.begin("comparing");
-    compare(allowance.rest(1 - kComparisonShare));
-    take_bound();
+    if (hints_.only_chooses) {
+      hedge_.comparison.rows = rows();
+    } else {
+      if (hints_.on_hedge) hints_.on_hedge(hedge_);
+      crew_.begin("comparing");
+      compare(allowance.rest(1 - kComparisonShare));
+    }
+    take_bounds(choice_.bounds, hedge_, [&](const std::string& text) { crew_.warn(text); });
     hedge_.services = services_of(instance_, hedge_);
     return std::move(hedge_);
   }
@@ -68,27 +77,25 @@ class HedgeRun {
   }
 
   void take_plans(const std::vector<Plan>& plans) {
-    hedge_.scenarios.clear();
+    std::vector<ScenarioPlan> scenarios;
     for (int s = 0; s < problem_.scenario_count(); ++s) {
       const Plan& found = plans[s];
-      hedge_.scenarios.push_back({problem_.scenarios[s],
-                                  {.status = Status::kFeasible,
-                                   .lots = found.lots,
-                                   .method = "hedge",
-                                   .seed = crew_.seed(),
-                                   .seconds = found.seconds,
-                                   .moves = found.moves}});
+      scenarios.push_back({problem_.scenarios[s],
+                           {.status = Status::kFeasible,
+                            .lots = found.lots,
+                            .method = "hedge",
+                            .seed = crew_.seed(),
+                            .seconds = found.seconds,
+                            .moves = found.moves}});
     }
-    HedgeVerdict verdict = check_hedge(instance_, hedge_.scenarios);
-    if (!verdict.is_valid()) throw std::logic_error(verdict.faults.front().message);
-    for (int s = 0; s < problem_.scenario_count(); ++s) {
-      hedge_.scenarios[s].plan.costs = verdict.scenarios[s].costs;
-      hedge_.scenarios[s].plan.new_links = std::move(verdict.scenarios[s].new_links);
-    }
-    hedge_.status = Status::kFeasible;
-    hedge_.new_links = std::move(verdict.new_links);
-    hedge_.spent = verdict.spent;
-    hedge_.expected_costs = verdict.expected_costs;
+    take_scenarios(instance_, std::move(scenarios), hedge_);
+  }
+
+  void show_best() {
+    const double shown = hedge_.is_valid() ? hedge_.expected_cost() : kUnlimited;
+    if (trials_.least_cost().value_or(kUnlimited) >= shown * (1 - kOptimalGap)) return;
+    take_plans(trials_.plans(*trials_.best()));
+    hints_.on_hedge(hedge_);
   }
 
   std::vector<ComparisonRow> rows() const {
@@ -99,7 +106,8 @@ class HedgeRun {
 
   void compare(const Allowance& allowance) {
     if (problem_.is_drawn) {
-      hedge_.comparison = compare_on_fresh_draws(rows(), problem_, crew_, allowance);
+      hedge_.comparison = compare_on_fresh_draws(
+          rows(), problem_, plan_fresh_draws(rows(), problem_, crew_, allowance));
       return;
     }
     Trials even(problem_, crew_);
@@ -120,51 +128,45 @@ class HedgeRun {
     hedge_.comparison = compare_on_trials(rows(), problem_, even);
   }
 
-  void take_bound() {
-    const double cost = hedge_.expected_cost();
-    hedge_.lower_bound = 0;
-    for (const double bound : choice_.bounds) {
-      if (bound <= cost * (1 + kOptimalGap)) {
-        hedge_.lower_bound = std::clamp(bound, *hedge_.lower_bound, cost);
-      } else {
-        crew_.warn(
-            fmt::format("a lower bound is contradicted by checked plans that cost {} on average, "
-                        "and is not reported.",
-                        number_text(cost)));
-      }
-    }
-    if (hedge_.gap() <= kOptimalGap) hedge_.status = Status::kOptimal;
-  }
-
   const Instance& instance_;
   const Problem& problem_;
   Crew& crew_;
+  const HedgeHints& hints_;
   Trials trials_;
   Choice choice_;
   Hedge hedge_;
+  Pacer pacer_;
 };
 
 }  // namespace
-}  // namespace hedging
 
-Hedge hedge(const Instance& instance, const HedgeOptions& options) {
+Hedge hedge_with_hints(const Instance& instance, const HedgeOptions& options,
+                       const HedgeHints& hints) {
   const double started = Deadline::now();
-  const HedgeOptions limits = hedging::checked_limits(options);
-  hedging::Crew crew(limits);
-  const hedging::Problem problem(instance, limits);
+  const HedgeOptions limits = checked_limits(options);
+  HedgeOptions for_search = limits;
+  for_search.seed = hints.search_seed.value_or(limits.seed);
+  Crew crew(for_search);
+  const Problem problem(instance, limits);
   const double seconds = limits.time_limit.value_or(kUnlimited);
   const double closing =
-      std::min(hedging::kClosingSeconds * problem.item_periods() * problem.scenario_count(),
-               hedging::kMostClosingShare * seconds);
+      std::min(kClosingSeconds * problem.item_periods() * problem.scenario_count(),
+               kMostClosingShare * seconds);
   Hedge result;
   crew.run(seconds - closing - (Deadline::now() - started), [&](const Allowance& allowance) {
-    result = hedging::HedgeRun(instance, problem, crew).run(allowance);
+    result = HedgeRun(instance, problem, crew, hints).run(allowance);
   });
   result.is_drawn = problem.is_drawn;
   result.seed = options.seed;
   result.assumptions = instance.assumptions;
   result.seconds = Deadline::now() - started;
   return result;
+}
+
+}  // namespace hedging
+
+Hedge hedge(const Instance& instance, const HedgeOptions& options) {
+  return hedging::hedge_with_hints(instance, options, {});
 }
 
 std::vector<Scenario> scenarios_of(const Instance& instance, const HedgeOptions& options) {

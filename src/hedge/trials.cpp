@@ -36,6 +36,7 @@ void Trials::plan(const std::vector<LinkSet>& sets, const Allowance& allowance, 
         Plan& plan = plans_.at(sets[k])[s];
         if (is_settled(plan)) return;
         plan = recourse.plan(problem_.scenarios[s], turn, {&plan, wants_bounds, first_turn + s});
+        tell_news();
       });
   crew_.note_cost(least_cost());
 }
@@ -51,6 +52,7 @@ void Trials::plan_afresh(const std::vector<LinkSet>& sets, const Allowance& allo
                           recourse.plan(problem_.scenarios[s], turn, {.turn = first_turn + s});
                       if (!known.is_valid() || (plan.is_valid() && plan.cost() <= known.cost()))
                         known = std::move(plan);
+                      tell_news();
                     });
   crew_.note_cost(least_cost());
 }
@@ -63,6 +65,7 @@ void Trials::complete(const LinkSet& set, const Deadline& deadline) {
                  if (plans[s].is_valid() || is_settled(plans[s])) return;
                  plans[s] = recourse.plan(problem_.scenarios[s], {Deadline(0)}, {&plans[s]});
                });
+  tell_news();
 }
 
 void Trials::offer(const LinkSet& set, const std::vector<std::vector<Lot>>& lots) {
@@ -76,6 +79,7 @@ void Trials::offer(const LinkSet& set, const std::vector<std::vector<Lot>>& lots
     if (plan.lower_bound) incumbent.raise_bound(*plan.lower_bound);
     if (incumbent.has_plan()) plan = std::move(incumbent).conclude({});
   }
+  tell_news();
   crew_.note_cost(least_cost());
 }
 

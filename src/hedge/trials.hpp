@@ -2,6 +2,7 @@
 #pragma once
 
 #include <compare>
+#include <functional>
 #include <map>
 #include <vector>
 
@@ -28,6 +29,11 @@ class Trials {
  public:
   /// Both must outlive the trials.
   Trials(const Problem& problem, Crew& crew) : problem_(problem), crew_(crew) {}
+
+  /// `listener` is called whenever some plan may have changed, on the thread that changed it.
+  void on_news(std::function<void()> listener) { on_news_ = std::move(listener); }
+
+  bool is_watched() const { return static_cast<bool>(on_news_); }
 
   /// Plans every scenario with each set, with the same effort, and each from its plan so far. If
   /// the time runs out, the last scenarios are left out for all sets alike.
@@ -59,6 +65,9 @@ class Trials {
   void forget(const LinkSet& set) { plans_.erase(set); }
 
  private:
+  void tell_news() const {
+    if (on_news_) on_news_();
+  }
   Score score_on(const LinkSet& set, const std::vector<int>& scenarios) const;
   std::vector<Plan>& plans_of(const LinkSet& set);
 
@@ -66,6 +75,7 @@ class Trials {
   Crew& crew_;
   std::map<LinkSet, std::vector<Plan>> plans_;
   int turns_ = 0;
+  std::function<void()> on_news_;
 };
 
 }  // namespace flexlot::hedging

@@ -9,6 +9,8 @@
 #include <mutex>
 #include <utility>
 
+#include "model/heartbeat.hpp"
+
 namespace flexlot::mip {
 namespace {
 
@@ -21,6 +23,8 @@ struct Exchange {
   bool has_new_solution = false;
   bool has_new_bound = false;
   std::atomic<bool> abandoned = false;
+  /// If the caller's own thread solves, this is its turn to look.
+  std::function<void()> on_poll;
 
   void report_solution(const std::vector<double>& values) {
     const std::lock_guard lock(mutex);
@@ -111,6 +115,7 @@ void listen(Highs& highs, Exchange& exchange, bool is_mip) {
       return;
     }
     if (event == kCallbackMipInterrupt) exchange.report_bound(out->mip_dual_bound);
+    if (exchange.on_poll) exchange.on_poll();
     in->user_interrupt = exchange.abandoned;
   });
   if (is_mip) highs.startCallback(kCallbackMipImprovingSolution);
@@ -135,6 +140,42 @@ void report_end(const Highs& highs, bool is_mip, Exchange& exchange) {
       status == HighsModelStatus::kInfeasible || status == HighsModelStatus::kUnboundedOrInfeasible;
 }
 
+void solve_model(Highs& highs, HighsLp lp, std::vector<double> start, Exchange& exchange) {
+  const bool is_mip = !lp.integrality_.empty();
+  if (highs.passModel(std::move(lp)) == HighsStatus::kError) return;
+  if (is_mip && !start.empty()) {
+    HighsSolution solution;
+    solution.col_value = std::move(start);
+    highs.setSolution(solution);
+  }
+  listen(highs, exchange, is_mip);
+  highs.run();
+  report_end(highs, is_mip, exchange);
+}
+
+void pass_on_news(Exchange& exchange, const HighsOptions& options) {
+  if (!options.on_news) return;
+  if (const std::optional<HighsOutcome> news = exchange.take_news()) options.on_news(*news);
+}
+
+bool is_given_up(const HighsOptions& options) {
+  return options.deadline.has_passed() || (options.is_enough && options.is_enough());
+}
+
+HighsOutcome run_in_place(Highs& highs, const LinearModel& model, const HighsOptions& options) {
+  Exchange exchange;
+  double next_poll = 0;
+  exchange.on_poll = [&] {
+    if (Deadline::now() < next_poll) return;
+    pass_on_news(exchange, options);
+    if (is_given_up(options)) exchange.abandoned = true;
+    next_poll = Deadline::now() + std::chrono::duration<double>(kPoll).count();
+  };
+  solve_model(highs, to_highs(model), options.start, exchange);
+  pass_on_news(exchange, options);
+  return exchange.outcome;
+}
+
 // HiGHS calls such a model empty, and says no more.
 HighsOutcome without_columns(const LinearModel& model) {
   for (int row = 0; row < model.row_count(); ++row) {
@@ -148,35 +189,26 @@ HighsOutcome without_columns(const LinearModel& model) {
 HighsOutcome run_highs(const LinearModel& model, const HighsOptions& options) {
   if (model.column_count() == 0) return without_columns(model);
   if (options.deadline.has_passed()) return {};
-  const auto exchange = std::make_shared<Exchange>();
   auto highs = std::make_unique<Highs>();
   configure(*highs, options);
   choose_tactics(*highs, options.tactics);
   if (!model.may_presolve) highs->setOptionValue("presolve", "off");
   // This reaches some phases that interrupts do not, and so ends an abandoned solve sooner.
   highs->setOptionValue("time_limit", options.deadline.seconds_left() + 0.05);
+  if (!has_threads()) return run_in_place(*highs, model, options);
 
+  const auto exchange = std::make_shared<Exchange>();
   std::future<void> solve = std::async(
       std::launch::async,
       [exchange, owned = std::move(highs), lp = to_highs(model), start = options.start]() mutable {
         const std::unique_ptr<Highs> solver = std::move(owned);
-        const bool is_mip = !lp.integrality_.empty();
-        if (solver->passModel(std::move(lp)) == HighsStatus::kError) return;
-        if (is_mip && !start.empty()) {
-          HighsSolution solution;
-          solution.col_value = std::move(start);
-          solver->setSolution(solution);
-        }
-        listen(*solver, *exchange, is_mip);
-        solver->run();
-        report_end(*solver, is_mip, *exchange);
+        solve_model(*solver, std::move(lp), std::move(start), *exchange);
       });
 
   bool done = false;
-  while (!done && !options.deadline.has_passed() && !(options.is_enough && options.is_enough())) {
+  while (!done && !is_given_up(options)) {
     done = solve.wait_for(kPoll) == std::future_status::ready;
-    if (!options.on_news) continue;
-    if (const std::optional<HighsOutcome> news = exchange->take_news()) options.on_news(*news);
+    pass_on_news(*exchange, options);
   }
   exchange->abandoned = true;
   while (!done && options.wait_until && !options.wait_until->has_passed()) {

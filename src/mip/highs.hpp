@@ -3,6 +3,7 @@
 // HiGHS polls its time limit and interrupts only in some phases, and can overrun by many seconds.
 // So it runs on a thread of its own, with its own copy of the model, and reports as it goes. At the
 // deadline the caller leaves with what there is, and the thread ends by itself at its next poll.
+// Where there are no threads, the caller must wait for that poll.
 #pragma once
 
 #include <cstdint>

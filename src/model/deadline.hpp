@@ -6,6 +6,12 @@
 #include <cmath>
 #include <limits>
 
+#if defined(__EMSCRIPTEN__)
+#include <emscripten.h>
+#endif
+
+#include "model/heartbeat.hpp"
+
 namespace flexlot {
 
 inline constexpr double kUnlimited = std::numeric_limits<double>::infinity();
@@ -19,12 +25,20 @@ class Deadline {
 
   /// Seconds on a steady clock.
   static double now() {
+#if defined(__EMSCRIPTEN__)
+    return emscripten_get_now() / 1000;  // the standard clock goes by way of a BigInt
+#else
     using Seconds = std::chrono::duration<double>;
     return Seconds(std::chrono::steady_clock::now().time_since_epoch()).count();
+#endif
   }
 
   bool is_stopped() const { return stop_ != nullptr && stop_->load(std::memory_order_relaxed); }
-  double seconds_left() const { return is_stopped() ? 0 : std::max(end_ - now(), 0.0); }
+  double seconds_left() const {
+    const double time = now();
+    Heartbeat::beat(time);
+    return is_stopped() ? 0 : std::max(end_ - time, 0.0);
+  }
   bool has_passed() const { return seconds_left() == 0; }
 
   /// Ends after this share of the time that is left.

@@ -41,7 +41,8 @@ class AllocationSearch {
   }
 
   double bytes_for_thread() const {
-    return 3e6 + plant_.periods * (14.0 * plant_.link_count() + 60.0 * plant_.item_count());
+    return search::bytes_for_thread(Engine::kAllocations, plant_.link_count(), plant_.item_count(),
+                                    plant_.periods);
   }
 
   // The work units past which a second cooling gains more than a slower one. Under rules,

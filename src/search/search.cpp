@@ -74,6 +74,7 @@ std::vector<std::vector<Lot>> scout_links(const Instance& instance, SearchOption
   options.deadline = options.deadline.within(kScoutingShare * options.deadline.seconds_left());
   if (options.work) *options.work *= kScoutingShare;
   options.engine = Engine::kAllocations;
+  options.on_draft = {};
   if (keeps_setups(instance)) {
     options.on_cooled = {};
     return {search(without_kept_setups(instance), options)};

@@ -19,6 +19,13 @@ namespace flexlot::search {
 /// What is annealed. A plant on which a machine keeps its setup always takes the second.
 enum class Engine : std::uint8_t { kAllocations, kSequences };
 
+/// About what one thread of the search holds.
+inline double bytes_for_thread(Engine engine, int links, int items, int periods) {
+  const bool is_over_sequences = engine == Engine::kSequences;
+  return 3e6 + periods * (is_over_sequences ? 170.0 * links + 500.0 * items
+                                            : 14.0 * links + 60.0 * items);
+}
+
 struct SearchOptions {
   Deadline deadline;
   /// For each thread, in units of about a second. With no deadline, the result is repeatable.
@@ -40,6 +47,8 @@ struct SearchOptions {
   std::function<void(std::optional<double>, std::int64_t)> on_progress;
   /// The plan of each short cooling. Called on any thread, at any time.
   std::function<void(std::vector<Lot>)> on_cooled;
+  /// The best plan so far, now and then. Called on any thread, one call at a time.
+  std::function<void(std::vector<Lot>)> on_draft;
 };
 
 /// The lots of the best plan found or, if none was valid, of one that came close.

@@ -12,6 +12,7 @@
 #include <utility>
 
 #include "model/in_parallel.hpp"
+#include "model/pacer.hpp"
 #include "model/random.hpp"
 #include "search/search.hpp"
 
@@ -157,6 +158,12 @@ class Team {
           std::min(search_.in_money(annealer.best().cost), best_cost_.value_or(kUnlimited));
     }
     options_.on_progress(best_cost_, moves_);
+    const double cost = annealer.best().cost;
+    if (!options_.on_draft || !annealer.best().exists() || cost >= drafted_cost_) return;
+    drafts_.if_due([&] {
+      drafted_cost_ = cost;
+      options_.on_draft(search_.to_plan(annealer.best().lots));
+    });
   }
 
   const Search& search_;
@@ -167,6 +174,8 @@ class Team {
   std::mutex report_mutex_;
   std::optional<double> best_cost_;
   std::int64_t moves_ = 0;
+  Pacer drafts_;
+  double drafted_cost_ = kUnlimited;
 };
 
 }  // namespace flexlot::search

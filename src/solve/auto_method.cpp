@@ -36,6 +36,8 @@ constexpr int kThreadsPerProofThread = 3;
 // Where proof and search must take turns.
 constexpr double kBoundShare = 0.25;
 constexpr double kBoundAndDiveShare = 0.42;
+// Where other solves search meanwhile.
+constexpr double kProverShare = 0.85;
 constexpr double kGapThatLinksMayExplain = 0.15;
 constexpr double kMipShare = 0.4;
 // The MIP may be given up after this share of its time, if the bounds are ahead of it.
@@ -76,10 +78,12 @@ class Portfolio {
     const double length = all.length();
     const double pace =
         is_worth_replanning_ ? kCarriedSetupsProvenInASecond : kSetupsProvenInASecond;
+    const bool leaves_proof = run_.hints.role == Role::kSearches;
     const bool is_small =
+        !leaves_proof &&
         static_cast<double>(setups_) <= pace * std::sqrt(std::max(length, fewest_seconds(length)));
-    wants_bounds_ = run_.hints.wants_bounds || is_small;
-    if (!wants_bounds_ && (keeps_setups_ || has_links_to_choose_))
+    wants_bounds_ = (run_.hints.wants_bounds && !leaves_proof) || is_small;
+    if (!wants_bounds_ && !leaves_proof && (keeps_setups_ || has_links_to_choose_))
       return improve_by_search(run_, all, {.threads = threads_});
     glance(is_small, length);
     if (is_over()) return;
@@ -145,7 +149,7 @@ class Portfolio {
 
   void solve_small(const Allowance& rest) {
     share_out(
-        rest, kMipShare, [&](const Allowance& allowance) { prove_by_mip(allowance); },
+        rest, own_share(kMipShare), [&](const Allowance& allowance) { prove_by_mip(allowance); },
         [&](const Allowance& allowance, int threads) {
           if (!keeps_setups_) return anneal_and_improve(allowance, {threads, 1, 1});
           search_and_replan(allowance, kReplanningShare, {threads, 1, 1});
@@ -174,7 +178,7 @@ class Portfolio {
       anneal_and_improve(allowance, {proof_threads_, patience, 2});
     };
     const bool may_dive = has_links_to_choose_ && gap() > kGapThatLinksMayExplain;
-    share_out(rest, may_dive ? kBoundAndDiveShare : kBoundShare, prove, plan);
+    share_out(rest, own_share(may_dive ? kBoundAndDiveShare : kBoundShare), prove, plan);
   }
 
   void anneal_and_improve(const Allowance& allowance, SearchStep step) {
@@ -204,7 +208,7 @@ class Portfolio {
   // The bounds are near their end by the time that the search is, so both threads then replan.
   void solve_by_replanning(const Allowance& rest, double patience) {
     share_out(
-        rest, kBoundShare,
+        rest, own_share(kBoundShare),
         [&](const Allowance& allowance) {
           if (takes_turns()) return raise_bounds(allowance);
           raise_bounds(allowance.share(1 - kGuidedReplanningShare));
@@ -267,6 +271,10 @@ class Portfolio {
       incumbent.raise_bound(bounds_.best());
       if (stops_for_links && bounds_.can_suggest_links()) return;
     }
+  }
+
+  double own_share(double of_proof) const {
+    return run_.hints.role == Role::kProves ? kProverShare : of_proof;
   }
 
   // Side by side, or else the proof first, for its share.

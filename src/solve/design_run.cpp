@@ -33,6 +33,8 @@ DesignRun::DesignRun(const Instance& whole, const SolveOptions& options)
       narrowed_(narrowed_to(whole, design_)),
       options_(options) {
   drop_start_outside_design();
+  if (options.on_plan)
+    options_.on_plan = [this, show = options.on_plan](const Plan& plan) { show(widened(plan)); };
   if (!options.on_progress) return;
   options_.on_progress = [show = options.on_progress](Progress progress) {
     progress.lower_bound.reset();

@@ -10,6 +10,8 @@ class DesignRun {
  public:
   /// Throws InputError if the instance's links or budget do not allow the options' design.
   DesignRun(const Instance& whole, const SolveOptions& options);
+  DesignRun(const DesignRun&) = delete;
+  DesignRun& operator=(const DesignRun&) = delete;
 
   const Instance& instance() const { return narrowed_; }
   const SolveOptions& options() const { return options_; }

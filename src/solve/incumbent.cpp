@@ -137,6 +137,11 @@ void Incumbent::note_pending_bound(std::optional<double> bound) {
   pending_bound_ = bound;
 }
 
+void Incumbent::note_draft(std::vector<Lot> lots) {
+  const Lock lock(mutex_);
+  draft_ = std::move(lots);
+}
+
 void Incumbent::add_round(Round round) {
   const Lock lock(mutex_);
   best_.rounds.push_back(std::move(round));
@@ -209,6 +214,22 @@ bool Incumbent::is_about_to_settle() const {
 Progress Incumbent::progress() const {
   const Lock lock(mutex_);
   return {0, cost(), std::max(best_bound(), pending_bound_), best_.moves};
+}
+
+std::optional<Plan> Incumbent::better_plan(double cost) {
+  Incumbent view(instance_);
+  std::optional<std::vector<Lot>> draft;
+  {
+    const Lock lock(mutex_);
+    if (has_plan() && best_.cost() < cost) view.best_ = best_;
+    view.best_.moves = best_.moves;
+    view.own_bound_ = best_bound();
+    view.solver_bound_ = pending_bound_;  // kept apart, as it may be taken back
+    draft = std::exchange(draft_, std::nullopt);
+  }
+  if (draft) view.offer(std::move(*draft));
+  if (view.checked_cost().value_or(cost) >= cost) return std::nullopt;
+  return std::move(view).conclude({});
 }
 
 Plan Incumbent::conclude(const WarningHandler& on_warning) && {

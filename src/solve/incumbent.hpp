@@ -48,6 +48,9 @@ class Incumbent {
 
   /// A search's own account of a plan that it has not handed in yet, and its moves since the last.
   void note_search(std::optional<double> cost, std::int64_t moves);
+  /// Lots that a search still works on. They count only for better_plan(), so that a run ends the
+  /// same whether or not someone looks.
+  void note_draft(std::vector<Lot> lots);
   /// The sum of the parts' bounds so far, which they may still take back.
   void note_pending_bound(std::optional<double> bound);
 
@@ -64,6 +67,9 @@ class Incumbent {
   /// Whether it will be settled, once the searches hand in their plans.
   bool is_about_to_settle() const;
   Progress progress() const;
+
+  /// The best plan so far, drafts included, if it costs less than this.
+  std::optional<Plan> better_plan(double cost);
 
   /// The final plan. A proof that a checked plan contradicts is dropped, with a warning.
   Plan conclude(const WarningHandler& on_warning) &&;
@@ -87,6 +93,7 @@ class Incumbent {
       "No valid plan was found within the limits. Allow more time, or give never-late items a "
       "backlog_cost to see what must be late.";
   std::optional<double> searched_cost_;
+  std::optional<std::vector<Lot>> draft_;
   std::optional<double> pending_bound_;
   double sunk_cost_ = 0;
   std::vector<std::string> warnings_;

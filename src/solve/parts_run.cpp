@@ -6,6 +6,7 @@
 #include <mutex>
 
 #include "flexlot/check.hpp"
+#include "model/pacer.hpp"
 #include "prepare/parts.hpp"
 #include "solve/cores.hpp"
 #include "solve/time_sharing.hpp"
@@ -59,6 +60,8 @@ class PartsRun {
     Plan plan;
     std::optional<std::vector<Lot>> sketch;
     Progress shown;
+    /// The last lots that its solves showed, or a first plan.
+    std::optional<std::vector<Lot>> draft;
     bool is_settled = false;
     int solves = 0;
   };
@@ -74,6 +77,7 @@ class PartsRun {
     if (!verdict.is_valid()) return;
     task.plan = {.status = Status::kFeasible, .costs = verdict.costs, .lots = std::move(own)};
     task.shown.cost = task.plan.cost();
+    task.draft = task.plan.lots;
   }
 
   bool is_solved() const { return std::ranges::all_of(tasks_, &Task::is_settled); }
@@ -130,6 +134,7 @@ class PartsRun {
     };
     options.on_warning = [this](const std::string& text) { run_.incumbent.note_warning(text); };
     options.should_stop = [this] { return allowance_.deadline.is_stopped(); };
+    if (whole.on_plan) options.on_plan = [this, &task](const Plan& plan) { draft(task, plan); };
     return options;
   }
 
@@ -149,6 +154,7 @@ class PartsRun {
     const std::optional<double> cost = plan.is_valid() ? std::optional(plan.cost()) : std::nullopt;
     show(task, {0, cost, plan.lower_bound, plan.moves});
     task.shown.moves = 0;
+    if (run_.options.on_plan && plan.is_valid()) draft(task, plan);
     task.is_settled = plan.gap().value_or(1) <= std::max(run_.options.gap, kOptimalGap);
     task.plan = std::move(plan);
     ++task.solves;
@@ -169,6 +175,22 @@ class PartsRun {
     }
     run_.incumbent.note_search(cost < kUnlimited ? std::optional(cost) : std::nullopt, moves);
     if (bound) run_.incumbent.note_pending_bound(prepared_.whole_bound(*bound));
+  }
+
+  void draft(Task& task, const Plan& plan) {
+    const std::lock_guard lock(draft_mutex_);
+    task.draft = plan.lots;
+    const auto join = [&] {
+      std::vector<Lot> lots;
+      for (Task& each : tasks_) {
+        if (!each.draft) each.draft = search::first_plan(each.part.plant());
+        each.part.add_lots(*each.draft, lots);
+      }
+      run_.incumbent.note_draft(prepared_.whole_lots(std::move(lots)));
+    };
+    // A single part's plans are paced already.
+    if (tasks_.size() == 1) return join();
+    drafts_.if_due(join);
   }
 
   void hand_in() {
@@ -197,6 +219,8 @@ class PartsRun {
   int threads_;
   std::vector<Task> tasks_;
   std::mutex mutex_;
+  std::mutex draft_mutex_;
+  Pacer drafts_;
 };
 
 }  // namespace

@@ -26,6 +26,8 @@ void improve_by_search(const Run& run, const Allowance& allowance, const SearchS
   options.on_progress = [&](std::optional<double> cost, std::int64_t moves) {
     incumbent.note_search(cost, moves - std::exchange(moves_noted, moves));
   };
+  if (run.options.on_plan)
+    options.on_draft = [&](std::vector<Lot> lots) { incumbent.note_draft(std::move(lots)); };
   const auto offer = [&](std::vector<Lot> lots) {
     if (step.polishes) return offer_polished(run, std::move(lots));
     offer_unpolished(run, std::move(lots));

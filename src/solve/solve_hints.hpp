@@ -1,12 +1,16 @@
 // For callers that solve many related plants, and so know something of each beforehand.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <vector>
 
 #include "flexlot/solve.hpp"
 
 namespace flexlot {
+
+/// Of one solve among several of the same plant, which share no memory.
+enum class Role : std::uint8_t { kAlone, kProves, kSearches };
 
 struct SolveHints {
   /// The search begins from these lots, which may overspend or be late.
@@ -23,6 +27,7 @@ struct SolveHints {
   bool is_part = false;
   /// Too brief for anything but one cooling.
   bool only_anneals = false;
+  Role role = Role::kAlone;
 };
 
 /// As solve(), for a valid instance and options that checked_options() has returned.

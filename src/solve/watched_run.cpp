@@ -1,6 +1,7 @@
 #include "solve/watched_run.hpp"
 
 #include "flexlot/check.hpp"
+#include "model/pacer.hpp"
 #include "model/shortfall.hpp"
 #include "solve/watcher.hpp"
 
@@ -31,12 +32,21 @@ void watch(const Run& run, void (*work)(const Run&), std::atomic<bool>& stop, do
       ++rounds_shown;
     }
   };
+  Pacer pacer;
+  double cost_shown = kUnlimited;
+  const auto show_plan = [&] {
+    const std::optional<Plan> plan = run.incumbent.better_plan(cost_shown);
+    if (!plan) return;
+    cost_shown = plan->cost();
+    options.on_plan(*plan);
+  };
   watch_over([&] { work(run); }, stop,
              [&](bool is_report_due) {
                if (!stop && options.should_stop && options.should_stop()) stop = true;
                // When a poll comes depends on timing, and a run counted in work must not.
                if (!options.work_limit && run.incumbent.is_about_to_settle()) stop = true;
                show_rounds();
+               if (options.on_plan) pacer.if_due(show_plan);
                if (!options.on_progress || !is_report_due) return;
                Progress progress = run.incumbent.progress();
                progress.seconds = Deadline::now() - started;

@@ -48,7 +48,7 @@ class Appraiser {
   Appraiser(const Instance& instance, const Plan& plan, const Plan& bare, TimeSlicer& slicer)
       : instance_(instance), plan_(plan), bare_(bare), slicer_(slicer) {}
 
-  void appraise(std::vector<LinkWorth>& worths) {
+  void appraise(std::vector<LinkWorth>& worths, Portion portion) {
     const Instance plant = with_only(instance_, plan_.new_links);
     const LinkTable links(plant);
     std::vector<std::pair<prepare::Part, std::vector<Appraised>>> parts;
@@ -57,7 +57,8 @@ class Appraiser {
       for (LinkWorth& worth : worths) {
         const Link& link = instance_.links[worth.link];
         const int k = part.own_link(links.find(link.item, link.machine));
-        if (k != kNoLink && !worth.is_essential) own.push_back({&worth, k});
+        if (k != kNoLink && !worth.is_essential && portion.has(&worth - worths.data()))
+          own.push_back({&worth, k});
       }
       if (own.empty()) continue;
       size_left_ += part.plant().link_count() * static_cast<double>(own.size() + 1);
@@ -111,7 +112,7 @@ class Appraiser {
 }  // namespace
 
 Worth estimate_worth(const Instance& instance, const Plan& plan, TimeSlicer& slicer,
-                     const Plan* without_any) {
+                     const Plan* without_any, Portion portion) {
   Worth worth;
   if (plan.new_links.empty()) return {plan.costs};
   const std::vector<int> firm = check(instance, instance.firm_lots).new_links;
@@ -120,7 +121,7 @@ Worth estimate_worth(const Instance& instance, const Plan& plan, TimeSlicer& sli
   }
   if (!firm.empty()) {
     worth.needs_links = true;
-    Appraiser(instance, plan, Plan(), slicer).appraise(worth.links);
+    Appraiser(instance, plan, Plan(), slicer).appraise(worth.links, portion);
     return worth;
   }
   if (slicer.is_over() && without_any == nullptr) return worth;
@@ -133,7 +134,7 @@ Worth estimate_worth(const Instance& instance, const Plan& plan, TimeSlicer& sli
   if (bare.is_valid()) worth.costs_without = bare.costs;
   worth.needs_links = bare.status == Status::kInfeasible;
   if (!is_single) {
-    Appraiser(instance, plan, bare, slicer).appraise(worth.links);
+    Appraiser(instance, plan, bare, slicer).appraise(worth.links, portion);
     return worth;
   }
   worth.links.front().is_essential = worth.needs_links;

@@ -42,7 +42,8 @@ class SequenceSearch {
 
   double bytes_for_thread() const {
     const Instance& instance = plant_.instance;
-    return 3e6 + plant_.periods * (170.0 * instance.link_count() + 500.0 * instance.item_count());
+    return search::bytes_for_thread(Engine::kSequences, instance.link_count(),
+                                    instance.item_count(), plant_.periods);
   }
 
   double ample_work() const {
