@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <charconv>
 
-#include "flexlot/replan.hpp"
 #include "io/csv_folder.hpp"
 #include "io/file.hpp"
 #include "model/deadline.hpp"
@@ -65,6 +64,18 @@ CLI::Option* add_parsed(CLI::App& command, const std::string& name, Target& targ
     target = parse(name, text);
   };
   return command.add_option_function<std::string>(name, store, help);
+}
+
+void add_links(CLI::App& command, const std::string& name, std::vector<LinkName>& links,
+               const std::string& help) {
+  using Names = std::vector<std::pair<std::string, std::string>>;
+  const auto store = [&links](const Names& names) {
+    for (const auto& [item, machine] : names) links.push_back({item, machine});
+  };
+  command.add_option_function<Names>(name, store, help + "; may be repeated")
+      ->type_name("ITEM MACHINE")
+      ->allow_extra_args(false)
+      ->group(std::string(kInstanceGroup));
 }
 
 bool is_part_of(const std::filesystem::path& output, const std::filesystem::path& input) {
@@ -154,6 +165,14 @@ void InstanceArguments::add_to(CLI::App& command) {
              "Give a Trigeiro file one machine of capacity C per item")
       ->type_name("C")
       ->group(std::string(kInstanceGroup));
+  add_links(command, "--force-link", links.forced, "Buy this link from the budget, used or not");
+  add_links(command, "--forbid-link", links.forbidden, "Plan without this link");
+}
+
+Instance InstanceArguments::read() const {
+  Instance instance = read_instance(path, options);
+  if (links.forced.empty() && links.forbidden.empty()) return instance;
+  return decide_links(std::move(instance), links);
 }
 
 void StartArguments::add_to(CLI::App& command, const std::string& use) {

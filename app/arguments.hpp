@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "flexlot/io.hpp"
+#include "flexlot/replan.hpp"
 
 namespace flexlot::app {
 
@@ -17,9 +18,10 @@ inline constexpr std::string_view kStandardOutput = "-";
 struct InstanceArguments {
   std::string path;
   ReadOptions options;
+  LinkChoices links;
 
   void add_to(CLI::App& command);
-  Instance read() const { return read_instance(path, options); }
+  Instance read() const;
 };
 
 /// --start and --freeze.

@@ -162,6 +162,20 @@ struct Scenario {
   bool operator==(const Scenario&) const = default;
 };
 
+/// A link, by the names of its item and its machine.
+struct LinkName {
+  std::string item;
+  std::string machine;
+
+  bool operator==(const LinkName&) const = default;
+};
+
+/// A candidate that decide_links() has bought and installed.
+struct ForcedLink {
+  LinkName name;
+  double cost = 0;
+};
+
 /// A plant, its demand, and the budget for new links.
 struct Instance {
   std::string name;
@@ -185,13 +199,15 @@ struct Instance {
   std::vector<Changeover> changeovers;
   /// Only hedge() reads them.
   std::vector<Scenario> scenarios;
+  /// For reports to list among the links to buy. Like the assumptions, they are not written.
+  std::vector<ForcedLink> forced_links;
 
   int item_count() const { return static_cast<int>(items.size()); }
   int machine_count() const { return static_cast<int>(machines.size()); }
   int link_count() const { return static_cast<int>(links.size()); }
   int period_count() const { return static_cast<int>(periods.size()); }
 
-  /// The assumptions do not count.
+  /// The assumptions and the list of forced links do not count.
   FLEXLOT_API bool operator==(const Instance& other) const;
 };
 

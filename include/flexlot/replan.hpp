@@ -1,5 +1,5 @@
 /// @file
-/// Planning again from an earlier plan.
+/// Planning again: from an earlier plan, or with some links decided.
 ///
 ///     const auto start = flexlot::read_start("last-week.xlsx", plant).lots;
 ///     const flexlot::Instance frozen = flexlot::freeze(plant, start, 2);
@@ -23,6 +23,18 @@ namespace flexlot {
 /// or no link for such a lot. A lot of 0 becomes a firm setup. The running order is not frozen.
 FLEXLOT_API Instance freeze(Instance instance, std::span<const Lot> lots, int periods,
                             const WarningHandler& on_warning = {});
+
+struct LinkChoices {
+  /// Bought from the budget, whether or not a plan uses them. One that is installed stays so.
+  std::vector<LinkName> forced;
+  /// Installed or not, no plan may use them.
+  std::vector<LinkName> forbidden;
+};
+
+/// The instance with the forced links installed and their cost off its budget, and without the
+/// forbidden ones, so that indexes into its links change. Its assumptions say so. Throws InputError
+/// for an unknown link, if the budget does not reach, or if a firm lot needs a forbidden link.
+FLEXLOT_API Instance decide_links(Instance instance, const LinkChoices& choices);
 
 enum class Change {
   kNew,

@@ -6,6 +6,6 @@
 
 namespace flexlot {
 
-inline constexpr std::string_view kVersion = "1.2.0";
+inline constexpr std::string_view kVersion = "1.3.0";
 
 }  // namespace flexlot

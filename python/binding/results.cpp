@@ -83,6 +83,16 @@ void bind_plan(nb::module_& module) {
         return freeze(instance, start.lots, periods, warn);
       },
       WithoutGil());
+  using Names = std::vector<std::pair<std::string, std::string>>;
+  module.def(
+      "decide_links",
+      [](const Instance& instance, const Names& forced, const Names& forbidden) {
+        LinkChoices choices;
+        for (const auto& [item, machine] : forced) choices.forced.push_back({item, machine});
+        for (const auto& [item, machine] : forbidden) choices.forbidden.push_back({item, machine});
+        return decide_links(instance, choices);
+      },
+      WithoutGil());
 }
 
 void bind_verdict(nb::module_& module) {

@@ -27,7 +27,7 @@ from flexlot._records import (
     Progress,
     TimedLot,
 )
-from flexlot._replan import freeze
+from flexlot._replan import decide_links, freeze
 from flexlot._solve import frontier, hedge, hedged_frontier, review, solve
 from flexlot._study import StudyOutcome, run_study
 from flexlot._write import write
@@ -62,6 +62,7 @@ __all__ = [
     "__version__",
     "check",
     "check_hedge",
+    "decide_links",
     "freeze",
     "frontier",
     "generate",

@@ -1,4 +1,6 @@
-"""Planning again from an earlier plan."""
+"""Planning again: from an earlier plan, or with some links decided."""
+
+from collections.abc import Iterable
 
 from flexlot import _core
 from flexlot._check import PlanLike, as_lots
@@ -12,6 +14,33 @@ def freeze(instance: InstanceLike, start: PlanLike, periods: int) -> Instance:
     The start's horizon may have begun earlier. See `check` for its forms.
     """
     return started(as_instance(instance), start, periods)[0]
+
+
+def decide_links(
+    instance: InstanceLike,
+    *,
+    force: Iterable[tuple[str, str]] = (),
+    forbid: Iterable[tuple[str, str]] = (),
+) -> Instance:
+    """The instance with some links decided, each given as a pair of item and machine.
+
+    A forced link is installed, and its cost comes off the budget. A forbidden one is taken out.
+    """
+    plant = as_instance(instance)._handle
+    return Instance(_core.decide_links(plant, _pairs("force", force), _pairs("forbid", forbid)))
+
+
+def _pairs(keyword: str, links: Iterable[object]) -> list[tuple[str, str]]:
+    pairs = []
+    for link in links:
+        match link:
+            case [str(item), str(machine)]:
+                pairs.append((item, machine))
+            case _:
+                raise InputError(
+                    f"{keyword}: found {link!r}. Give a list of (item, machine) names."
+                )
+    return pairs
 
 
 def started(

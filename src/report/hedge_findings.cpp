@@ -42,16 +42,17 @@ std::string links_named(const Instance& instance, const std::vector<int>& links,
 Finding links_to_buy(const Instance& instance, const Hedge& hedge, const NameStyle& name) {
   constexpr std::string_view kQuestion = "What to buy";
   if (hedge.new_links.empty()) {
-    return {kQuestion, "No new link.",
-            fmt::format(" The plans use the installed links only. The budget is {}.",
-                        amount(instance.budget))};
+    return {kQuestion, std::string(no_link_text(instance)),
+            fmt::format(" The plans use the installed links only. The budget is {}.{}",
+                        amount(instance.budget), forced_links_text(instance, name))};
   }
   std::vector<int> links;
   links.reserve(hedge.services.size());
   for (const LinkService& service : hedge.services) links.push_back(service.link);
-  return {kQuestion, counted(links.size(), "link"),
-          fmt::format(" for {}, of a budget of {}: {}.", amount(hedge.spent),
-                      amount(instance.budget), links_named(instance, links, name))};
+  return {
+      kQuestion, counted(links.size(), "link"),
+      fmt::format(" for {}, of a budget of {}: {}.{}", amount(hedge.spent), amount(instance.budget),
+                  links_named(instance, links, name), forced_links_text(instance, name))};
 }
 
 // Nothing if both rows have a cost.

@@ -1,17 +1,14 @@
 // What every kind of report says of a hedge, so that they all agree.
 #pragma once
 
-#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "flexlot/hedge.hpp"
+#include "report/forced_links.hpp"
 
 namespace flexlot {
-
-/// Makes a user's text fit for the report.
-using NameStyle = std::function<std::string(std::string_view)>;
 
 struct Finding {
   std::string_view question;

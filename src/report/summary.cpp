@@ -5,6 +5,7 @@
 #include "flexlot/report.hpp"
 #include "model/text.hpp"
 #include "report/figures.hpp"
+#include "report/forced_links.hpp"
 #include "report/opening.hpp"
 #include "report/plan_facts.hpp"
 #include "report/rule_facts.hpp"
@@ -31,8 +32,11 @@ std::string cost_section(const Instance& instance, const Costs& costs, std::stri
 }
 
 std::string links_section(const Instance& instance, const Verdict& verdict, const Plan& plan) {
+  std::string forced = forced_links_text(instance, printable);
+  if (!forced.empty()) forced = " " + forced + "\n";
   if (verdict.new_links.empty()) {
-    return fmt::format("Links to buy: none (the budget is {})\n\n", amount(instance.budget));
+    return fmt::format("Links to buy: none (the budget is {})\n{}\n", amount(instance.budget),
+                       forced);
   }
   TextTable links("lllrl");
   for (const int k : verdict.new_links) {
@@ -42,8 +46,9 @@ std::string links_section(const Instance& instance, const Verdict& verdict, cons
                amount(link.cost),
                worth == nullptr ? "" : "estimated worth: " + worth_text(*worth)});
   }
-  return fmt::format("Links to buy: {}, for {} of the budget of {}\n{}\n", links.size(),
-                     amount(verdict.spent), amount(instance.budget), links.text(kMostLinks));
+  return fmt::format("Links to buy: {}, for {} of the budget of {}\n{}{}\n", links.size(),
+                     amount(verdict.spent), amount(instance.budget), links.text(kMostLinks),
+                     forced);
 }
 
 std::string changes_section(const Instance& instance, const Plan& plan) {

@@ -53,3 +53,11 @@ def test_generated_plants_may_have_rules():
     plant = flexlot.generate(items=6, machines=2, periods=8, rules="all")
     assert plant.firm_lots
     assert flexlot.Instance.from_frames(**plant.to_frames()) == plant
+
+
+def test_links_can_be_forced_and_forbidden():
+    plant, link = plant_of({"1": 10}), [("A", "M")]
+    assert flexlot.solve(flexlot.decide_links(plant, forbid=link)).cost == 90
+    assert flexlot.solve(flexlot.decide_links(plant, force=link)).cost == 0
+    with pytest.raises(flexlot.InputError, match="list of"):
+        flexlot.decide_links(plant, force=link[0])

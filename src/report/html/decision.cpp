@@ -6,6 +6,7 @@
 
 #include "model/budget.hpp"
 #include "report/figures.hpp"
+#include "report/forced_links.hpp"
 #include "report/html/elements.hpp"
 #include "report/html/parts.hpp"
 #include "report/markup.hpp"
@@ -23,9 +24,8 @@ std::string figure(std::string_view id, double value) {
 std::string what_to_buy(const Subject& subject, bool is_suggested) {
   const std::vector<int>& links = subject.verdict.new_links;
   if (links.empty()) {
-    return fmt::format(
-        "<b>No new link.</b> The plan uses the installed links only. The budget is {}.",
-        amount(subject.instance.budget));
+    return fmt::format("<b>{}</b> The plan uses the installed links only. The budget is {}.",
+                       no_link_text(subject.instance), amount(subject.instance.budget));
   }
   std::vector<std::string> names;
   for (const int k : by_falling_worth(subject.plan))
@@ -145,7 +145,8 @@ std::string decision_section(const Subject& subject, const Frontier* frontier) {
   };
   if (subject.plan.lots.empty())
     answer("What to make", name(subject.explanations.front().sentence));
-  answer("What to buy", what_to_buy(subject, is_suggested));
+  answer("What to buy",
+         what_to_buy(subject, is_suggested) + forced_links_text(subject.instance, name));
   answer("What it saves", what_it_saves(subject));
   answer("What is late", what_is_late(subject));
   if (subject.rules.has(LotRule::kLostSales)) answer("What is lost", what_is_lost(subject));
