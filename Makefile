@@ -7,6 +7,9 @@ DEB_PACKAGES = dpkg-dev file
 PYTHON_PACKAGES = python3-dev
 TEST_PACKAGES = coinor-cbc glpk-utils libreoffice-calc-nogui procps chromium fish groff-base zsh \
 	$(DEB_PACKAGES) $(PYTHON_PACKAGES)
+PAGE_PACKAGES = dpkg-dev
+BROWSER_PACKAGES = chromium chromium-driver firefox-esr
+ARM64_PACKAGES = dpkg-dev g++-aarch64-linux-gnu qemu-user
 LINT_PACKAGES = clang-format clang-tidy $(PYTHON_PACKAGES)
 # Clang compiles for the sanitizers in half of GCC's time, and has libFuzzer.
 CLANG_PACKAGES = clang libclang-rt-dev
@@ -20,9 +23,11 @@ WITH_PYTHON = -DFLEXLOT_BUILD_PYTHON=ON -DPython_EXECUTABLE=$(CURDIR)/.venv/bin/
 LONG_TESTS = ^(Frontier.Repeats|Solve.AutoProvesABound|HugeNumbers.(GiveTheOptimum|AndTiny|InSetups)|SequenceSearch.Knows)
 # Slow suites that start no thread, so that TSan could find nothing in them.
 ONE_THREAD_TESTS = ^(NoBoundIsFalse|Bounds|MachineBound|Region|LinkChoice|TickPlanner|Moves|Evaluator|State|SearchRules|SequenceMoves|NetworkSimplex|Piecewise|ConflictCuts|Preparation|Explain|Partitions|GroupBound|ScenarioBound|MaximalSets|Draws|Table[A-Za-z]+)[.]
-CPP_FILES = $(shell find app fuzz include python src tests -name '*.cpp' -o -name '*.hpp')
+ARM64_TESTS = Moves.*:Evaluator.*:Search.*:SearchRules.*:State.*:SequenceMoves.*:SequenceSearch.*:NetworkSimplex.*
+WEB = $(CURDIR)/scripts/with-web-tools
+CPP_FILES = $(shell find app fuzz include page python src tests -name '*.cpp' -o -name '*.hpp')
 
-.PHONY: all run installable install deb wheel test test-wheel sanitize fuzz lint format schema bench packages tools clean
+.PHONY: all run page page-if-possible installable install deb wheel test test-page test-arm64 test-wheel sanitize fuzz lint format schema bench packages tools clean
 
 all: packages
 	cmake --preset release --log-level=NOTICE $(CMAKE_FLAGS)
@@ -31,19 +36,28 @@ all: packages
 run: all
 	build/flexlot solve examples/small.json
 
+page: packages
+	scripts/install-packages $(PAGE_PACKAGES)
+	$(WEB) emcmake cmake --preset page --log-level=NOTICE $(CMAKE_FLAGS)
+	$(WEB) cmake --build build-page --parallel $(JOBS)
+
+page-if-possible:
+	$(if $(shell which micromamba mamba conda emcmake),$(MAKE) page,\
+	  @echo "This package will lack the page, which needs micromamba, mamba or conda." >&2)
+
 installable: all
 	cmake --build build --parallel $(JOBS) --target flexlot_installable
 
 install: installable
 	cmake --install build --prefix $(PREFIX)
 
-deb: installable
+deb: installable page-if-possible
 	scripts/install-packages $(DEB_PACKAGES)
 	cpack --config build/CPackConfig.cmake -B build/deb
 	mkdir -p dist && cp build/deb/*.deb dist
 
 # auditwheel packs the system's libraries into the wheel.
-wheel: packages .venv/installed
+wheel: packages page-if-possible .venv/installed
 	scripts/install-packages $(PYTHON_PACKAGES)
 	rm -rf build/wheel dist/*.whl
 	.venv/bin/pip wheel --no-deps --wheel-dir build/wheel .
@@ -59,6 +73,16 @@ endef
 
 test: packages .venv/installed
 	$(call run-tests,release $(WITH_PYTHON),build)
+
+test-page: all page .venv/installed
+	scripts/install-packages $(BROWSER_PACKAGES)
+	$(WEB) .venv/bin/pytest -q -p no:cacheprovider tests/page
+
+test-arm64: packages
+	scripts/install-packages $(ARM64_PACKAGES)
+	cmake --preset arm64 --log-level=NOTICE $(CMAKE_FLAGS)
+	cmake --build build-arm64 --parallel $(JOBS) --target flexlot_tests
+	qemu-aarch64 -L /usr/aarch64-linux-gnu build-arm64/tests/flexlot_tests --gtest_filter='$(ARM64_TESTS)'
 
 test-wheel: wheel
 	scripts/install-packages git
@@ -82,6 +106,7 @@ lint: packages .venv/installed
 	.venv/bin/ruff check .
 	.venv/bin/ruff format --check .
 	.venv/bin/mypy
+	cd page && $(WEB) biome ci --error-on-warnings . && $(WEB) tsc
 	cmake --preset lint --log-level=NOTICE $(WITH_PYTHON)
 	run-clang-tidy -p build-lint -j $(JOBS) -quiet '^(?!.*/[.]venv/)'
 
@@ -89,6 +114,7 @@ format: .venv/installed
 	scripts/install-packages $(LINT_PACKAGES)
 	clang-format -i $(CPP_FILES)
 	.venv/bin/ruff format .
+	cd page && $(WEB) biome check --write .
 
 # Writes schemas/instance.schema.json anew from the table of fields.
 schema: all
@@ -103,7 +129,7 @@ packages:
 
 # All that the tests and the linters need. Their targets install it too, but only when they come to it.
 tools: .venv/installed
-	scripts/install-packages $(TEST_PACKAGES) $(LINT_PACKAGES) $(CLANG_PACKAGES)
+	scripts/install-packages $(TEST_PACKAGES) $(LINT_PACKAGES) $(CLANG_PACKAGES) $(BROWSER_PACKAGES)
 
 .venv/installed: requirements-dev.txt | packages
 	python3 -m venv .venv
@@ -111,4 +137,4 @@ tools: .venv/installed
 	touch $@
 
 clean:
-	rm -rf build build-asan build-tsan build-fuzz build-lint dist .venv
+	rm -rf build build-asan build-tsan build-fuzz build-lint build-page build-arm64 dist .venv

@@ -4,22 +4,10 @@
 set(FLEXLOT_HIGHS_VERSION 1.15.1)
 set(FLEXLOT_HIGHS_SHA256 20ed2fbf1cb64bf3044ee6632364b7e2653d93e6901e2b19fd3d5df10702e8c5)
 
-if(DEFINED ENV{XDG_CACHE_HOME})
-  set(default_cache "$ENV{XDG_CACHE_HOME}/flexlot")
-else()
-  set(default_cache "$ENV{HOME}/.cache/flexlot")
-endif()
-set(FLEXLOT_CACHE_DIR "${default_cache}" CACHE PATH "Where fetched dependencies are built and kept")
-
-function(flexlot_run_step what)
-  execute_process(COMMAND ${ARGN} RESULT_VARIABLE failed OUTPUT_VARIABLE log ERROR_VARIABLE log)
-  if(failed)
-    message(FATAL_ERROR "Could not ${what}:\n${log}\n"
-      "To use your own HiGHS (1.15 or later), add its prefix to CMAKE_PREFIX_PATH.")
-  endif()
-endfunction()
+include(cmake/Dependency.cmake)
 
 function(flexlot_build_highs prefix)
+  set(remedy "To use your own HiGHS (1.15 or later), add its prefix to CMAKE_PREFIX_PATH.")
   set(work "${prefix}-work")
   set(package "highspy-${FLEXLOT_HIGHS_VERSION}")
   file(REMOVE_RECURSE "${work}")
@@ -38,17 +26,9 @@ function(flexlot_build_highs prefix)
   file(WRITE "${work}/${package}/app/CMakeLists.txt" "")
   file(WRITE "${work}/${package}/highs.pc.in" "")
 
-  # Static, with hidden symbols, so that it cannot clash with another HiGHS in the same process.
-  flexlot_run_step("configure HiGHS" "${CMAKE_COMMAND}" -S "${work}/${package}" -B "${work}/build"
-    -G "${CMAKE_GENERATOR}" -DCMAKE_BUILD_TYPE=Release "-DCMAKE_CXX_FLAGS_RELEASE=-O2 -DNDEBUG"
-    "-DCMAKE_INSTALL_PREFIX=${prefix}" -DCMAKE_INSTALL_LIBDIR=lib
-    -DBUILD_SHARED_LIBS=OFF -DBUILD_SHARED_EXTRAS_LIB=OFF -DCMAKE_POSITION_INDEPENDENT_CODE=ON
-    -DCMAKE_CXX_VISIBILITY_PRESET=hidden -DCMAKE_C_VISIBILITY_PRESET=hidden
+  flexlot_build_library(HiGHS "${work}/${package}" "${prefix}" -DBUILD_SHARED_EXTRAS_LIB=OFF
     -DCMAKE_INTERPROCEDURAL_OPTIMIZATION=OFF -DCMAKE_UNITY_BUILD=ON
     -DBUILD_CXX_EXE=OFF -DBUILD_EXAMPLES=OFF -DBUILD_TESTING=OFF -DZLIB=OFF)
-  cmake_host_system_information(RESULT cores QUERY NUMBER_OF_LOGICAL_CORES)
-  flexlot_run_step("build HiGHS" "${CMAKE_COMMAND}" --build "${work}/build" --parallel ${cores})
-  flexlot_run_step("install HiGHS" "${CMAKE_COMMAND}" --install "${work}/build")
   file(COPY "${work}/${package}/THIRD_PARTY_NOTICES.md" DESTINATION "${prefix}/share/doc/HIGHS")
   file(REMOVE_RECURSE "${work}")
   file(TOUCH "${prefix}/complete")
@@ -56,15 +36,21 @@ endfunction()
 
 find_package(highs 1.15 CONFIG QUIET)
 if(NOT highs_FOUND)
-  set(highs_prefix "${FLEXLOT_CACHE_DIR}/highs-${FLEXLOT_HIGHS_VERSION}")
+  set(highs_prefix "${FLEXLOT_BUILT_DIR}/highs-${FLEXLOT_HIGHS_VERSION}")
   file(LOCK "${highs_prefix}.lock")
   if(NOT EXISTS "${highs_prefix}/complete")
     flexlot_build_highs("${highs_prefix}")
   endif()
   file(LOCK "${highs_prefix}.lock" RELEASE)
-  find_package(highs CONFIG REQUIRED PATHS "${highs_prefix}" NO_DEFAULT_PATH)
+  find_package(highs CONFIG REQUIRED PATHS "${highs_prefix}" NO_DEFAULT_PATH
+    NO_CMAKE_FIND_ROOT_PATH)
 endif()
 
 # A package that has HiGHS linked in must carry these.
 cmake_path(SET highs_docs NORMALIZE "${highs_DIR}/../../../share/doc/HIGHS")
 file(GLOB FLEXLOT_HIGHS_LICENCES "${highs_docs}/LICENSE*" "${highs_docs}/THIRD_PARTY*")
+
+# It asks this of whatever links it, and WebAssembly would only be slower for it.
+if(EMSCRIPTEN)
+  set_property(TARGET highs::highs PROPERTY INTERFACE_POSITION_INDEPENDENT_CODE)
+endif()

@@ -1,6 +1,5 @@
 # Finds the system's libraries, and names all that are missing at once.
 
-find_package(Threads REQUIRED)
 find_package(fmt 9 QUIET)
 find_package(nlohmann_json 3.11 QUIET)
 find_package(CLI11 2.1 QUIET)

@@ -17,6 +17,7 @@ if(SKBUILD)
   install(TARGETS flexlot_python DESTINATION flexlot)
   install(TARGETS flexlot_app DESTINATION flexlot/bin)
   install(PROGRAMS ../cluster/flexlot-study.sbatch DESTINATION "${SKBUILD_DATA_DIR}/share/flexlot/cluster")
+  install(FILES "${FLEXLOT_PAGE}" DESTINATION "${SKBUILD_DATA_DIR}/share/flexlot" OPTIONAL)
   install(FILES ${FLEXLOT_HIGHS_LICENCES} DESTINATION "${SKBUILD_METADATA_DIR}/licenses/highs")
 else()
   # With this build folder on PYTHONPATH, the package works without being installed.

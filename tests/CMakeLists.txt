@@ -1,4 +1,12 @@
-find_package(GTest REQUIRED)
+if(FLEXLOT_OWN_LIBRARIES)
+  set(INSTALL_GTEST OFF)
+  add_subdirectory(/usr/src/googletest googletest EXCLUDE_FROM_ALL)
+  foreach(library IN ITEMS gtest gtest_main gmock gmock_main)
+    target_compile_options(${library} PRIVATE -w)
+  endforeach()
+else()
+  find_package(GTest REQUIRED)
+endif()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/package/consumer/")
@@ -10,7 +18,7 @@ if(FLEXLOT_SANITIZE)
 endif()
 # The tests' own code takes far longer to optimise than to run.
 target_compile_options(flexlot_tests PRIVATE -O0)
-target_link_libraries(flexlot_tests PRIVATE flexlot_core fmt::fmt GTest::gmock_main)
+target_link_libraries(flexlot_tests PRIVATE flexlot_engine GTest::gmock_main)
 # Parsing GoogleTest is most of the time that each file takes, so files are compiled in batches.
 set_target_properties(flexlot_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 10)
 
@@ -18,7 +26,7 @@ include(GoogleTest)
 gtest_discover_tests(flexlot_tests DISCOVERY_MODE PRE_TEST)
 
 # Only so that the linter knows how they are compiled. The package's test builds them for itself.
-foreach(program IN ITEMS main replanning setups hedging)
+foreach(program IN ITEMS main replanning setups hedging deciding)
   add_executable(consumer_${program} EXCLUDE_FROM_ALL package/consumer/${program}.cpp)
   target_link_libraries(consumer_${program} PRIVATE flexlot::flexlot)
 endforeach()

@@ -15,6 +15,8 @@ std::vector<const Kernel*> usable_kernels() {
   if (__builtin_cpu_supports("sse4.1")) kernels.push_back(&kVector128Kernel);
 #elif defined(FLEXLOT_NEON_KERNEL)
   kernels.push_back(&kVector128Kernel);
+#elif defined(FLEXLOT_WASM_KERNEL)
+  kernels.push_back(&kVector256Kernel);
 #endif
   kernels.push_back(&kPlainKernel);
   return kernels;

@@ -23,6 +23,7 @@ def test_another_project_builds_and_solves(prefix, tmp_path):
     run(tmp_path / "replanning", cwd=tmp_path)
     run(tmp_path / "setups", cwd=tmp_path)
     run(tmp_path / "hedging", cwd=tmp_path)
+    run(tmp_path / "deciding", cwd=tmp_path)
 
 
 def test_the_manuals_example_builds_and_solves(prefix, tmp_path):
@@ -55,6 +56,7 @@ def test_the_deb_names_its_dependencies_and_solves(tmp_path):
     assert "Cost 2,663" in run(
         usr / "bin/flexlot", "solve", usr / "share/flexlot/examples/small.json"
     )
+    assert (usr / "share/flexlot/flexlot.html").exists() == (ROOT / "build/flexlot.html").exists()
 
 
 def test_the_man_page_is_well_formed_and_has_every_option(prefix):

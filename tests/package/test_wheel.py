@@ -20,6 +20,7 @@ def test_pip_gives_a_command_and_a_module(tmp_path, source):
     first_time = os.environ | {"XDG_CACHE_HOME": str(tmp_path / "cache")}
     run(pip, "install", wheel if source == "wheel" else f"git+{ROOT.as_uri()}", env=first_time)
     assert "Cost 2,663" in run(flexlot, "solve", SMALL, cwd=tmp_path)
+    assert (tmp_path / "env/share/flexlot/flexlot.html").exists() == (source == "wheel")
 
     solve = f"import flexlot; print(flexlot.solve({str(SMALL)!r}, method='mip').cost)"
     assert run(python, "-c", solve, cwd=tmp_path) == "2663.0\n"

@@ -132,6 +132,9 @@ TEST(Moves, EveryVectorPathGivesThePlainPathsBits) {
     });
     return prices;
   };
+#if defined(__aarch64__)
+  ASSERT_STREQ(search::usable_kernels().front()->name, "neon");
+#endif
   for (int seed = 0; seed < 36; ++seed) {
     const std::vector<float> plain = trace(seed, search::kPlainKernel);
     for (const search::Kernel* kernel : search::usable_kernels()) {

@@ -40,10 +40,12 @@ Page guide_page() {
       "months or any labels.");
   add("capacity", "Optional. Enter holidays and maintenance, under the same periods.");
   add("settings", "Set the budget for new links, and the plant's name.");
-  add("then", "Save the workbook, and run: flexlot solve plant.xlsx -o plan.xlsx");
+  add("then",
+      "Save the workbook, and drop it on the page flexlot.html. Or run: flexlot solve plant.xlsx "
+      "-o plan.xlsx");
   add("or",
-      "To choose links for demand that may differ from the forecast, run: flexlot hedge plant.xlsx "
-      "--forecast-error 20% -o report.html");
+      "To choose links for demand that may differ from the forecast, press Hedge there. Or run: "
+      "flexlot hedge plant.xlsx --forecast-error 20% -o report.html");
   return page;
 }
 
