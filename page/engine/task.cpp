@@ -61,8 +61,8 @@ class Worker {
     if (plan.status == Status::kInfeasible && !find_shortfall(instance_))
       plan.reason += rules_that_clash(instance_, slicer.take(1));
     const std::optional<double> cost = plan.is_valid() ? std::optional(plan.cost()) : std::nullopt;
-    return {.progress = Progress{plan.seconds, cost, plan.lower_bound, plan.moves},
-            .plan = std::move(plan)};
+    const Progress progress{plan.seconds, cost, plan.lower_bound, plan.moves};
+    return {.progress = progress, .plan = std::move(plan)};
   }
 
   News appraise() const {
@@ -94,8 +94,8 @@ class Worker {
                                              [&](const Hedge& best) { tell_({.hedge = best}); }});
     const std::optional<double> cost =
         found.is_valid() ? std::optional(found.expected_cost()) : std::nullopt;
-    return {.progress = Progress{found.seconds, cost, found.lower_bound},
-            .hedge = std::move(found)};
+    const Progress progress{found.seconds, cost, found.lower_bound};
+    return {.progress = progress, .hedge = std::move(found)};
   }
 
   News compare() const {

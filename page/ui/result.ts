@@ -22,10 +22,10 @@ frame.onload = () => {
     const target = report.getElementById(link.hash.slice(1));
     link.href = `about:srcdoc${link.hash}`;
     // Firefox does not follow that by itself.
-    link.onclick = (event) => {
+    link.addEventListener("click", (event) => {
       event.preventDefault();
-      target?.scrollIntoView();
-    };
+      scrollBy(0, frame.getBoundingClientRect().top + (target?.getBoundingClientRect().top ?? 0));
+    });
   }
 };
 

@@ -148,6 +148,8 @@ def test_a_link_within_the_report_stays_in_it(page):
     page.choose(SMALL)
     page.run("Solve", 60)
     before = report_text(page)
+    page.until(lambda: page.find("#report").size["height"] > 1000)
+    page.script("arguments[0].scrollIntoView()", page.find("#report"))
     page.driver.switch_to.frame(page.find("#report"))
     page.find("nav a[href$='#schedule']").click()
     page.driver.switch_to.default_content()
