@@ -19,10 +19,13 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 PREFIX ?= /usr/local
 CMAKE_FLAGS ?=
 WITH_PYTHON = -DFLEXLOT_BUILD_PYTHON=ON -DPython_EXECUTABLE=$(CURDIR)/.venv/bin/python
-# A minute each under a sanitizer, in code that shorter tests reach too.
-LONG_TESTS = ^(Frontier.Repeats|Solve.AutoProvesABound|HugeNumbers.(GiveTheOptimum|AndTiny|InSetups)|SequenceSearch.Knows)
+# Up to a minute each under a sanitizer, in code that shorter tests reach too.
+LONG_TESTS = ^(Frontier.Repeats|Solve.AutoProvesABound|HugeNumbers.(GiveTheOptimum|AndTiny|InSetups)|SequenceSearch.(Knows|Pivots)|Hedge.Finds|Worth.IsTheRise|MachineBound.Splits|NoBoundIsFalse.(WhereCells|OnLike))
 # Slow suites that start no thread, so that TSan could find nothing in them.
-ONE_THREAD_TESTS = ^(NoBoundIsFalse|Bounds|MachineBound|Region|LinkChoice|TickPlanner|Moves|Evaluator|State|SearchRules|SequenceMoves|NetworkSimplex|Piecewise|ConflictCuts|Preparation|Explain|Partitions|GroupBound|ScenarioBound|MaximalSets|Draws|Table[A-Za-z]+)[.]
+ONE_THREAD_TESTS = ^(NoBoundIsFalse|Bounds|MachineBound|Region|LinkChoice|TickPlanner|Moves|Evaluator|State|SearchRules|SequenceMoves|NetworkSimplex|Piecewise|ConflictCuts|Preparation|Explain|Partitions|GroupBound|ScenarioBound|MaximalSets|Draws|PageJob|WithoutThreads|DecideLinks|HugeNumbers|Table[A-Za-z]+)[.]
+# Slow tests of threads, which TSan runs, in code that shorter tests bring to ASan.
+THREAD_TESTS = ^(OnPlan[.]|Hedge.Repeats|Improver.AddsUp|PartsRun.Repeats|SequenceSearch.Repeats)
+BROWSERS ?= chromium or firefox
 ARM64_TESTS = Moves.*:Evaluator.*:Search.*:SearchRules.*:State.*:SequenceMoves.*:SequenceSearch.*:NetworkSimplex.*
 WEB = $(CURDIR)/scripts/with-web-tools
 CPP_FILES = $(shell find app fuzz include page python src tests -name '*.cpp' -o -name '*.hpp')
@@ -76,7 +79,7 @@ test: packages .venv/installed
 
 test-page: all page .venv/installed
 	scripts/install-packages $(BROWSER_PACKAGES)
-	$(WEB) .venv/bin/pytest -q -p no:cacheprovider tests/page
+	$(WEB) .venv/bin/pytest -q -p no:cacheprovider -k '$(BROWSERS)' tests/page
 
 test-arm64: packages
 	scripts/install-packages $(ARM64_PACKAGES)
@@ -91,7 +94,7 @@ test-wheel: wheel
 sanitize: export FLEXLOT_SEEDS = 0.2
 sanitize: packages .venv/installed
 	scripts/install-packages $(CLANG_PACKAGES)
-	$(call run-tests,asan,build-asan,--exclude-regex '$(LONG_TESTS)')
+	$(call run-tests,asan,build-asan,--exclude-regex '$(LONG_TESTS)|$(THREAD_TESTS)')
 	$(call run-tests,tsan,build-tsan,--exclude-regex '$(LONG_TESTS)|$(ONE_THREAD_TESTS)')
 
 fuzz: all

@@ -34,6 +34,7 @@ def optimum(request, flexlot, tmp_path):
     return solve
 
 
+@pytest.mark.release_only
 def test_the_extensive_form_has_the_optimum_of_hedge(optimum, flexlot):
     drawn = [SMALL, "--backlog-cost=30", "--forecast-error=25%", "--scenarios=2"]
     hedge = json.loads(flexlot("hedge", *drawn, "--work-limit=3", "-o", "-").stdout)

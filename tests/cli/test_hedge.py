@@ -7,6 +7,8 @@ import openpyxl
 import pytest
 from conftest import ROOT, SMALL
 
+pytestmark = pytest.mark.release_only
+
 BRIEF = ["--work-limit=0.2", "--threads=2"]
 DRAWN = [SMALL, "--backlog-cost=30", "--forecast-error=25%", "--scenarios=4"]
 

@@ -2,7 +2,10 @@
 
 import json
 
+import pytest
 from conftest import SMALL
+
+pytestmark = pytest.mark.release_only
 
 
 def test_a_forbidden_link_is_as_if_the_file_lacked_it(flexlot, small, save):

@@ -5,6 +5,8 @@ from conftest import ROOT, SMALL
 from jsonschema import Draft202012Validator
 from referencing import Registry, Resource
 
+pytestmark = pytest.mark.release_only
+
 
 def schema_of(name):
     schema = json.loads((ROOT / "schemas" / f"{name}.schema.json").read_text())

@@ -9,6 +9,8 @@ import subprocess
 import pytest
 from conftest import PROGRAM
 
+pytestmark = pytest.mark.release_only
+
 
 def disturbed(plant, lots, draw):
     """The lots with one change, which may or may not break a rule."""
