@@ -22,7 +22,7 @@ WITH_PYTHON = -DFLEXLOT_BUILD_PYTHON=ON -DPython_EXECUTABLE=$(CURDIR)/.venv/bin/
 # Up to a minute each under a sanitizer, in code that shorter tests reach too.
 LONG_TESTS = ^(Frontier.Repeats|Solve.AutoProvesABound|HugeNumbers.(GiveTheOptimum|AndTiny|InSetups)|SequenceSearch.(Knows|Pivots)|Hedge.Finds|Worth.IsTheRise|MachineBound.Splits|NoBoundIsFalse.(WhereCells|OnLike))
 # Slow suites that start no thread, so that TSan could find nothing in them.
-ONE_THREAD_TESTS = ^(NoBoundIsFalse|Bounds|MachineBound|Region|LinkChoice|TickPlanner|Moves|Evaluator|State|SearchRules|SequenceMoves|NetworkSimplex|Piecewise|ConflictCuts|Preparation|Explain|Partitions|GroupBound|ScenarioBound|MaximalSets|Draws|PageJob|WithoutThreads|DecideLinks|HugeNumbers|Table[A-Za-z]+)[.]
+ONE_THREAD_TESTS = ^(NoBoundIsFalse|Bounds|MachineBound|Region|LinkChoice|TickPlanner|Moves|Evaluator|State|SearchRules|SequenceMoves|NetworkSimplex|Piecewise|ConflictCuts|Preparation|Explain|Partitions|GroupBound|ScenarioBound|MaximalSets|Draws|PageJob|WithoutThreads|Table[A-Za-z]+)[.]
 # Slow tests of threads, which TSan runs, in code that shorter tests bring to ASan.
 THREAD_TESTS = ^(OnPlan[.]|Hedge.Repeats|Improver.AddsUp|PartsRun.Repeats|SequenceSearch.Repeats)
 BROWSERS ?= chromium or firefox
